@@ -1,0 +1,63 @@
+#!/usr/bin/env node
+import { visibleText } from '@/lib/text/visibleText';
+import { version } from '@/package.json';
+import { CommandError, EXIT, type ExitStatus, type Subcommand } from './subcommand';
+
+const SUMMARIES = new Map([
+  ['serve', 'Serve the app'],
+  ['demo', 'Serve the app with a local chain and stand-in services'],
+  ['inspect', 'Say what a file holds'],
+  ['verify', 'Give the verdict on a claim or an attestation file'],
+  ['trim', 'Write keys as they would go on chain'],
+  ['lookup', 'Look up an address, an ENS name or a key'],
+  ['doctor', 'Check your set-up and say the next step'],
+]);
+
+const HELP = `Signet ties a PGP key to an Ethereum address.
+
+Usage: signet COMMAND [OPTIONS]
+
+${[...SUMMARIES].map(([name, summary]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
+
+"signet COMMAND --help" gives a command's options. "-" is standard input.
+Exit status: 0 yes, 1 no, 2 a wrong call, 3 could not check.`;
+
+async function main([name, ...args]: string[]): Promise<ExitStatus> {
+  const json = args.includes('--json');
+  const print = (field: string, text: string): ExitStatus => {
+    console.log(json ? JSON.stringify({ [field]: text }) : text);
+    return EXIT.yes;
+  };
+  if (name === undefined) throw new CommandError(HELP);
+  if (['--help', '-h', 'help'].includes(name)) return print('help', HELP);
+  if ([name, ...args].includes('--version')) return print('version', version);
+  if (!SUMMARIES.has(name)) {
+    throw new CommandError(`There is no command "${name}". "signet --help" lists them.`);
+  }
+  // Each is loaded only when called, so that none pays for another's libraries.
+  const subcommand = (await import(`./commands/${name}.ts`)) as Subcommand;
+  if (args.includes('--help') || args.includes('-h')) return print('help', subcommand.help);
+  return subcommand.run(args);
+}
+
+function statusOf(error: unknown): ExitStatus {
+  if (error instanceof CommandError) return error.status;
+  if (!(error instanceof Error)) return EXIT.couldNotCheck;
+  const badFlag = 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS');
+  return badFlag || error.name === 'SettingsError' ? EXIT.wrongCall : EXIT.couldNotCheck;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  const message = error instanceof Error ? error.message : String(error);
+  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: message }));
+  console.error(message.split('\n').map(visibleText).join('\n'));
+  process.exitCode = statusOf(error);
+}

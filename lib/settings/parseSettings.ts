@@ -1,0 +1,56 @@
+import * as z from 'zod/mini';
+import { NETWORKS } from './networks';
+import { DEFAULT_KEYSERVER_URL, type Settings } from './settings';
+
+export class SettingsError extends Error {
+  override name = 'SettingsError';
+}
+
+const httpUrl = z.pipe(
+  z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL' }),
+  z.transform((url) => (url.endsWith('/') ? url.slice(0, -1) : url)),
+);
+
+const commaSeparated = z.pipe(
+  z.string(),
+  z.transform((text) => text.split(',').map((item) => item.trim())),
+);
+
+const mirror = z.pipe(
+  z.pipe(
+    z.string().check(z.regex(/^[a-z0-9.-]+=/, 'must be a list of host=URL pairs')),
+    z.transform((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]),
+  ),
+  z.tuple([z.string(), httpUrl]),
+);
+
+const environment = z.object({
+  SIGNET_NETWORK: z.optional(
+    z.enum(['mainnet', 'sepolia', 'sandbox'], 'must be mainnet, sepolia or sandbox'),
+  ),
+  SIGNET_RPC_URLS: z.optional(z.pipe(commaSeparated, z.array(httpUrl))),
+  SIGNET_KEYSERVER_URL: z.optional(httpUrl),
+  SIGNET_WALLETCONNECT_PROJECT_ID: z.optional(
+    z.string().check(z.regex(/^[0-9a-f]{32}$/i, 'must be the 32 hex digits of a project ID')),
+  ),
+  SIGNET_MIRRORS: z.optional(z.pipe(commaSeparated, z.array(mirror))),
+});
+
+/** Reads the `SIGNET_*` variables; an empty one counts as unset. Errors never quote a value. */
+export function parseSettings(variables: Record<string, string | undefined>): Settings {
+  const given = Object.entries(variables).filter(([, value]) => value?.trim());
+  const parsed = environment.safeParse(Object.fromEntries(given));
+  if (!parsed.success) {
+    const faults = parsed.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
+    throw new SettingsError([...new Set(faults)].join('\n'));
+  }
+  const { data } = parsed;
+  const network = NETWORKS[data.SIGNET_NETWORK ?? 'mainnet'];
+  return {
+    network,
+    rpcUrls: data.SIGNET_RPC_URLS ?? network.publicRpcUrls,
+    keyserverUrl: data.SIGNET_KEYSERVER_URL ?? DEFAULT_KEYSERVER_URL,
+    walletConnectProjectId: data.SIGNET_WALLETCONNECT_PROJECT_ID,
+    mirrors: Object.fromEntries(data.SIGNET_MIRRORS ?? []),
+  };
+}

@@ -1,0 +1,14 @@
+import type { Network } from './networks';
+
+export const DEFAULT_KEYSERVER_URL = 'https://keys.openpgp.org';
+
+/** Settings that every visitor's browser receives. Nothing here may be a secret. */
+export type Settings = {
+  network: Network;
+  rpcUrls: readonly string[];
+  /** With no slash at the end. */
+  keyserverUrl: string;
+  walletConnectProjectId?: string;
+  /** For a proof service's host, the base URL to ask in its place. */
+  mirrors: Readonly<Record<string, string>>;
+};

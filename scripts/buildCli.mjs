@@ -1,0 +1,16 @@
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+rmSync('dist/cli', { recursive: true, force: true });
+await build({
+  entryPoints: ['cli/signet.ts'],
+  outdir: 'dist/cli',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  // OpenPGP.js requires eckey-utils at run time, for secp256k1 and Brainpool.
+  external: ['openpgp'],
+  logLevel: 'warning',
+});
