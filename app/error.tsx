@@ -1,0 +1,21 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/Button';
+import { PageHeading } from '@/components/ui/PageHeading';
+
+export default function ErrorPage(): ReactNode {
+  return (
+    <div className="stack loose" role="alert">
+      <PageHeading title="This page stopped working">
+        Part of it may have failed to download. Your draft is kept in this browser, and a
+        transaction that you already sent goes on.
+      </PageHeading>
+      <div className="row">
+        <Button variant="primary" onClick={() => location.reload()}>
+          Reload and carry on
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import localFont from 'next/font/local';
+
+// Not preloaded: on a slow line the first screen's script matters more than its typeface.
+export const sans = localFont({
+  src: '../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
+  weight: '100 900',
+  variable: '--font-sans',
+  preload: false,
+});
+
+export const mono = localFont({
+  src: '../node_modules/@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2',
+  weight: '100 800',
+  variable: '--font-mono',
+  preload: false,
+  adjustFontFallback: false,
+});

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import type { Advice } from '@/lib/text/advice';
+import { visibleText } from '@/lib/text/visibleText';
+import { CommandBlock } from './CommandBlock';
+import { Notice, type Tone } from './Notice';
+
+type Props = { advice: Advice; tone?: Tone; /** Buttons that lead on. */ children?: ReactNode };
+
+export function AdviceNotice({ advice, tone = 'error', children }: Props): ReactNode {
+  return (
+    <Notice tone={tone} title={visibleText(advice.cause)}>
+      <p>{visibleText(advice.cure)}</p>
+      {advice.commands?.map((command) => (
+        <CommandBlock key={command.sh} command={command} />
+      ))}
+      {children && <div className="row">{children}</div>}
+    </Notice>
+  );
+}

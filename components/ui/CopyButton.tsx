@@ -1,0 +1,35 @@
+'use client';
+
+import { useEffect, useState, type ReactNode } from 'react';
+import { Button } from './Button';
+import { Icon } from './Icon';
+
+const LABELS = { idle: 'Copy', copied: 'Copied', failed: 'Select and copy by hand' };
+
+/** `what` tells screen readers which of several copy buttons this is. */
+export function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
+  const [state, setState] = useState<keyof typeof LABELS>('idle');
+
+  useEffect(() => {
+    if (state !== 'copied') return;
+    const timer = setTimeout(() => setState('idle'), 2000);
+    return () => clearTimeout(timer);
+  }, [state]);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setState('copied');
+    } catch {
+      setState('failed');
+    }
+  }
+
+  return (
+    <Button variant="small" onClick={() => void copy()}>
+      <Icon name={state === 'copied' ? 'tick' : 'copy'} />
+      <span aria-live="polite">{LABELS[state]}</span>
+      <span className="visually-hidden"> {what}</span>
+    </Button>
+  );
+}

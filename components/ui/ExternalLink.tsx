@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import { Icon } from './Icon';
+
+export function ExternalLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  return (
+    <a href={href} target="_blank" rel="noreferrer">
+      {children}
+      {'\u2060'}
+      <Icon name="external" />
+      <span className="visually-hidden"> (opens a new tab)</span>
+    </a>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { groupFingerprint } from '@/lib/text/groupFingerprint';
+import styles from './Fingerprint.module.css';
+
+/** In groups of four; on a narrow screen it breaks in the middle. */
+export function Fingerprint({ fingerprint }: { fingerprint: string }): ReactNode {
+  const half = fingerprint.length / 2;
+  return (
+    <code className={styles.fingerprint}>
+      <span>{groupFingerprint(fingerprint.slice(0, half))}</span>{' '}
+      <span>{groupFingerprint(fingerprint.slice(half))}</span>
+    </code>
+  );
+}
