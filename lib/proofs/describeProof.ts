@@ -1,0 +1,51 @@
+import { isPublicHost } from './isPublicHost';
+import type { ProviderId } from './provider';
+import { matchProof } from './providers';
+
+export const PROOF_STATUSES = ['verified', 'failed', 'could-not-check', 'unchecked'] as const;
+export type ProofStatus = (typeof PROOF_STATUSES)[number];
+
+export type Proof = {
+  /** The notation's value, as it stands in the key. */
+  uri: string;
+  provider: ProviderId | null;
+  service: string | null;
+  account: string | null;
+  link: string | null;
+  status: ProofStatus;
+  /** Why it is not verified. It may quote a service, so show it as text. */
+  reason: string | null;
+  /** Whether `checkProof` has anything to ask. */
+  checkable: boolean;
+  /** A host that only the key names. It is asked only with the visitor's consent. */
+  keyNamedHost: string | null;
+  /** For a verified cast: its URL with the full hash, which needs no search. */
+  completedUri?: string;
+};
+
+/** What can be said of a notation's value without asking anyone. */
+export function describeProof(uri: string): Proof {
+  const unknown: Proof = {
+    uri,
+    provider: null,
+    service: null,
+    account: null,
+    link: null,
+    status: 'unchecked',
+    reason: 'This is not a kind of proof that Signet can check.',
+    checkable: false,
+    keyNamedHost: null,
+  };
+  const found = matchProof(uri);
+  if (!found) return unknown;
+  const { provider, target } = found;
+  const { keyNamedHost = null, account, link = null, service = provider.name } = target;
+  const known = { ...unknown, provider: provider.id, service, account };
+  if (keyNamedHost && !isPublicHost(keyNamedHost)) {
+    return { ...known, reason: 'Signet never asks an IP address, a local name or another port.' };
+  }
+  const reason = keyNamedHost
+    ? `The key chose ${keyNamedHost}, so it is asked only if you say so. It would see your IP address.`
+    : 'It has not been checked.';
+  return { ...known, link, reason, checkable: true, keyNamedHost };
+}

@@ -1,0 +1,72 @@
+import * as z from 'zod/mini';
+import { matchUrl, sameName } from '../matchUrl';
+import { CouldNotCheck, ProofFailed } from '../proofErrors';
+import type { Provider, Target } from '../provider';
+import { proofToken } from '../token';
+
+// Whatever follows the ID is dropped: an old revision would keep a withdrawn proof alive.
+const PATH = /^\/(?<user>[\w-]+)\/(?<id>[0-9a-f]{1,32})(\.git|\/.*)?$/i;
+const RAW_FILES = 'https://gist.githubusercontent.com/';
+
+const gistSchema = z.object({
+  public: z.boolean(),
+  owner: z.nullish(z.object({ login: z.string() })),
+  fork_of: z.optional(z.unknown()),
+  truncated: z.optional(z.boolean()),
+  files: z.record(
+    z.string(),
+    z.object({
+      content: z.optional(z.string()),
+      truncated: z.optional(z.boolean()),
+      raw_url: z.optional(z.string()),
+    }),
+  ),
+});
+
+export const githubGist: Provider<Target & { id: string }> = {
+  id: 'github-gist',
+  name: 'GitHub gist',
+  place: 'any file of the gist',
+  samples: [
+    'https://gist.github.com/alice/0123456789abcdef0123456789abcdef',
+    'https://gist.github.com/Alice/0123456789abcdef0123456789abcdef/#file-proof-md',
+    'https://gist.github.com/alice/0123456789abcdef0123456789abcdef/revisions',
+  ],
+  setup: {
+    post: 'At https://gist.github.com, put the text in a new file and choose "Create public gist".',
+    text: proofToken,
+    form: 'https://gist.github.com/<user>/<id>',
+    remove: 'Open the gist and choose "Delete".',
+  },
+
+  match(uri) {
+    const url = matchUrl(uri, PATH);
+    const { user, id } = url?.parts ?? {};
+    if (url?.host !== 'gist.github.com' || !user || !id) return undefined;
+    return { account: user, id, link: `https://gist.github.com/${user}/${id}` };
+  },
+
+  async *fetch({ account, id }, ask) {
+    const accept = 'application/vnd.github+json';
+    const reply = await ask(`https://api.github.com/gists/${id}`, { accept });
+    if (reply.status === 404) throw new ProofFailed('The gist does not exist, or was deleted.');
+    const gist = reply.read(gistSchema);
+    if (!gist.owner || !sameName(gist.owner.login, account)) {
+      throw new ProofFailed(
+        `The gist belongs to ${gist.owner?.login ?? 'nobody'}, not ${account}.`,
+      );
+    }
+    if (!gist.public) throw new ProofFailed('The gist is secret. A proof must be a public gist.');
+    if (gist.fork_of) throw new ProofFailed('The gist is a fork, so someone else wrote it.');
+
+    const files = Object.values(gist.files);
+    for (const file of files) if (!file.truncated) yield { text: file.content ?? '' };
+    for (const { raw_url } of files.filter((file) => file.truncated)) {
+      const raw = raw_url?.startsWith(RAW_FILES) ? await ask(raw_url) : undefined;
+      if (raw?.status !== 200)
+        throw new CouldNotCheck('A long file of the gist could not be read.');
+      yield { text: raw.text };
+    }
+    if (gist.truncated) throw new CouldNotCheck('The gist has more files than GitHub will list.');
+  },
+};

@@ -1,0 +1,30 @@
+import { matchUrl } from '../matchUrl';
+import type { Provider, Target } from '../provider';
+import { proofToken } from '../token';
+import { readRepository, REPOSITORY_PATH } from './readRepository';
+
+export const githubRepo: Provider<Target & { repo: string }> = {
+  id: 'github-repo',
+  name: 'GitHub repository',
+  place: "the repository's description",
+  samples: ['https://github.com/alice/proof', 'https://github.com/Alice/proof.git'],
+  setup: {
+    post: 'Make the text the description of a public repository of yours that is not a fork.',
+    text: proofToken,
+    form: 'https://github.com/<owner>/<repository>',
+    remove: "Take the text out of the repository's description.",
+  },
+
+  match(uri) {
+    const url = matchUrl(uri, REPOSITORY_PATH);
+    const { owner, repo } = url?.parts ?? {};
+    if (url?.host !== 'github.com' || !owner || !repo) return undefined;
+    return { account: owner, repo, link: `https://github.com/${owner}/${repo}` };
+  },
+
+  async *fetch({ account, repo }, ask) {
+    const accept = 'application/vnd.github+json';
+    const reply = await ask(`https://api.github.com/repos/${account}/${repo}`, { accept });
+    yield readRepository(reply, account);
+  },
+};

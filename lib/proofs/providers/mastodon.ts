@@ -1,0 +1,58 @@
+import { decodeXML } from 'entities/decode';
+import * as z from 'zod/mini';
+import { matchUrl, sameName } from '../matchUrl';
+import { ProofFailed } from '../proofErrors';
+import type { Provider, Target } from '../provider';
+import { proofToken } from '../token';
+
+const PATH = /^\/@(?<acct>(?<user>[\w.-]+)(@[\w.-]+)?)$/;
+
+const errorSchema = z.object({ error: z.string() });
+const accountSchema = z.object({
+  acct: z.string(),
+  note: z.nullish(z.string()),
+  fields: z.nullish(z.array(z.object({ name: z.string(), value: z.string() }))),
+  suspended: z.optional(z.boolean()),
+});
+
+export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; user: string }> = {
+  id: 'mastodon',
+  name: 'Mastodon',
+  place: "the account's bio or profile fields",
+  samples: ['https://social.example/@alice', 'https://Social.example/@Alice/'],
+  setup: {
+    post: 'Choose "Edit profile", and put the text in your bio or in an extra field.',
+    text: proofToken,
+    form: 'https://<server>/@<user>',
+    remove: 'Take the text out of your profile.',
+  },
+
+  match(uri) {
+    const url = matchUrl(uri, PATH);
+    const { acct, user } = url?.parts ?? {};
+    if (!url || !acct || !user) return undefined;
+    const link = `https://${url.host}/@${acct}`;
+    return { account: `@${user}@${url.host}`, acct, user, link, keyNamedHost: url.host };
+  },
+
+  async *fetch({ keyNamedHost, acct, user }, ask) {
+    const query = new URLSearchParams({ acct });
+    const reply = await ask(`https://${keyNamedHost}/api/v1/accounts/lookup?${query}`);
+    // A 404 in any other form comes from a server that lacks this route.
+    if (reply.status === 404 && reply.peek(errorSchema)) {
+      throw new ProofFailed('The account does not exist.');
+    }
+    const account = reply.read(accountSchema);
+    if (!sameName(account.acct, user)) {
+      throw new ProofFailed(`This is ${account.acct}, not the server's own account ${user}.`);
+    }
+    if (account.suspended) throw new ProofFailed('The account is suspended.');
+    yield { text: toText(account.note ?? '') };
+    for (const { name, value } of account.fields ?? []) yield { text: `${name}\n${toText(value)}` };
+  },
+};
+
+/** Mastodon cuts a link into spans, so inline tags must go without leaving a gap. */
+function toText(html: string): string {
+  return decodeXML(html.replace(/<(br|\/?p)\b[^<>]*>/gi, '\n').replace(/<[^<>]*>/g, ''));
+}

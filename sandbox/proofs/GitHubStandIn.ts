@@ -1,0 +1,83 @@
+import { randomBytes } from 'node:crypto';
+import { json, plain, type Hosts } from './standIn';
+
+type Gist = { owner?: string; files: Record<string, string>; secret?: boolean; fork?: boolean };
+type Repository = { description: string | null; fork?: boolean; movedTo?: string };
+
+const MAX_INLINE_BYTES = 1_000_000;
+const notFound = (): Response => json({ message: 'Not Found', status: '404' }, 404);
+
+export class GitHubStandIn {
+  /** While set, the API answers as it does once the hour's 60 requests are spent. */
+  rateLimited = false;
+  private readonly gists = new Map<string, Gist>();
+  private readonly repositories = new Map<string, Repository>();
+
+  readonly hosts: Hosts = {
+    'api.github.com': (request) => this.api(new URL(request.url).pathname),
+    'gist.githubusercontent.com': (request) => {
+      const [, , id = '', , , name = ''] = new URL(request.url).pathname.split('/');
+      const content = this.gists.get(id)?.files[name];
+      return content === undefined ? plain('404: Not Found', 404) : plain(content);
+    },
+  };
+
+  /** Gives the gist's URL. */
+  addGist(gist: Gist, id = randomBytes(16).toString('hex')): string {
+    this.gists.set(id, gist);
+    return `https://gist.github.com/${gist.owner ?? 'anonymous'}/${id}`;
+  }
+
+  deleteGist(url: string): void {
+    this.gists.delete(url.split('/').at(-1) ?? '');
+  }
+
+  /** `path` is "owner/name". Gives the repository's URL. */
+  addRepository(path: string, repository: Repository): string {
+    this.repositories.set(path.toLowerCase(), repository);
+    return `https://github.com/${path}`;
+  }
+
+  private api(path: string): Response {
+    if (this.rateLimited) {
+      return json({ message: 'API rate limit exceeded for 203.0.113.9.' }, 403, {
+        'x-ratelimit-remaining': '0',
+        'access-control-expose-headers': 'x-ratelimit-remaining',
+      });
+    }
+    const [, kind, ...rest] = path.split('/');
+    const name = rest.join('/').toLowerCase();
+    if (kind === 'gists') return this.gist(name);
+    const all = [...this.repositories];
+    const id = kind === 'repos' ? all.findIndex(([known]) => known === name) : Number(name);
+    const [known, repository] = all[id] ?? [];
+    if (!known || !repository || (kind !== 'repos' && kind !== 'repositories')) return notFound();
+    const { description, fork = false, movedTo } = repository;
+    if (movedTo && kind === 'repos') {
+      return json({ message: 'Moved Permanently' }, 301, { location: `../../repositories/${id}` });
+    }
+    const full_name = movedTo ?? known;
+    return json({ full_name, owner: { login: full_name.split('/')[0] }, description, fork });
+  }
+
+  private gist(id: string): Response {
+    const gist = this.gists.get(id);
+    if (!gist) return notFound();
+    const files = Object.entries(gist.files).map(([filename, content]) => ({
+      filename,
+      size: content.length,
+      truncated: content.length > MAX_INLINE_BYTES,
+      content: content.slice(0, MAX_INLINE_BYTES),
+      raw_url: `https://gist.githubusercontent.com/${gist.owner}/${id}/raw/0/${filename}`,
+    }));
+    return json({
+      id,
+      public: !gist.secret,
+      description: null,
+      truncated: false,
+      owner: gist.owner && { login: gist.owner, id: 42 },
+      fork_of: gist.fork ? { id: 'f'.repeat(32) } : undefined,
+      files: Object.fromEntries(files.map((file) => [file.filename, file])),
+    });
+  }
+}
