@@ -1,0 +1,94 @@
+import { keyStatement } from '@/lib/claim/statements';
+import type { Command } from './command';
+import { commandOf, forEachShell, quote } from './quote';
+
+/** Stands in a command while the fingerprint is not known. */
+const ANY_KEY = 'YOUR_FINGERPRINT';
+
+const gpg = (...args: string[]): Command => commandOf('gpg', ...args);
+
+export function listFingerprints(): Command {
+  return gpg('--fingerprint');
+}
+
+export function listSecretKeys(): Command {
+  return gpg('--list-secret-keys');
+}
+
+export function newKey(userId = 'Your Name <you@example.org>'): Command {
+  return gpg('--quick-gen-key', '--', userId, 'future-default');
+}
+
+/** `options` are further gpg options, such as `--digest-algo SHA256`. */
+export function signStatement(
+  address: string,
+  fingerprint: string = ANY_KEY,
+  options: readonly string[] = [],
+): Command {
+  const statement = keyStatement(address.replace(/\W/g, ''));
+  const sign = gpg('--clearsign', '--armor', ...options, '-u', fingerprint);
+  // The echo of cmd.exe would print quote marks, and gpg would sign them.
+  return forEachShell(
+    (shell) => `echo ${shell === 'cmd' ? statement : `"${statement}"`} | ${sign[shell]}`,
+  );
+}
+
+/** Keeps an email out of the signature, even where gpg.conf would put one in. */
+export function signWithoutEmail(address: string, fingerprint: string): Command {
+  return signStatement(address, fingerprint, ['--disable-signer-uid']);
+}
+
+export function exportKey(fingerprint: string = ANY_KEY): Command {
+  return gpg('--armor', '--export', fingerprint);
+}
+
+/** The first upload, whose reply holds the link that starts the email check. */
+export function uploadKey(fingerprint: string, keyserverUrl: string): Command {
+  const url = keyserverUrl.replace(/\/$/, '');
+  return forEachShell((shell) => {
+    // PowerShell's pipes carry only text, and its `curl` is another program.
+    const isPowerShell = shell === 'powershell';
+    const source = isPowerShell ? exportKey(fingerprint) : gpg('--export', fingerprint);
+    return `${source[shell]} | ${isPowerShell ? 'curl.exe' : 'curl'} -T - ${quote(shell, url)}`;
+  });
+}
+
+export function sendKey(fingerprint: string, keyserverUrl: string): Command {
+  const { protocol, hostname, port } = new URL(keyserverUrl);
+  // With no port, hkp:// means 11371 and not 80.
+  const server =
+    protocol === 'https:'
+      ? `hkps://${hostname}${port && `:${port}`}`
+      : `hkp://${hostname}:${port || 80}`;
+  return gpg('--keyserver', server, '--send-keys', fingerprint);
+}
+
+export function addNameOnlyUserId(fingerprint: string, name: string): Command {
+  return gpg('--quick-add-uid', '--', fingerprint, name);
+}
+
+/** Gives the primary key two more years from today, or else the named subkeys. */
+export function extendExpiry(fingerprint: string, subkeys: readonly string[] = []): Command {
+  return gpg('--quick-set-expire', fingerprint, '2y', ...subkeys);
+}
+
+export function addSigningSubkey(fingerprint: string): Command {
+  return gpg('--quick-add-key', fingerprint, 'ed25519', 'sign', '2y');
+}
+
+export function changeUsage(fingerprint: string): Command {
+  return gpg('--edit-key', fingerprint, 'change-usage', 'save');
+}
+
+export function showCard(): Command {
+  return gpg('--card-status');
+}
+
+export function restartAgent(): Command {
+  return commandOf('gpgconf', '--kill', 'gpg-agent');
+}
+
+/** Windows has no GPG_TTY: its prompt is a window, which a fresh agent opens. */
+export function nameTerminal(): Command {
+  return { ...restartAgent(), sh: 'export GPG_TTY=$(tty)' };
+}

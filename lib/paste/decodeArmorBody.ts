@@ -1,0 +1,39 @@
+import { armorChecksum } from './armor';
+import { fromBase64 } from './bytes';
+import { firstTagOf, isWholePackets } from './packets';
+import { plainText, unescapeText } from './plainText';
+
+export type ArmorBody = { bytes: Uint8Array; checksumFails: boolean };
+
+const MAX_HEADER_DIGITS = 16_384;
+const MAX_STARTS = 8;
+/** The first base64 digit of each packet that can open OpenPGP data. */
+const FIRST_DIGIT = /[h-oqwxy]/g;
+
+/**
+ * The bytes between two armor lines. Once line breaks are lost, nothing marks where the headers
+ * end, so the data starts at the first digit from which whole packets follow.
+ */
+export function decodeArmorBody(body: string): ArmorBody {
+  const text = plainText(unescapeText(body)).replace(/^[> ]{0,16}gpg: .*$/gm, '');
+  const data = text.replace(/[^A-Za-z0-9+/=]+/g, '');
+  const checksum = /=([^=]{4})$/.exec(data.slice(-5))?.[1];
+  const digits = (checksum ? data.slice(0, -5) : data).replaceAll('=', '');
+
+  const tries: Uint8Array[] = [];
+  for (const { index } of digits.slice(0, MAX_HEADER_DIGITS).matchAll(FIRST_DIGIT)) {
+    if (firstTagOf(fromBase64(digits.slice(index, index + 12))) === undefined) continue;
+    const bytes = fromBase64(digits.slice(index));
+    const matches = armorChecksum(bytes) === checksum;
+    if (matches) return { bytes, checksumFails: false };
+    if (tries.push(bytes) === MAX_STARTS) break;
+  }
+  // Words in a header can pass for a message, whose one packet runs to the end.
+  const whole = tries.filter(isWholePackets);
+  const bytes = whole.at(-1) === whole[0] ? whole[0] : whole.find(holdsKeyOrSignature);
+  return { bytes: bytes ?? tries[0] ?? new Uint8Array(), checksumFails: checksum !== undefined };
+}
+
+function holdsKeyOrSignature(bytes: Uint8Array): boolean {
+  return [0x88, 0x89, 0x98, 0x99, 0xc2, 0xc6].includes(bytes[0] ?? 0);
+}

@@ -1,0 +1,31 @@
+import type { Input } from './input';
+
+/** The text of a file: UTF-8 or UTF-16, with or without a BOM, or else Windows' code page. */
+export function decodeText(input: Input): string {
+  const text = typeof input === 'string' ? input : decodeBytes(input);
+  // NULs are left when UTF-16 or UTF-32 was read as something narrower.
+  return text.replaceAll('\0', '').replace(/^[\ufeff\ufffd]{1,2}/, '');
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const wide = wideEncodingOf(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  const text = new TextDecoder().decode(bytes);
+  const broken = text.includes('\ufffd');
+  // One Latin-1 name in a comment does not make the rest of a UTF-8 file Latin-1.
+  if (!broken || /[\u00a0\u2010-\u2015]/.test(text)) return text;
+  // Some versions of Node decode this code page as Latin-1, which has no dashes.
+  return new TextDecoder('windows-1252').decode(bytes).replace(/[\x96\x97]/g, '\u2014');
+}
+
+function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, 4096);
+  const zeros = (parity: number): number =>
+    sample.reduce((sum, byte, index) => sum + Number(byte === 0 && index % 2 === parity), 0);
+  if (!sample.includes(0)) return undefined;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 8) return undefined;
+  return odd >= even ? 'utf-16le' : 'utf-16be';
+}

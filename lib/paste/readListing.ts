@@ -1,0 +1,101 @@
+import { findHexRuns, type HexRun } from './findHexRuns';
+
+export type ListedKey = { fingerprint: string; userIds: string[] };
+
+// The words that open a record are the same in every language; the labels inside it are not.
+const ALGORITHM =
+  '(?:(?:rsa|dsa|elg|ed|cv|nistp|brainpoolP|secp|bp|ky|xxx)\\d{3}|\\d{3,5}[A-Za-z]/|unknown)';
+const RECORD = new RegExp(
+  [
+    `(?<primary>(?:pub|sec)[#>]?[\\s>]{1,24}(?=${ALGORITHM})|(?<![kK]ey )Fingerprint:)`,
+    `(?<subkey>(?:sub|ssb)[#>*]?[\\s>]{1,24}(?=${ALGORITHM})|Subkey:)`,
+    '(?<userId>(?<![a-z]{2})uid(?=\\s)|UserID:)',
+  ].join('|'),
+  'g',
+);
+const COLON_RECORD =
+  /(pub|sec|sub|ssb):[a-z-]?:\d|fpr:{9}([0-9A-F]{64}|[0-9A-F]{40}):|uid:(?:[^:\n]{0,64}:){8}([^:\n]{0,2048})/g;
+const OTHER_LABEL =
+  /(?:grip|sub-?(?:key|clave|chave)|unter-?|sous-cl|sottochiave|副鍵|serial|commit|sha-?\d)[^\n\d]{0,32}$/i;
+/** A command may name a subkey, and so may gpg's remarks. */
+const COMMAND_OR_REMARK = /gpg2?(?:\.exe)?(?: -|:)[^\n]*$/;
+
+/** The primary keys in the output of gpg or sq, in order, or else any fingerprints standing alone. */
+export function readListing(text: string): ListedKey[] {
+  const keys = /fpr:{9}/.test(text) ? readColons(text) : [];
+  const found = new Map<string, ListedKey>();
+  for (const key of keys.length > 0 ? keys : readRecords(text)) {
+    if (!found.has(key.fingerprint)) found.set(key.fingerprint, key);
+  }
+  return [...found.values()];
+}
+
+function readColons(text: string): ListedKey[] {
+  const keys: ListedKey[] = [];
+  let awaited = true;
+  for (const [, record, fingerprint, userId] of text.matchAll(COLON_RECORD)) {
+    if (userId !== undefined) keys.at(-1)?.userIds.push(userId.replaceAll('\\x3a', ':'));
+    if (fingerprint && awaited) keys.push({ fingerprint, userIds: [] });
+    awaited = record === 'pub' || record === 'sec';
+  }
+  return keys;
+}
+
+type ListingRecord = { type: 'start' | 'primary' | 'subkey' | 'userId'; text: string };
+
+function readRecords(text: string): ListedKey[] {
+  const records = splitRecords(text);
+  const hasPrimary = records.some(({ type }) => type === 'primary');
+  const keys: ListedKey[] = [];
+  let current: ListedKey | undefined;
+  for (const record of records) {
+    if (record.type === 'userId') current?.userIds.push(userIdOf(record.text));
+    if (record.type !== (hasPrimary ? 'primary' : 'start')) continue;
+    const runs = findHexRuns(record.text).filter((run) => isFingerprint(run, record));
+    current = undefined;
+    for (const { digits } of hasPrimary ? runs.slice(0, 1) : runs) {
+      current = { fingerprint: digits.toUpperCase(), userIds: [] };
+      keys.push(current);
+    }
+  }
+  return keys;
+}
+
+function splitRecords(text: string): ListingRecord[] {
+  // While lines are whole, a user ID runs to the end of its line, whatever it imitates.
+  const linesAreWhole =
+    /^[\s>]{0,80}(?:(?:pub|sec)\b(?:(?!uid).){0,80}|Fingerprint:.{0,80})$/m.test(text) &&
+    !/(?:pub|sec)\b.{0,80}\] {1,16}[0-9A-F]{4}/.test(text.slice(0, text.search(/uid\s|$/)));
+  const records: ListingRecord[] = [];
+  let type: ListingRecord['type'] = 'start';
+  let from = 0;
+  let skipTo = 0;
+  for (const { 0: word, groups = {}, index } of text.matchAll(RECORD)) {
+    if (index < skipTo) continue;
+    records.push({ type, text: text.slice(from, index) });
+    type = groups.primary ? 'primary' : groups.subkey ? 'subkey' : 'userId';
+    from = index + word.length;
+    if (type === 'userId' && linesAreWhole) skipTo = text.indexOf('\n', from) + 1 || text.length;
+  }
+  return [...records, { type, text: text.slice(from) }];
+}
+
+function userIdOf(record: string): string {
+  const [line = ''] = record.trimStart().split('\n', 1);
+  return line.replace(/^\[[^\]]{0,24}\]/, '').trim();
+}
+
+function isFingerprint(
+  { digits, start, prefixed, grouped }: HexRun,
+  record: ListingRecord,
+): boolean {
+  if (digits.length !== 40 && digits.length !== 64) return false;
+  const before = record.text.slice(Math.max(0, start - 160), start);
+  if (OTHER_LABEL.test(before.trimEnd().slice(-48))) return false;
+  if (record.type === 'primary') return !prefixed || digits === digits.toUpperCase();
+  if (COMMAND_OR_REMARK.test(before)) return false;
+  if (grouped || digits === digits.toUpperCase()) return true;
+  // Addresses come with 0x or in mixed case. 64 digits in lower case may be a wallet's private
+  // key, which must not be sent to a keyserver.
+  return !prefixed && digits === digits.toLowerCase() && digits.length === 40;
+}

@@ -1,0 +1,71 @@
+import type { ArmorSection } from './findArmor';
+import { plainText, unescapeText } from './plainText';
+
+const HASH = '(?:SHA-?(?:3-256|3-512|224|256|384|512|1)|MD5|RIPEMD160)';
+const HASH_HEADER = new RegExp(`^\\s*Hash:\\s*${HASH}(?:,\\s*${HASH}){0,8}`, 'i');
+const HEADER_LINE = /^(?:Hash|Comment|Version|Charset|NotDashEscaped):/;
+
+/**
+ * What the text of a clearsigned message may have been before it was copied, likeliest first.
+ * These are guesses: only the one that the signature verifies over says anything, so no repair can
+ * turn what was signed into something else. Each undoes layout alone, and never touches a word.
+ */
+export function signedTextsOf(message: ArmorSection, signature: ArmorSection): string[] {
+  const plain = plainText(unescapeText(message.body));
+  const quoted = /(?:^|\s)>|>\s{0,80}$/.test(plainText(unescapeText(signature.body)).slice(-400));
+  const margin = plainText(unescapeText(message.margin));
+  const unindented = linesOf(plain, margin);
+
+  const words = (quoted ? plain.replaceAll('>', ' ') : unindented.join('\n'))
+    .replace(HASH_HEADER, '')
+    .split('\n')
+    .map((line) => line.trim())
+    // gpg's own remarks can land between the text and the signature on a terminal.
+    .filter((line) => line && !line.startsWith('gpg: ') && !HEADER_LINE.test(line));
+  const oneLine = words.join(' ').replace(/\s+/g, ' ');
+
+  return [
+    ...new Set([
+      textOf(linesOf(message.body, '')),
+      textOf(linesOf(message.body, message.margin)),
+      textOf(unindented),
+      oneLine,
+      words.join('\n'),
+      words.join(''),
+      `${oneLine}\n`,
+      `\n${oneLine}`,
+      ` ${oneLine}`,
+      `\ufeff${oneLine}`,
+    ]),
+  ];
+}
+
+/** The whole lines between the two armor lines, without the margin and the spaces at their ends. */
+function linesOf(body: string, margin: string): string[] {
+  const lines = body.split('\n');
+  if (lines.length < 3 || !/^\W{0,80}$/.test(margin)) return lines;
+  const bare = margin.trimEnd();
+  const unindent = (line: string): string =>
+    line.startsWith(margin) ? line.slice(margin.length) : line.trimEnd() === bare ? '' : line;
+  // The first and last pieces are the rest of the armor lines, unless the text was wrapped there.
+  const [first = '', last = ''] = [lines[0], lines.at(-1)];
+  const inner = lines.slice(first.trim() ? 0 : 1, /\w/.test(last) ? undefined : -1);
+  return inner.map((line) => withoutEndSpaces(unindent(line)));
+}
+
+/** RFC 9580, 7.2: these three are not signed at the end of a line. Other spaces are. */
+function withoutEndSpaces(line: string): string {
+  let end = line.length;
+  while (end > 0 && ' \t\r'.includes(line.charAt(end - 1))) end--;
+  return line.slice(0, end);
+}
+
+function textOf(lines: string[]): string {
+  let start = 0;
+  while (HEADER_LINE.test(lines[start] ?? '')) start++;
+  if (lines[start] === '') start++;
+  return lines
+    .slice(start)
+    .map((line) => line.replace(/^- /, ''))
+    .join('\n');
+}
