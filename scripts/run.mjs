@@ -1,0 +1,21 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+/** Runs a program in the foreground and says whether it succeeded. */
+export function tryRun(program, args, env = {}) {
+  const options = { stdio: 'inherit', env: { ...process.env, ...env } };
+  const { status, signal } = spawnSync(program, args, options);
+  if (signal === 'SIGINT' || signal === 'SIGTERM') process.exit(1);
+  return status === 0;
+}
+
+/** Runs a script with this Node, and ends the process if it fails. */
+export function runNode(args, env) {
+  if (!tryRun(process.execPath, args, env)) process.exit(1);
+}
+
+/** The script behind an installed package's command. It needs no shell, on Windows either. */
+export function binOf(packageName, command = packageName) {
+  const { bin } = JSON.parse(readFileSync(`node_modules/${packageName}/package.json`, 'utf8'));
+  return `node_modules/${packageName}/${typeof bin === 'string' ? bin : bin[command]}`;
+}
