@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {KeyIndex} from "./KeyIndex.sol";
+import {Payloads} from "./Payloads.sol";
+import {Permissions} from "./Permissions.sol";
+import {Records} from "./Records.sol";
+
+/// A stand-in for PGPRegistry version 3, for the sandbox only. Like the real one it verifies nothing.
+contract PGPRegistry is KeyIndex, Permissions {
+    enum Reason { None, Compromised, Retired, Other, Superseded }
+    enum Status { None, Active, Revoked, Compromised }
+
+    struct Claim {
+        bytes fingerprint;
+        address payload;
+        uint8 messageVersion;
+        uint64 createdAt;
+        uint64 revokedAt;
+        Reason reason;
+        uint16 successorPlusOne;
+        // Moving records swaps this number, whatever their count.
+        uint32 recordSet;
+    }
+
+    struct ClaimView {
+        uint256 index;
+        bytes fingerprint;
+        uint64 createdAt;
+        uint64 revokedAt;
+        string state;
+        uint256 replacedBy;
+        string revokeReason;
+        uint8 messageVersion;
+    }
+
+    event Attested(address indexed owner, bytes32 indexed fingerprintHash, uint256 indexed index, bytes fingerprint, address payload, uint8 messageVersion, address submitter);
+    event KeyUpdated(address indexed owner, bytes32 indexed fingerprintHash, uint256 indexed index, address oldPayload, address newPayload, address submitter);
+    event Revoked(address indexed owner, bytes32 indexed fingerprintHash, uint256 indexed index, string reason, uint256 replacedBy, address submitter);
+    event RecordSet(address indexed owner, uint256 indexed index, bytes32 indexed kindHash, string kind, string value, address submitter);
+    event RecordsMoved(address indexed owner, uint256 indexed fromIndex, uint256 indexed toIndex);
+
+    error InvalidFingerprintLength(uint256 length);
+    error InvalidFingerprint(bytes fingerprint);
+    error DuplicateActiveFingerprint(bytes fingerprint);
+    error KeyCompromised(bytes fingerprint);
+    error KeyStillActive(bytes fingerprint);
+    error SupersededIsSetByReattest();
+    error IndexOutOfBounds(uint256 index, uint256 count);
+    error AlreadyRevoked(uint256 index);
+    error TooManyClaims();
+    error UnknownRevokeReason(string reason);
+
+    uint8 public constant VERSION = 3;
+
+    mapping(address owner => Claim[]) private claims;
+    mapping(address owner => mapping(bytes fingerprint => Status)) private statuses;
+    mapping(address owner => mapping(uint32 recordSet => Records.Set)) private records;
+
+    function attest(bytes calldata fingerprint, bytes calldata signature, bytes calldata key) external returns (uint256 index) {
+        return add(msg.sender, fingerprint, signature, key);
+    }
+
+    function attestFor(address owner, bytes calldata fingerprint, bytes calldata signature, bytes calldata key, uint256 deadline, bytes calldata permission) external returns (uint256 index) {
+        usePermission(owner, [keccak256(fingerprint), keccak256(signature), keccak256(key)], deadline, permission);
+        return add(owner, fingerprint, signature, key);
+    }
+
+    function reattest(uint256 revokeIndex, bytes calldata fingerprint, bytes calldata signature, bytes calldata key, bool keepRecords) external returns (uint256 index) {
+        Claim storage old = activeClaim(revokeIndex);
+        old.successorPlusOne = uint16(claims[msg.sender].length + 1);
+        end(old, revokeIndex, Reason.Superseded);
+        index = add(msg.sender, fingerprint, signature, key);
+        if (keepRecords) {
+            Claim storage added = claims[msg.sender][index];
+            (old.recordSet, added.recordSet) = (added.recordSet, old.recordSet);
+            emit RecordsMoved(msg.sender, revokeIndex, index);
+        }
+    }
+
+    function updateKey(uint256 index, bytes calldata key) external {
+        Claim storage claim = activeClaim(index);
+        address old = claim.payload;
+        claim.payload = Payloads.store(Payloads.signatureOf(old), key);
+        emit KeyUpdated(msg.sender, keccak256(claim.fingerprint), index, old, claim.payload, msg.sender);
+    }
+
+    function revoke(uint256 index, string calldata reason) external {
+        Claim storage claim = claimAt(msg.sender, index);
+        Reason parsed = parseReason(reason);
+        if (claim.revokedAt != 0) {
+            if (parsed != Reason.Compromised || claim.reason == Reason.Compromised) revert AlreadyRevoked(index);
+            if (statuses[msg.sender][claim.fingerprint] == Status.Active) revert KeyStillActive(claim.fingerprint);
+        }
+        end(claim, index, parsed);
+    }
+
+    function setRecord(uint256 index, string calldata kind, string calldata value) external {
+        Claim storage claim = bytes(value).length == 0 ? claimAt(msg.sender, index) : activeClaim(index);
+        string memory name = Records.write(records[msg.sender][claim.recordSet], kind, value);
+        emit RecordSet(msg.sender, index, keccak256(bytes(name)), name, value, msg.sender);
+    }
+
+    function multicall(bytes[] calldata calls) external returns (bytes[] memory results) {
+        results = new bytes[](calls.length);
+        for (uint256 i; i < calls.length; i++) {
+            (bool success, bytes memory returned) = address(this).delegatecall(calls[i]);
+            if (!success) {
+                assembly ("memory-safe") {
+                    revert(add(returned, 32), mload(returned))
+                }
+            }
+            results[i] = returned;
+        }
+    }
+
+    function claimCount(address owner) external view returns (uint256) {
+        return claims[owner].length;
+    }
+
+    function claimsOf(address owner) external view returns (ClaimView[] memory) {
+        return claimsOfRange(owner, 0, type(uint256).max);
+    }
+
+    function claimsOfRange(address owner, uint256 start, uint256 count) public view returns (ClaimView[] memory) {
+        ClaimView[] memory page = new ClaimView[](pageLength(claims[owner].length, start, count));
+        for (uint256 i; i < page.length; i++) page[i] = viewOf(claims[owner][start + i], start + i);
+        return page;
+    }
+
+    function keyBytes(address owner, uint256 index) external view returns (bytes memory) {
+        return Payloads.keyOf(claimAt(owner, index).payload);
+    }
+
+    function signatureBytes(address owner, uint256 index) external view returns (bytes memory) {
+        return Payloads.signatureOf(claimAt(owner, index).payload);
+    }
+
+    function keyStatus(address owner, bytes calldata fingerprint) external view returns (string memory) {
+        return ["none", "active", "revoked", "compromised"][uint256(statuses[owner][fingerprint])];
+    }
+
+    function recordsOf(address owner, uint256 index) external view returns (string[] memory kinds, string[] memory values) {
+        return Records.list(records[owner][claimAt(owner, index).recordSet]);
+    }
+
+    function add(address owner, bytes calldata fingerprint, bytes calldata signature, bytes calldata key) private returns (uint256 index) {
+        activate(owner, fingerprint);
+        index = claims[owner].length;
+        if (index >= type(uint16).max) revert TooManyClaims();
+        Claim storage claim = claims[owner].push();
+        claim.fingerprint = fingerprint;
+        claim.messageVersion = Payloads.messageVersion(signature);
+        claim.payload = Payloads.store(signature, key);
+        claim.createdAt = uint64(block.timestamp);
+        claim.recordSet = uint32(index + 1);
+        emit Attested(owner, keccak256(fingerprint), index, fingerprint, claim.payload, claim.messageVersion, msg.sender);
+    }
+
+    function activate(address owner, bytes calldata fingerprint) private {
+        if (fingerprint.length != 20 && fingerprint.length != 32) revert InvalidFingerprintLength(fingerprint.length);
+        if (fingerprint.length == 32 && bytes12(fingerprint[20:]) == 0) revert InvalidFingerprint(fingerprint);
+        Status status = statuses[owner][fingerprint];
+        if (status == Status.Active) revert DuplicateActiveFingerprint(fingerprint);
+        if (status == Status.Compromised) revert KeyCompromised(fingerprint);
+        if (status == Status.None) addToIndex(owner, fingerprint);
+        statuses[owner][fingerprint] = Status.Active;
+    }
+
+    function end(Claim storage claim, uint256 index, Reason reason) private {
+        if (claim.revokedAt == 0) claim.revokedAt = uint64(block.timestamp);
+        claim.reason = reason;
+        statuses[msg.sender][claim.fingerprint] = reason == Reason.Compromised ? Status.Compromised : Status.Revoked;
+        emit Revoked(msg.sender, keccak256(claim.fingerprint), index, nameOf(reason), claim.successorPlusOne, msg.sender);
+    }
+
+    function claimAt(address owner, uint256 index) private view returns (Claim storage) {
+        if (index >= claims[owner].length) revert IndexOutOfBounds(index, claims[owner].length);
+        return claims[owner][index];
+    }
+
+    function activeClaim(uint256 index) private view returns (Claim storage claim) {
+        claim = claimAt(msg.sender, index);
+        if (claim.revokedAt != 0) revert AlreadyRevoked(index);
+    }
+
+    function viewOf(Claim storage claim, uint256 index) private view returns (ClaimView memory) {
+        bool replaced = claim.successorPlusOne != 0;
+        string memory state = replaced ? "replaced" : claim.revokedAt != 0 ? "revoked" : "active";
+        uint256 replacedBy = replaced ? claim.successorPlusOne - 1 : 0;
+        return ClaimView(index, claim.fingerprint, claim.createdAt, claim.revokedAt, state, replacedBy, nameOf(claim.reason), claim.messageVersion);
+    }
+
+    function parseReason(string calldata text) private pure returns (Reason) {
+        bytes32 hash = keccak256(bytes(text));
+        if (hash == keccak256("superseded")) revert SupersededIsSetByReattest();
+        for (uint256 i; i < uint256(Reason.Superseded); i++) {
+            if (hash == keccak256(bytes(nameOf(Reason(i))))) return Reason(i);
+        }
+        revert UnknownRevokeReason(text);
+    }
+
+    function nameOf(Reason reason) private pure returns (string memory) {
+        return ["", "compromised", "retired", "other", "superseded"][uint256(reason)];
+    }
+}
