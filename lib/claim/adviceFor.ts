@@ -1,0 +1,251 @@
+import type { Command } from '@/lib/commands/command';
+import {
+  addNameOnlyUserId,
+  addSigningSubkey,
+  changeUsage,
+  exportKey,
+  extendExpiry,
+  newKey,
+  sendKey,
+  signStatement,
+} from '@/lib/commands/gpgCommands';
+import { adviceForPaste } from '@/lib/paste/adviceForPaste';
+import type { Advice } from '@/lib/text/advice';
+import { formatDate } from '@/lib/text/formatDate';
+import { visibleText } from '@/lib/text/visibleText';
+import type { Judgement, Warning } from './judgement';
+
+/** Without `keyserverUrl`, no upload is suggested. */
+export type AdviceContext = { address: string; fingerprint?: string; keyserverUrl?: string };
+
+type Of<Verdict> = Extract<Judgement, { verdict: Verdict }>;
+
+const SIGN_AGAIN = 'Sign again with this command, exactly as it stands.';
+const MAKE_KEY = 'Make a new key, and claim that one.';
+
+const advice = (cause: string, cure: string, ...commands: Command[]): Advice => ({
+  cause,
+  cure,
+  commands,
+});
+const formatTime = (date: Date): string =>
+  `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+
+/** The cause and the cure of a refusal. */
+export function adviceFor(judgement: Judgement, given: AdviceContext): Advice {
+  const context = { ...given, fingerprint: given.fingerprint ?? judgement.fingerprint };
+  const { address, fingerprint } = context;
+  const sign = signStatement(address, fingerprint);
+  switch (judgement.verdict) {
+    case 'verified':
+      return advice(`This key signed the statement for ${address}.`, 'Nothing needs mending.');
+    case 'wrong-address':
+      return advice(
+        `The message was signed for ${judgement.signed}, but the claim is for ${judgement.expected}.`,
+        'Use that account, or sign again for this one.',
+        sign,
+      );
+    case 'wrong-statement':
+      return adviceForStatement(judgement, sign);
+    case 'bad-signature':
+      return adviceForSignature(judgement, context);
+    case 'wrong-key':
+      return adviceForWrongKey(judgement, context);
+    case 'key-expired':
+      return advice(
+        `${nameOf(judgement.subkey)} expired on ${formatDate(judgement.at)}.`,
+        'Extend it, then give the fresh copy of the key. The signed message stays good.',
+        ...renewal(context, judgement),
+      );
+    case 'key-revoked':
+      return adviceForRevocation(judgement, context);
+    case 'no-user-id':
+      return judgement.key?.userIds.length
+        ? advice(
+            'This key has no valid user ID (a name or an email) left.',
+            'Add one, then export the key again.',
+            addNameOnlyUserId(fingerprint ?? '', 'Your Name'),
+            exportKey(fingerprint),
+          )
+        : advice(
+            'This copy of the key has no valid user ID (a name or an email). A keyserver leaves them out until the email is confirmed.',
+            'Export the key from your own gpg, and use that copy.',
+            exportKey(fingerprint),
+          );
+    case 'unsupported':
+      return adviceForUnsupported(judgement, context);
+    case 'unreadable': {
+      const { field, problem } = judgement;
+      return adviceForPaste(field, problem, field === 'key' ? exportKey(fingerprint) : sign);
+    }
+  }
+}
+
+export function adviceForWarning(warning: Warning, context: AdviceContext): Advice {
+  switch (warning.type) {
+    case 'expires-soon':
+      return advice(
+        `${nameOf(warning.subkey)} expires on ${formatDate(warning.at)}, and the claim stops verifying then.`,
+        'Extend it before you publish, and you save paying for an update.',
+        ...renewal(context, warning),
+      );
+    case 'clock-ahead':
+      return advice(
+        `The computer that signed has its clock ahead, at ${formatTime(warning.at)}.`,
+        'You can go on. thurin.id will show the claim only from that time.',
+      );
+    case 'signature-expires':
+      return advice(
+        `The signature itself expires on ${formatDate(warning.at)}, and the claim stops verifying then.`,
+        'Sign again with no expiry.',
+        signStatement(context.address, context.fingerprint, NO_EXPIRY),
+      );
+  }
+}
+
+const NO_EXPIRY = ['--default-sig-expire', '0'];
+const nameOf = (subkey?: string): string => (subkey ? `The signing subkey ${subkey}` : 'The key');
+
+function renewal(
+  { fingerprint, keyserverUrl }: AdviceContext,
+  { subkey, at, key }: { subkey?: string; at: Date; key?: Judgement['key'] },
+): Command[] {
+  if (!fingerprint) return [];
+  // Subkeys often run out together with the primary key, and gpg extends them apart from it.
+  const alike = (key?.subkeys ?? [])
+    .filter(({ revoked, expiresAt }) => !revoked && expiresAt && Math.abs(+expiresAt - +at) < 864e5)
+    .map((each) => each.fingerprint);
+  const subkeys = subkey ? [subkey] : alike;
+  return [
+    ...(subkey ? [] : [extendExpiry(fingerprint)]),
+    ...(subkeys.length > 0 ? [extendExpiry(fingerprint, subkeys)] : []),
+    exportKey(fingerprint),
+    ...(keyserverUrl ? [sendKey(fingerprint, keyserverUrl)] : []),
+  ];
+}
+
+function adviceForStatement({ reason, signedText }: Of<'wrong-statement'>, sign: Command): Advice {
+  const shown = `“${visibleText(signedText)}”`;
+  if (reason === 'quoted') {
+    const cure = `cmd.exe does that. There, sign again without them: ${sign.cmd}`;
+    return advice('The quote marks were signed along with the statement.', cure, sign);
+  }
+  const causes = {
+    placeholder: `An example was signed, with no real address in it: ${shown}.`,
+    'extra-text': `The statement must be signed alone, but the signed text is ${shown}.`,
+    other: `The signed text is ${shown}, which is not the statement.`,
+  };
+  return advice(causes[reason], SIGN_AGAIN, sign);
+}
+
+function adviceForSignature(judgement: Of<'bad-signature'>, context: AdviceContext): Advice {
+  const sign = (options?: string[]): Command =>
+    signStatement(context.address, context.fingerprint, options);
+  if (judgement.reason === 'mismatch') {
+    const cause = 'The signature does not match the text: one of them changed after signing.';
+    return advice(cause, 'Sign again, and paste the result without editing it.', sign());
+  }
+  if (judgement.reason === 'expired') {
+    const cause = `The signature expired on ${formatDate(judgement.at)}.`;
+    return advice(cause, 'Sign again with no expiry.', sign(NO_EXPIRY));
+  }
+  const when =
+    judgement.reason === 'future' ? 'more than a day from now' : 'before its key was made';
+  const cause = `The signature is dated ${formatTime(judgement.at)}, which is ${when}.`;
+  return advice(cause, 'Set the computer’s clock right, then sign again.', sign());
+}
+
+function adviceForWrongKey(judgement: Of<'wrong-key'>, context: AdviceContext): Advice {
+  const { reason, signer, given } = judgement;
+  const { address, fingerprint } = context;
+  const [sign, fresh] = [signStatement(address, fingerprint), exportKey(fingerprint)];
+  const key = fingerprint ?? given.join(', ');
+  switch (reason) {
+    case 'not-the-claimed-key':
+      return advice(
+        `The key given is ${given.join(', ')}, not ${key}.`,
+        'Export the right key.',
+        fresh,
+      );
+    case 'other-signer':
+      return advice(`The message was signed by ${signer}, not by ${key}.`, SIGN_AGAIN, sign);
+    case 'unknown-signer':
+      return advice(
+        `The message was signed by ${signer}, which is not in this copy of ${key}.`,
+        'If that is a new subkey of yours, use a fresh export. If it is another key, sign again with this one.',
+        fresh,
+        sign,
+      );
+    case 'not-bound':
+      return advice(
+        `The message was signed by ${signer}, which ${key} has not validly bound as its subkey.`,
+        'Use a fresh export, or sign again with this key.',
+        fresh,
+        sign,
+      );
+    case 'not-for-signing':
+      return advice(
+        `The message was signed by ${signer}, which this copy of the key does not allow to sign.`,
+        'Use a fresh export. If that does not help, add a signing subkey and sign again.',
+        fresh,
+        addSigningSubkey(key),
+        sign,
+      );
+  }
+}
+
+function adviceForRevocation(judgement: Of<'key-revoked'>, context: AdviceContext): Advice {
+  const { subkey, at, reason } = judgement;
+  const { address, fingerprint } = context;
+  const why = reason === 'unspecified' ? '' : `, as ${reason}`;
+  const cause = `${nameOf(subkey)} was revoked on ${formatDate(at)}${why}.`;
+  if (!subkey || !fingerprint) return advice(cause, `That cannot be undone. ${MAKE_KEY}`, newKey());
+  return advice(
+    cause,
+    'Add a signing subkey if you have no other, sign again, and use a fresh export.',
+    addSigningSubkey(fingerprint),
+    signStatement(address, fingerprint),
+    exportKey(fingerprint),
+  );
+}
+
+function adviceForUnsupported(judgement: Of<'unsupported'>, context: AdviceContext): Advice {
+  const { reason, algorithm } = judgement;
+  const { address, fingerprint = '' } = context;
+  const sign = (options?: string[]): Command =>
+    signStatement(address, context.fingerprint, options);
+  const takes =
+    'A claim needs a version 4 or 6 key: an elliptic curve, or RSA of 2048 bits or more.';
+  switch (reason) {
+    case 'hash':
+      return advice(
+        `The statement was signed with ${algorithm.replace(/^SHA(?=\d+$)/, 'SHA-')}, which is too weak.`,
+        'Sign again with SHA-256.',
+        sign(['--digest-algo', 'SHA256']),
+      );
+    case 'key':
+      return advice(`This key is ${algorithm}. ${takes}`, MAKE_KEY, newKey());
+    case 'signature-version':
+      return advice(
+        `This is a ${algorithm} signature. ${takes}`,
+        'Sign again with GnuPG 2.2 or later. If the key itself is of that version, make a new one.',
+        sign(),
+        newKey(),
+      );
+    case 'subkey':
+      return advice(
+        `The signing subkey is ${algorithm}. ${takes}`,
+        'Add a new signing subkey, sign again, and use a fresh export.',
+        addSigningSubkey(fingerprint),
+        sign(),
+        exportKey(fingerprint),
+      );
+    case 'no-key-flags':
+      return advice(
+        'This old key does not say that it may sign, so other readers of the registry would refuse it.',
+        'Run the first command and keep Sign switched on, then use a fresh export.',
+        changeUsage(fingerprint),
+        exportKey(fingerprint),
+      );
+  }
+}

@@ -1,0 +1,98 @@
+import { mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
+import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
+import { factsOf } from '@/lib/pgp/factsOf';
+import { readCertificates } from '@/lib/pgp/readCertificates';
+import { MAX_SIGNATURES, type SignedText } from '@/lib/pgp/signedText';
+import type { Claim, Finding, Judgement } from './judgement';
+import { judgeSignature, namedSigner, type Evidence, type Outcome } from './judgeSignature';
+import { readClaimKey, readClaimSignature, unreadable } from './readClaim';
+
+export type Examination = { judgement: Judgement; evidence?: Evidence };
+
+type KeyOutcome = Outcome & { key?: CheckedKey };
+
+/** The work of `judgeClaim`, with the verified text and signature for those who will store them. */
+export async function examineClaim(claim: Claim): Promise<Examination> {
+  const { finding, warnings = [], evidence, key } = await findOutcome(claim);
+  const judgement = {
+    ...finding,
+    fingerprint: key?.primary.fingerprint,
+    key: key && factsOf(key),
+    warnings,
+    onceGood: evidence !== undefined,
+  };
+  return { judgement, evidence };
+}
+
+async function findOutcome(claim: Claim): Promise<KeyOutcome> {
+  const signed = await readClaimSignature(claim);
+  if ('verdict' in signed) return { finding: signed };
+  const keyring = await readClaimKey(claim);
+  if ('verdict' in keyring) return { finding: keyring };
+
+  const wanted = claim.fingerprint?.replace(/\s|^0x/g, '').toUpperCase();
+  const served = claim.keyserverKey ? await readCertificates(claim.keyserverKey) : undefined;
+  const claimed = keyring.certificates
+    .filter(({ primary }) => wanted === undefined || primary.fingerprint === wanted)
+    .map((certificate) => mergeCertificates(certificate, served?.certificates ?? []));
+
+  const outcome =
+    (await bestOutcome(signed.found, claimed, claim)) ??
+    (await withoutSigner(signed.found, claimed, keyring.certificates, claim.now));
+
+  // Damage in copying can pass for another fault, whose cure would be no help.
+  const { verdict } = outcome.finding;
+  const isSpoilt = keyring.checksumFails && ['wrong-key', 'no-user-id'].includes(verdict);
+  const mayBeLost = verdict === 'wrong-key' && keyring.endMissing;
+  if (outcome.key?.certificate.cutShort || isSpoilt || mayBeLost) {
+    return { finding: unreadable('key', { kind: mayBeLost ? 'cut-short' : 'damaged' }) };
+  }
+  return outcome;
+}
+
+const holdsSigner = ({ primary, subkeys }: Certificate, { signature }: SignedText): boolean =>
+  primary.keyId === signature.issuer ||
+  [...subkeys.values()].some(({ key }) => key.keyId === signature.issuer);
+
+/** Several keys may hold the signer, since anyone can append another's subkey to their own. */
+async function bestOutcome(
+  signatures: SignedText[],
+  certificates: Certificate[],
+  { address, now }: Claim,
+): Promise<KeyOutcome | undefined> {
+  const rank = ({ finding, evidence }: Outcome): number =>
+    evidence ? 2 : finding.verdict === 'wrong-key' ? 0 : 1;
+  const checked = new Map<Certificate, CheckedKey>();
+  let best: KeyOutcome | undefined;
+  for (const signed of signatures) {
+    const holders = certificates.filter((each) => holdsSigner(each, signed));
+    for (const certificate of holders.slice(0, MAX_SIGNATURES)) {
+      const key = checked.get(certificate) ?? (await checkKey(certificate, now));
+      checked.set(certificate, key);
+      const outcome = { ...(await judgeSignature(signed, key, address)), key };
+      if (outcome.finding.verdict === 'verified') return outcome;
+      if (!best || rank(outcome) > rank(best)) best = outcome;
+    }
+  }
+  return best;
+}
+
+async function withoutSigner(
+  signatures: SignedText[],
+  claimed: Certificate[],
+  given: Certificate[],
+  now: Date,
+): Promise<KeyOutcome> {
+  const [signed] = signatures;
+  const other = signed && given.find((each) => holdsSigner(each, signed));
+  const [only] = claimed.length === 1 ? claimed : [];
+  const reason =
+    claimed.length === 0 ? 'not-the-claimed-key' : other ? 'other-signer' : 'unknown-signer';
+  const finding: Finding = {
+    verdict: 'wrong-key',
+    reason,
+    signer: other?.primary.fingerprint ?? (signed ? namedSigner(signed.signature) : ''),
+    given: given.slice(0, 3).map(({ primary }) => primary.fingerprint),
+  };
+  return { finding, key: only && (await checkKey(only, now)) };
+}

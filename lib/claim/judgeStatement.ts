@@ -1,0 +1,25 @@
+import type { Finding } from './judgement';
+import { keyStatement } from './statements';
+
+const MAX_SHOWN = 300;
+const OPENING = keyStatement('').toLowerCase();
+
+/** What is wrong with a verified text as the statement for `address`, if anything. */
+export function judgeStatement(signedText: string, address: string): Finding | undefined {
+  const trimmed = signedText.trim();
+  const text = trimmed.toLowerCase();
+  const expected = keyStatement(address).toLowerCase();
+  const named = text.startsWith(OPENING) ? text.slice(OPENING.length) : undefined;
+  if (named && /^0x[0-9a-f]{40}$/.test(named)) {
+    if (text === expected) return undefined;
+    return { verdict: 'wrong-address', expected: address, signed: trimmed.slice(-named.length) };
+  }
+  const isQuoted = /^["'“”‘’]/.test(text) && text.slice(1, -1) === expected;
+  const isPlaceholder = named !== undefined && /your|address|\.\.\.|…|[<$%]/.test(named);
+  const other = text.includes(expected) ? 'extra-text' : isPlaceholder ? 'placeholder' : 'other';
+  return {
+    verdict: 'wrong-statement',
+    reason: isQuoted ? 'quoted' : other,
+    signedText: trimmed.length > MAX_SHOWN ? `${trimmed.slice(0, MAX_SHOWN)}…` : trimmed,
+  };
+}

@@ -1,0 +1,74 @@
+import type { UserIDPacket } from 'openpgp';
+import { equalBytes } from '@/lib/paste/bytes';
+import type { KeyMaterial } from './keyMaterial';
+import type { Signature } from './signature';
+
+export type UserId = { packet: UserIDPacket; body: Uint8Array; signatures: Signature[] };
+export type Subkey = { key: KeyMaterial; signatures: Signature[] };
+
+/** A key as it was read. Its signatures name the primary key as issuer, and none is verified yet. */
+export type Certificate = {
+  primary: KeyMaterial;
+  signatures: Signature[];
+  /** By their text. */
+  userIds: Map<string, UserId>;
+  /** By their fingerprint. */
+  subkeys: Map<string, Subkey>;
+  /** Bytes that were passed over in reading. */
+  skipped: { photos: number; foreignSignatures: number; other: number };
+  /** It breaks off, so a revocation may be lost. */
+  cutShort: boolean;
+};
+
+export function emptyCertificate(primary: KeyMaterial): Certificate {
+  const skipped = { photos: 0, foreignSignatures: 0, other: 0 };
+  return {
+    primary,
+    signatures: [],
+    userIds: new Map(),
+    subkeys: new Map(),
+    skipped,
+    cutShort: false,
+  };
+}
+
+/** All that any copy holds. Copies of other keys are dropped. */
+export function mergeCertificates(first: Certificate, others: readonly Certificate[]): Certificate {
+  const copies = others.filter(({ primary }) => primary.fingerprint === first.primary.fingerprint);
+  if (copies.length === 0) return first;
+  const merged = { ...emptyCertificate(first.primary), cutShort: first.cutShort };
+  for (const copy of [first, ...copies]) {
+    for (const signature of copy.signatures) merged.signatures.push(signature);
+    addAll(merged.userIds, copy.userIds);
+    addAll(merged.subkeys, copy.subkeys);
+    for (const kind of ['photos', 'foreignSignatures', 'other'] as const) {
+      merged.skipped[kind] = Math.max(merged.skipped[kind], copy.skipped[kind]);
+    }
+  }
+  for (const part of [merged, ...merged.userIds.values(), ...merged.subkeys.values()]) {
+    part.signatures = withoutRepeats(part.signatures);
+  }
+  return merged;
+}
+
+function addAll<Part extends { signatures: Signature[] }>(
+  into: Map<string, Part>,
+  from: Map<string, Part>,
+): void {
+  for (const [name, part] of from) {
+    const known = into.get(name) ?? { ...part, signatures: [] };
+    for (const signature of part.signatures) known.signatures.push(signature);
+    into.set(name, known);
+  }
+}
+
+/** Only the very same bytes are a repeat: a spoilt twin must not push out the true signature. */
+function withoutRepeats(signatures: Signature[]): Signature[] {
+  const seen = new Map<string, Uint8Array>();
+  return signatures.filter(({ body }) => {
+    const ending = body.subarray(-12).join();
+    const twin = seen.get(ending);
+    seen.set(ending, body);
+    return !twin || !equalBytes(twin, body);
+  });
+}

@@ -1,0 +1,142 @@
+import { enums } from 'openpgp';
+import type { Certificate, Subkey, UserId } from './certificate';
+import type { KeyUsage } from './keyFacts';
+import type { KeyMaterial } from './keyMaterial';
+import {
+  expiryUnder,
+  findRevocation,
+  hasPassed,
+  newestValid,
+  usageOf,
+  type Signed,
+} from './selfSignatures';
+import { isSignedBy, type Signature } from './signature';
+
+/** It has a certification, a revocation or both. */
+export type CheckedUserId = {
+  text: string;
+  body: Uint8Array;
+  certification?: Signature;
+  revocation?: Signature;
+};
+
+export type CheckedSubkey = {
+  key: KeyMaterial;
+  binding: Signature;
+  revocation?: Signature;
+  usage: KeyUsage[];
+  expiresAt: Date | null;
+};
+
+/** The parts of a key that its own signatures hold up at `now`, with those signatures. */
+export type CheckedKey = {
+  certificate: Certificate;
+  primary: KeyMaterial;
+  now: Date;
+  direct?: Signature;
+  revocation?: Signature;
+  userIds: CheckedUserId[];
+  subkeys: CheckedSubkey[];
+};
+
+/** What follows for the primary key from a set of its user IDs. */
+export type Standing = {
+  primaryUserId?: CheckedUserId;
+  /** The signature that states the key's usage. */
+  selfSignature?: Signature;
+  usage: KeyUsage[];
+  expiresAt: Date | null;
+};
+
+const TYPE = enums.signature;
+const CERTIFICATIONS = [TYPE.certGeneric, TYPE.certPersona, TYPE.certCasual, TYPE.certPositive];
+
+export async function checkKey(certificate: Certificate, now: Date): Promise<CheckedKey> {
+  const { primary, signatures } = certificate;
+  const signed = { primary, signatures, data: { key: primary.packet }, now };
+  const [direct, revocation, userIds, subkeys] = await Promise.all([
+    newestValid(signed, [TYPE.key]),
+    findRevocation(signed, TYPE.keyRevocation),
+    checkEach(certificate.userIds, (userId) => checkUserId(primary, userId, now)),
+    checkEach(certificate.subkeys, (subkey) => checkSubkey(primary, subkey, now)),
+  ]);
+  const inForce = direct && !hasPassed(direct.expiresAt, now) ? direct : undefined;
+  return { certificate, primary, now, direct: inForce, revocation, userIds, subkeys };
+}
+
+async function checkEach<Part extends { signatures: Signature[] }, Checked>(
+  parts: Map<string, Part>,
+  check: (part: Part) => Promise<Checked | undefined>,
+): Promise<Checked[]> {
+  const signed = [...parts.values()].filter(({ signatures }) => signatures.length > 0);
+  return (await Promise.all(signed.map(check))).filter((part) => part !== undefined);
+}
+
+async function checkUserId(
+  primary: KeyMaterial,
+  { packet, body, signatures }: UserId,
+  now: Date,
+): Promise<CheckedUserId | undefined> {
+  const signed = { primary, signatures, data: { key: primary.packet, userID: packet }, now };
+  const newest = await newestValid(signed, CERTIFICATIONS);
+  const certification = newest && !hasPassed(newest.expiresAt, now) ? newest : undefined;
+  const revocation = await findRevocation(signed, TYPE.certRevocation);
+  if (!certification && !revocation) return undefined;
+  return { text: packet.userID, body, certification, revocation };
+}
+
+async function checkSubkey(
+  primary: KeyMaterial,
+  { key, signatures }: Subkey,
+  now: Date,
+): Promise<CheckedSubkey | undefined> {
+  const signed = { primary, signatures, data: { key: primary.packet, bind: key.packet }, now };
+  const newest = await newestValid(signed, [TYPE.subkeyBinding]);
+  if (!newest || key.version !== primary.version) return undefined;
+  const crossSigned = await findCrossSigned(signed, key, newest);
+  const binding = crossSigned ?? newest;
+  return {
+    key,
+    binding,
+    revocation: await findRevocation(signed, TYPE.subkeyRevocation),
+    usage: usageOf(binding).filter((usage) => usage !== 'sign' || crossSigned),
+    expiresAt: expiryUnder(key, binding),
+  };
+}
+
+/**
+ * A signing subkey must sign its binding back, or anyone could adopt it (RFC 9580, 5.2.1.9). That
+ * signature is unhashed, so one copy of the binding may have lost it while another has it.
+ */
+async function findCrossSigned(
+  { primary, signatures, data, now }: Signed,
+  subkey: KeyMaterial,
+  newest: Signature,
+): Promise<Signature | undefined> {
+  if (!usageOf(newest).includes('sign')) return undefined;
+  for (const binding of signatures) {
+    const back = binding.packet.embeddedSignature;
+    if (binding.type !== TYPE.subkeyBinding || back?.signatureType !== TYPE.keyBinding) continue;
+    if (binding.createdAt.getTime() !== newest.createdAt.getTime()) continue;
+    if (Number(back.getExpirationTime()) <= now.getTime()) continue;
+    if (binding !== newest && !(await isSignedBy(primary, binding.packet, data))) continue;
+    if (await isSignedBy(subkey, back, data)) return binding;
+  }
+  return undefined;
+}
+
+export const isLive = ({ certification, revocation }: CheckedUserId): boolean =>
+  certification !== undefined && !revocation;
+
+/** Picks the primary user ID as OpenPGP.js does, so that other readers see the same expiry. */
+export function standingOf(key: CheckedKey, userIds = key.userIds): Standing {
+  const rank = ({ certification }: CheckedUserId): number =>
+    (certification?.packet.isPrimaryUserID ? 2 ** 44 : 0) + Number(certification?.createdAt);
+  const primaryUserId = userIds
+    .filter(isLive)
+    .sort((a, b) => rank(a) - rank(b))
+    .at(-1);
+  const selfSignature = key.primary.version === 6 ? key.direct : primaryUserId?.certification;
+  const expiresAt = expiryUnder(key.primary, selfSignature, key.direct);
+  return { primaryUserId, selfSignature, usage: usageOf(selfSignature), expiresAt };
+}

@@ -1,0 +1,45 @@
+import { standingOf, type CheckedKey } from './checkKey';
+import type { KeyFacts, Revocation } from './keyFacts';
+import { emailOf, proofsOf } from './notations';
+import { hasPassed } from './selfSignatures';
+import type { Signature } from './signature';
+
+const REASONS: Revocation['reason'][] = ['unspecified', 'superseded', 'compromised', 'retired'];
+
+export function revocationOf({ createdAt, packet }: Signature): Revocation {
+  return { at: createdAt, reason: REASONS[packet.reasonForRevocationFlag ?? 0] ?? 'unspecified' };
+}
+
+export function factsOf(key: CheckedKey): KeyFacts {
+  const { fingerprint, keyId, version, algorithm, supported, createdAt } = key.primary;
+  const { primaryUserId, usage, expiresAt } = standingOf(key);
+  return {
+    fingerprint,
+    keyId,
+    version,
+    algorithm,
+    supported,
+    usage,
+    createdAt,
+    expiresAt,
+    expired: hasPassed(expiresAt, key.now),
+    revoked: key.revocation !== undefined,
+    revocation: key.revocation && revocationOf(key.revocation),
+    userIds: key.userIds.map((userId) => ({
+      text: userId.text,
+      email: emailOf(userId.text),
+      primary: userId === primaryUserId,
+      revoked: userId.revocation !== undefined,
+      proofs: proofsOf(userId),
+    })),
+    subkeys: key.subkeys.map((subkey) => ({
+      fingerprint: subkey.key.fingerprint,
+      keyId: subkey.key.keyId,
+      usage: subkey.usage,
+      algorithm: subkey.key.algorithm,
+      createdAt: subkey.key.createdAt,
+      expiresAt: subkey.expiresAt,
+      revoked: subkey.revocation !== undefined,
+    })),
+  };
+}

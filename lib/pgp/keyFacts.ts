@@ -1,0 +1,46 @@
+export type KeyUsage = 'certify' | 'sign' | 'encrypt' | 'authenticate';
+
+export type UserIdFacts = {
+  text: string;
+  email?: string;
+  primary: boolean;
+  revoked: boolean;
+  /** From the newest verified self-signature. A revoked user ID has none. */
+  proofs: string[];
+};
+
+export type SubkeyFacts = {
+  fingerprint: string;
+  keyId: string;
+  /** Holds `sign` only when the subkey has signed its binding back. */
+  usage: KeyUsage[];
+  algorithm: string;
+  createdAt: Date;
+  expiresAt: Date | null;
+  revoked: boolean;
+};
+
+export type Revocation = {
+  at: Date;
+  reason: 'unspecified' | 'superseded' | 'compromised' | 'retired';
+};
+
+/** What a key says of itself under its own verified signatures. */
+export type KeyFacts = {
+  fingerprint: string;
+  keyId: string;
+  version: number;
+  /** In words, such as "Ed25519" or "RSA 4096". */
+  algorithm: string;
+  /** Whether a key of this version, algorithm and size can make a claim. */
+  supported: boolean;
+  usage: KeyUsage[];
+  createdAt: Date;
+  /** Null for never, and for a key with no self-signature to say. */
+  expiresAt: Date | null;
+  expired: boolean;
+  revoked: boolean;
+  revocation?: Revocation;
+  userIds: UserIdFacts[];
+  subkeys: SubkeyFacts[];
+};

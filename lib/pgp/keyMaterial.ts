@@ -1,0 +1,86 @@
+import { enums, PublicKeyPacket } from 'openpgp';
+import { concatBytes, hexOf, readNumber, writeNumber } from '@/lib/paste/bytes';
+
+/** A primary key or a subkey, without what is said about it. */
+export type KeyMaterial = {
+  fingerprint: string;
+  keyId: string;
+  version: number;
+  createdAt: Date;
+  algorithm: string;
+  /** Whether its signatures may make a claim. */
+  supported: boolean;
+  /** The bytes that signatures cover. */
+  body: Uint8Array;
+  /** Missing when nothing can be verified with it. */
+  packet?: PublicKeyPacket;
+};
+
+const MIN_RSA_BITS = 2047;
+const NAMES: Record<string, string> = {
+  rsaEncryptSign: 'RSA',
+  rsaEncrypt: 'RSA',
+  rsaSign: 'RSA',
+  dsa: 'DSA',
+  elgamal: 'ElGamal',
+  ed25519: 'Ed25519',
+  ed25519Legacy: 'Ed25519',
+  ed448: 'Ed448',
+  x25519: 'X25519',
+  x448: 'X448',
+  curve25519Legacy: 'Curve25519',
+  nistP256: 'NIST P-256',
+  nistP384: 'NIST P-384',
+  nistP521: 'NIST P-521',
+  brainpoolP256r1: 'Brainpool P-256',
+  brainpoolP384r1: 'Brainpool P-384',
+  brainpoolP512r1: 'Brainpool P-512',
+};
+const { rsaEncryptSign, rsaSign, ecdsa, eddsaLegacy, ed25519, ed448 } = enums.publicKey;
+const SIGNING_ALGORITHMS = [rsaEncryptSign, rsaSign, ecdsa, eddsaLegacy, ed25519, ed448];
+
+/** Gives nothing for a key from before version 4, or for bytes that are no key. */
+export async function readKeyMaterial(body: Uint8Array): Promise<KeyMaterial | undefined> {
+  const [version = 0] = body;
+  if (version < 4 || version > 6 || body.length < 32) return undefined;
+  const createdAt = new Date(readNumber(body, 1, 4) * 1000);
+  const named = (fingerprint: string): Omit<KeyMaterial, 'algorithm' | 'supported' | 'body'> => {
+    const keyId = version === 4 ? fingerprint.slice(-16) : fingerprint.slice(0, 16);
+    return { fingerprint, keyId, version, createdAt };
+  };
+  try {
+    const packet = new PublicKeyPacket();
+    await packet.read(body);
+    const { algorithm, curve, bits } = packet.getAlgorithmInfo();
+    const name = NAMES[curve ?? algorithm] ?? curve ?? algorithm;
+    const usable = isCheapToVerifyWith(packet, bits);
+    return {
+      ...named(packet.getFingerprint().toUpperCase()),
+      algorithm: bits ? `${name} ${bits}` : name,
+      supported:
+        usable &&
+        SIGNING_ALGORITHMS.includes(packet.algorithm) &&
+        (bits ?? MIN_RSA_BITS) >= MIN_RSA_BITS,
+      body: packet.write(),
+      packet: usable ? packet : undefined,
+    };
+  } catch {
+    const algorithm = version === 5 ? 'version 5' : `unknown algorithm ${body[5]}`;
+    return { ...named(await fingerprintOf(body, version)), algorithm, supported: false, body };
+  }
+}
+
+/** Anyone can store a key whose numbers are so large that one check would take minutes. */
+function isCheapToVerifyWith(packet: PublicKeyPacket, bits = 0): boolean {
+  const { e, q } = packet.publicParams as { e?: Uint8Array; q?: Uint8Array };
+  if (q) return bits <= 4096 && q.length <= 64;
+  return bits <= 16_384 && (e?.length ?? 0) <= 8;
+}
+
+/** RFC 9580, 5.5.4, for the keys that OpenPGP.js does not read. */
+async function fingerprintOf(body: Uint8Array, version: number): Promise<string> {
+  const length = writeNumber(body.length, version === 4 ? 2 : 4);
+  const bytes = concatBytes([Uint8Array.of(0x95 + version), length, body]);
+  const digest = await crypto.subtle.digest(version === 4 ? 'SHA-1' : 'SHA-256', bytes);
+  return hexOf(new Uint8Array(digest));
+}

@@ -1,0 +1,48 @@
+import type { SignaturePacket } from 'openpgp';
+import { hexOf } from '@/lib/paste/bytes';
+import { isLive, type CheckedUserId } from './checkKey';
+import type { Disclosure } from './trimmedKey';
+
+const PROOF_NAMES = ['proof@thurin.id', 'proof@ariadne.id', 'proof@metacode.biz'];
+/** Random bytes that OpenPGP.js and Sequoia add to every signature. */
+const SALT_NAMES = ['salt@notations.openpgpjs.org', 'salt@notations.sequoia-pgp.org'];
+
+const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+
+/** OpenPGP.js reads notations from the hashed area alone. */
+export function proofsOf(userId: CheckedUserId): string[] {
+  const notations = isLive(userId) ? (userId.certification?.packet.rawNotations ?? []) : [];
+  const proofs = notations.filter(({ name }) => PROOF_NAMES.includes(name));
+  return [...new Set(proofs.map(({ value }) => decode(value)))];
+}
+
+/** The email in a user ID, with or without its angle brackets. */
+export function emailOf(text: string): string | undefined {
+  const isEmail = (word: string): boolean => /^[^@]+@[^@]+$/.test(word);
+  const bracketed = /<([^<>\s]{1,320})>/.exec(text)?.[1] ?? '';
+  return isEmail(bracketed) ? bracketed : text.split(/[\s<>(),]/).find(isEmail);
+}
+
+/** The free text in a signature's hashed area, which no trimming can take out. */
+export function disclosuresOf(packet: SignaturePacket, withProofs = true): Disclosure[] {
+  const textOf = (bytes: Uint8Array): string =>
+    /[\p{Cc}\ufffd]/u.test(decode(bytes).trim()) ? hexOf(bytes) : decode(bytes);
+  const isListed = (name: string): boolean =>
+    !SALT_NAMES.includes(name) && (withProofs || !PROOF_NAMES.includes(name));
+  const revoker = packet.revocationKeyFingerprint;
+  const found: [string, string | null][] = [
+    ['Signer’s user ID', packet.signersUserID],
+    ['Policy link', packet.policyURI],
+    ['Preferred keyserver', packet.preferredKeyServer],
+    ['Reason for revoking', packet.reasonForRevocationString],
+    ['Key that may revoke this one', revoker && hexOf(revoker)],
+    ...packet.rawNotations
+      .filter(({ name }) => isListed(name))
+      .map(({ name, value }): [string, string] => ['Notation', `${name}=${textOf(value)}`]),
+    ...packet.unknownSubpackets.map(({ type, body }): [string, string] => [
+      `Field ${type}`,
+      textOf(body),
+    ]),
+  ];
+  return found.flatMap(([label, text]) => (text ? [{ label, text }] : []));
+}

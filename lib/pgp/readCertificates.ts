@@ -1,0 +1,152 @@
+import { enums, UserIDPacket } from 'openpgp';
+import { equalBytes } from '@/lib/paste/bytes';
+import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
+import { decodeText } from '@/lib/paste/decodeText';
+import { findArmor } from '@/lib/paste/findArmor';
+import type { Input } from '@/lib/paste/input';
+import { MAX_FILE_BYTES } from '@/lib/paste/limits';
+import { firstTagOf, packetsOf, TAG } from '@/lib/paste/packets';
+import { emptyCertificate, mergeCertificates, type Certificate } from './certificate';
+import { readKeyMaterial } from './keyMaterial';
+import { readSignature, type Signature } from './signature';
+import { splitKeyring } from './splitKeyring';
+
+export type Keyring = {
+  /** In order, with the copies of each key merged. */
+  certificates: Certificate[];
+  /** How many stretches of bytes were no readable key. */
+  unreadable: number;
+  /** The version of a key that is too old to read. */
+  oldVersion?: number;
+  holdsSecret: boolean;
+  endMissing: boolean;
+  checksumFails: boolean;
+};
+
+/** Every public key in a paste or a file. Nothing is verified here. */
+export async function readCertificates(input: Input): Promise<Keyring> {
+  const keyring: Keyring = {
+    certificates: [],
+    unreadable: 0,
+    holdsSecret: false,
+    endMissing: false,
+    checksumFails: false,
+  };
+  if (input.length > MAX_FILE_BYTES) return keyring;
+  const copies = new Map<string, Certificate[]>();
+  const revocations: Signature[] = [];
+  for (const block of blocksOf(input, keyring)) {
+    for (const { bytes, whole } of splitKeyring(block)) {
+      const certificate = await readEntry(bytes, keyring, revocations);
+      if (!certificate) continue;
+      certificate.cutShort = !whole;
+      const known = copies.get(certificate.primary.fingerprint);
+      if (known) known.push(certificate);
+      else copies.set(certificate.primary.fingerprint, [certificate]);
+    }
+  }
+  for (const [first, ...others] of copies.values()) {
+    if (first) keyring.certificates.push(mergeCertificates(first, others));
+  }
+  // A revocation certificate counts wherever it stands beside its key.
+  const byKeyId = new Map(keyring.certificates.map((each) => [each.primary.keyId, each]));
+  for (const revocation of revocations) byKeyId.get(revocation.issuer)?.signatures.push(revocation);
+  return keyring;
+}
+
+function* blocksOf(input: Input, keyring: Keyring): Generator<Uint8Array> {
+  if (typeof input !== 'string' && firstTagOf(input) !== undefined) {
+    yield input;
+    return;
+  }
+  for (const { kind, body, closedBy } of findArmor(decodeText(input))) {
+    if (kind === 'private-key') keyring.holdsSecret = true;
+    if (kind !== 'public-key') continue;
+    if (closedBy !== 'end') {
+      keyring.endMissing = true;
+      continue;
+    }
+    const { bytes, checksumFails } = decodeArmorBody(body);
+    keyring.checksumFails ||= checksumFails;
+    yield bytes;
+  }
+}
+
+async function readEntry(
+  bytes: Uint8Array,
+  keyring: Keyring,
+  strayRevocations: Signature[],
+): Promise<Certificate | undefined> {
+  let certificate: Certificate | undefined;
+  // Where the signatures that follow belong: nowhere, after a packet that was passed over.
+  let holder: Signature[] | undefined;
+  let skipping: keyof Certificate['skipped'] = 'other';
+  for (const { tag, body, start, end } of packetsOf(bytes)) {
+    const skip = (kind: keyof Certificate['skipped']): void => {
+      if (certificate) certificate.skipped[kind] += end - start;
+    };
+    if (tag === TAG.secretKey || tag === TAG.secretSubkey) {
+      keyring.holdsSecret = true;
+      return undefined;
+    } else if (tag === TAG.publicKey) {
+      const primary = await readKeyMaterial(body);
+      if (body[0] === 2 || body[0] === 3) keyring.oldVersion = body[0];
+      if (!primary) break;
+      certificate = emptyCertificate(primary);
+      holder = certificate.signatures;
+    } else if (tag === TAG.signature) {
+      const signature = readSignature(body);
+      const isOwn = signature && signature.issuer === certificate?.primary.keyId;
+      if (isOwn && isAboutPrimary(signature)) certificate?.signatures.push(signature);
+      else if (signature?.type === enums.signature.keyRevocation) strayRevocations.push(signature);
+      else if (isOwn && holder) holder.push(signature);
+      else skip(holder ? 'foreignSignatures' : skipping);
+    } else if (
+      certificate &&
+      [TAG.userId, TAG.publicSubkey, TAG.userAttribute].some((t) => t === tag)
+    ) {
+      holder = await addPart(certificate, tag, body);
+      skipping = tag === TAG.userAttribute ? 'photos' : 'other';
+      if (!holder) skip(skipping);
+    } else {
+      skip('other');
+    }
+  }
+  const isRevocationAlone = firstTagOf(bytes) === TAG.signature && strayRevocations.length > 0;
+  if (!certificate && !isRevocationAlone) keyring.unreadable++;
+  return certificate;
+}
+
+const isAboutPrimary = ({ type }: Signature): boolean =>
+  type === enums.signature.keyRevocation || type === enums.signature.key;
+
+/** Gives the list that takes the part's signatures, unless the part is of no use. */
+async function addPart(
+  { userIds, subkeys }: Certificate,
+  tag: number,
+  body: Uint8Array,
+): Promise<Signature[] | undefined> {
+  if (tag === TAG.publicSubkey) {
+    const key = await readKeyMaterial(body);
+    if (!key?.packet) return undefined;
+    const subkey = subkeys.get(key.fingerprint) ?? { key, signatures: [] };
+    subkeys.set(key.fingerprint, subkey);
+    return subkey.signatures;
+  }
+  const packet = tag === TAG.userId ? readUserId(body) : undefined;
+  if (!packet) return undefined;
+  const userId = userIds.get(packet.userID) ?? { packet, body, signatures: [] };
+  userIds.set(packet.userID, userId);
+  return userId.signatures;
+}
+
+function readUserId(body: Uint8Array): UserIDPacket | undefined {
+  const packet = new UserIDPacket();
+  try {
+    packet.read(body);
+  } catch {
+    return undefined;
+  }
+  // OpenPGP.js verifies the text and not the bytes, so only UTF-8 that survives the trip will do.
+  return equalBytes(packet.write(), body) ? packet : undefined;
+}

@@ -1,0 +1,71 @@
+import { config, enums, SignaturePacket } from 'openpgp';
+import type { KeyMaterial } from './keyMaterial';
+
+export type Signature = {
+  packet: SignaturePacket;
+  body: Uint8Array;
+  type: enums.signature;
+  createdAt: Date;
+  expiresAt: Date | null;
+  /** A key ID. It may come from the unhashed area, so it only says which key to try. */
+  issuer: string;
+};
+
+/** How far ahead a signer's clock may be. */
+export const CLOCK_SKEW_MS = 24 * 3600 * 1000;
+
+const { keyRevocation, subkeyRevocation, certRevocation } = enums.signature;
+const REVOCATIONS = [keyRevocation, subkeyRevocation, certRevocation];
+const ANY_HASH = { ...config, rejectHashAlgorithms: new Set<enums.hash>() };
+const SHORTEST_SIGNATURE = 24;
+
+export function readSignature(body: Uint8Array): Signature | undefined {
+  if (body.length < SHORTEST_SIGNATURE) return undefined;
+  const packet = new SignaturePacket();
+  try {
+    packet.read(body);
+  } catch {
+    return undefined;
+  }
+  const { signatureType: type, created: createdAt } = packet;
+  if (type === null || !createdAt || Number.isNaN(createdAt.getTime())) return undefined;
+  const expiresAt = expiryOf(createdAt, packet.signatureExpirationTime);
+  return { packet, body, type, createdAt, expiresAt, issuer: issuerOf(packet) };
+}
+
+export const issuerOf = (packet: SignaturePacket): string =>
+  packet.issuerKeyID.toHex().toUpperCase();
+
+/** OpenPGP gives a lifetime in seconds, in four bytes, with 0 for ever. */
+export function expiryOf(start: Date, seconds: number | null): Date | null {
+  return seconds ? new Date(start.getTime() + Math.min(seconds, 2 ** 32) * 1000) : null;
+}
+
+/**
+ * Whether `signer` made this signature over `data`. Dates are the caller's business: OpenPGP.js
+ * would judge the key as it was on the day of signing, and a claim needs it as it is now.
+ */
+export async function isSignedBy(
+  signer: KeyMaterial,
+  packet: SignaturePacket,
+  data: object,
+): Promise<boolean> {
+  const type = packet.signatureType;
+  if (!signer.packet || type === null || packet.version !== signer.version) return false;
+  const revokes = REVOCATIONS.includes(type);
+  // OpenPGP.js remembers a success on the packet whatever the data, so it gets a copy.
+  const copy = Object.assign(new SignaturePacket(), packet);
+  // What is not understood voids other signatures, but must never void a revocation.
+  if (revokes) Object.assign(copy, { unknownSubpackets: [], rawNotations: [] });
+  // Naming a revoker is what gpg uses a direct signature for; OpenPGP.js merely skips those.
+  if (revokes || (type === enums.signature.key && signer.version === 4)) {
+    copy.revocationKeyClass = null;
+  }
+  try {
+    const anyDate = null as unknown as Date;
+    await copy.verify(signer.packet, type, data, anyDate, true, revokes ? ANY_HASH : config);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,105 @@
+import { concatBytes } from '@/lib/paste/bytes';
+import { TAG, writePacket } from '@/lib/paste/packets';
+import type { Certificate } from './certificate';
+import { isLive, type CheckedKey, type CheckedSubkey, type CheckedUserId } from './checkKey';
+import { chooseSubkeys, chooseUserIds, keepsStanding } from './chooseParts';
+import { disclosuresOf, emailOf, proofsOf } from './notations';
+import { hasPassed } from './selfSignatures';
+import type { Signature } from './signature';
+import type { Disclosure, Part, TrimmedKey } from './trimmedKey';
+import { writePrimary, writeSubkey, writeUserId } from './writeKey';
+
+export type TrimOptions = { userIds?: readonly string[]; stored?: Certificate };
+
+/** Only what a claim needs of a key. It works on a revoked or expired key too. */
+export function trimCheckedKey(key: CheckedKey, { userIds, stored }: TrimOptions = {}): TrimmedKey {
+  const chosen = new Set(chooseUserIds(key, userIds, stored));
+  const revoked = key.userIds.filter((each) => each.revocation && stored?.userIds.has(each.text));
+  const subkeys = chooseSubkeys(key, stored);
+  const kept = new Set([...chosen, ...revoked, ...subkeys]);
+
+  const primaryLabel = `Primary key (${key.primary.algorithm}${key.revocation ? ', revoked' : ''})`;
+  const pieces = [
+    { label: primaryLabel, bytes: writePrimary(key), isKept: true },
+    ...key.userIds.map((userId) => ({
+      label: `${userId.revocation ? 'Revoked user ID' : 'User ID'} ${userId.text}`,
+      bytes: writeUserId(key, userId),
+      isKept: kept.has(userId),
+    })),
+    ...key.subkeys.map((subkey) => ({
+      label: labelOf(subkey, key.now),
+      bytes: writeSubkey(key, subkey),
+      isKept: kept.has(subkey),
+    })),
+  ];
+  const partsThat = (areKept: boolean): Part[] =>
+    pieces
+      .filter(({ isKept }) => isKept === areKept)
+      .map(({ label, bytes }) => ({ label, bytes: bytes.length }));
+  const keptProofs = new Set([...chosen].flatMap(proofsOf));
+
+  return {
+    bytes: concatBytes(pieces.filter(({ isKept }) => isKept).map(({ bytes }) => bytes)),
+    userIds: key.userIds.filter(isLive).map((userId) => ({
+      text: userId.text,
+      email: emailOf(userId.text),
+      proofs: proofsOf(userId),
+      chosen: chosen.has(userId),
+      bytes: writeUserId(key, userId).length,
+    })),
+    parts: partsThat(true),
+    leftOut: [...partsThat(false), ...neverKept(key)],
+    proofsLeftOut: [...new Set(key.userIds.flatMap(proofsOf))].filter((p) => !keptProofs.has(p)),
+    disclosures: disclosuresIn(key, [...chosen], revoked, subkeys),
+    keepsStanding: keepsStanding(key, [...chosen]),
+  };
+}
+
+function labelOf({ key, usage, revocation, expiresAt }: CheckedSubkey, now: Date): string {
+  const roles = { sign: 'Signing', encrypt: 'Encryption', authenticate: 'Authentication' };
+  const role = usage.flatMap((each) => (each === 'certify' ? [] : [roles[each]]))[0] ?? 'Unused';
+  const state = revocation ? ', revoked' : hasPassed(expiresAt, now) ? ', expired' : '';
+  return `${role} subkey ${key.keyId} (${key.algorithm}${state})`;
+}
+
+function neverKept({ certificate, direct, revocation, userIds, subkeys }: CheckedKey): Part[] {
+  const inForce = new Set([
+    direct,
+    revocation,
+    ...userIds.flatMap((each) => [each.certification, each.revocation]),
+    ...subkeys.flatMap((each) => [each.binding, each.revocation]),
+  ]);
+  const superseded = [certificate, ...certificate.userIds.values(), ...certificate.subkeys.values()]
+    .flatMap(({ signatures }) => signatures)
+    .filter((signature) => !inForce.has(signature))
+    .reduce((sum, { body }) => sum + writePacket(TAG.signature, body, 4).length, 0);
+  return [
+    { label: 'Photos', bytes: certificate.skipped.photos },
+    { label: 'Other people’s signatures', bytes: certificate.skipped.foreignSignatures },
+    { label: 'Superseded self-signatures', bytes: superseded },
+    { label: 'Other packets', bytes: certificate.skipped.other },
+  ].filter(({ bytes }) => bytes > 0);
+}
+
+function disclosuresIn(
+  key: CheckedKey,
+  chosen: CheckedUserId[],
+  revoked: CheckedUserId[],
+  subkeys: CheckedSubkey[],
+): Disclosure[] {
+  const within = (signature: Signature | undefined, withProofs = true): Disclosure[] =>
+    [signature?.packet, signature?.packet.embeddedSignature].flatMap((packet) =>
+      packet ? disclosuresOf(packet, withProofs) : [],
+    );
+  const all = [
+    ...revoked.map(({ text }) => ({ label: 'Revoked user ID', text })),
+    ...chosen.flatMap(({ certification }) => within(certification, false)),
+    ...[
+      key.direct,
+      key.revocation,
+      ...revoked.flatMap((each) => [each.certification, each.revocation]),
+      ...subkeys.flatMap((each) => [each.binding, each.revocation]),
+    ].flatMap((signature) => within(signature)),
+  ];
+  return [...new Map(all.map((each) => [`${each.label}:${each.text}`, each])).values()];
+}

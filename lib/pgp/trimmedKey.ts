@@ -1,0 +1,26 @@
+export type Part = { label: string; bytes: number };
+
+export type UserIdChoice = {
+  text: string;
+  email?: string;
+  proofs: string[];
+  chosen: boolean;
+  bytes: number;
+};
+
+/** Something readable that a signature carries, or a revoked user ID. */
+export type Disclosure = { label: string; text: string };
+
+export type TrimmedKey = {
+  bytes: Uint8Array;
+  /** Every user ID that can be chosen. */
+  userIds: UserIdChoice[];
+  /** They add up to `bytes`. */
+  parts: Part[];
+  leftOut: Part[];
+  proofsLeftOut: string[];
+  /** All that can be read in `bytes` besides the chosen user IDs and their proofs. */
+  disclosures: Disclosure[];
+  /** False when the chosen user IDs give the key another expiry, or take away its right to sign. */
+  keepsStanding: boolean;
+};

@@ -1,0 +1,35 @@
+// Each part of a key as packets, in the order of RFC 9580, 10.1.
+import { concatBytes } from '@/lib/paste/bytes';
+import { TAG, writePacket } from '@/lib/paste/packets';
+import type { CheckedKey, CheckedSubkey, CheckedUserId } from './checkKey';
+import type { KeyMaterial } from './keyMaterial';
+import type { Signature } from './signature';
+import { writeSignature } from './writeSignature';
+
+export function writePrimary({ primary, revocation, direct }: CheckedKey): Uint8Array {
+  return writePart(primary, TAG.publicKey, primary.body, [revocation, direct]);
+}
+
+export function writeUserId({ primary }: CheckedKey, userId: CheckedUserId): Uint8Array {
+  return writePart(primary, TAG.userId, userId.body, [userId.revocation, userId.certification]);
+}
+
+export function writeSubkey({ primary }: CheckedKey, subkey: CheckedSubkey): Uint8Array {
+  const { key, binding, revocation, usage } = subkey;
+  return concatBytes([
+    writePart(primary, TAG.publicSubkey, key.body, [revocation]),
+    writeSignature(binding, primary, usage.includes('sign') ? key : undefined),
+  ]);
+}
+
+function writePart(
+  primary: KeyMaterial,
+  tag: number,
+  body: Uint8Array,
+  signatures: (Signature | undefined)[],
+): Uint8Array {
+  return concatBytes([
+    writePacket(tag, body, primary.version),
+    ...signatures.flatMap((each) => (each ? [writeSignature(each, primary)] : [])),
+  ]);
+}
