@@ -1,10 +1,35 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+// Builds the app, and leaves in dist/web a copy that runs on any machine and from any folder.
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { binOf, runNode } from './run.mjs';
+
+const UNUSED = [
+  /\.(map|nft\.json|d\.[cm]?ts)$/,
+  // Next copies these, and they may hold secrets.
+  /standalone\/\.env[^/]*$/,
+  // Native code for image optimisation, which is off.
+  /node_modules\/(sharp|@img)$/,
+  // For next/font, while building.
+  /capsize-font-metrics\.json$/,
+];
+const isUsed = (path) => !UNUSED.some((pattern) => pattern.test(path.replaceAll('\\', '/')));
+// npm packs no symbolic links.
+const copy = (from, to) => cpSync(from, to, { recursive: true, dereference: true, filter: isUsed });
 
 runNode([binOf('next'), 'build'], { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
 
 rmSync('dist/web', { recursive: true, force: true });
-const copy = (from, to) => cpSync(from, to, { recursive: true, dereference: true });
 copy('.next/standalone', 'dist/web');
 copy('.next/static', 'dist/web/.next/static');
 if (existsSync('public')) copy('public', 'dist/web/public');
+writeFileSync('dist/web/package.json', '{ "private": true, "type": "module" }\n');
+
+// Next's saved configuration names the folder that it was built in.
+const openQuoteAndRoot = JSON.stringify(process.cwd()).slice(0, -1);
+for (const path of ['dist/web/server.js', 'dist/web/.next/required-server-files.json']) {
+  const text = readFileSync(path, 'utf8');
+  const scrubbed = ['"', '/', '\\'].reduce(
+    (rest, next) => rest.replaceAll(openQuoteAndRoot + next, `".${next}`),
+    text,
+  );
+  writeFileSync(path, scrubbed);
+}

@@ -2,16 +2,16 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
 /** Runs a program in the foreground and says whether it succeeded. */
-export function tryRun(program, args, env = {}) {
-  const options = { stdio: 'inherit', env: { ...process.env, ...env } };
+export function tryRun(program, args, env = {}, stdout = 'inherit') {
+  const options = { stdio: ['ignore', stdout, 'inherit'], env: { ...process.env, ...env } };
   const { status, signal } = spawnSync(program, args, options);
   if (signal === 'SIGINT' || signal === 'SIGTERM') process.exit(1);
   return status === 0;
 }
 
-/** Runs a script with this Node, and ends the process if it fails. */
+/** Runs a build step, and exits if it fails. Standard output stays free for `npm pack --json`. */
 export function runNode(args, env) {
-  if (!tryRun(process.execPath, args, env)) process.exit(1);
+  if (!tryRun(process.execPath, args, env, process.stderr)) process.exit(1);
 }
 
 /** The script behind an installed package's command. It needs no shell, on Windows either. */

@@ -1,0 +1,29 @@
+// `npm test`: installs and builds what is missing, then runs every check.
+import { buildParts } from './buildParts.mjs';
+import { ensureInstalled } from './ensureInstalled.mjs';
+import { ensureTestTools } from './ensureTestTools.mjs';
+import { binOf, tryRun } from './run.mjs';
+
+// Tests set their own, and must never be pointed at a real network.
+for (const name of Object.keys(process.env)) {
+  if (name === 'NODE_ENV' || name.startsWith('SIGNET_')) Reflect.deleteProperty(process.env, name);
+}
+
+ensureInstalled();
+ensureTestTools();
+buildParts();
+
+const CHECKS = {
+  ESLint: [binOf('eslint'), '.'],
+  Prettier: [binOf('prettier'), '--check', '.'],
+  TypeScript: [binOf('typescript', 'tsc')],
+  Vitest: [binOf('vitest'), 'run'],
+  Playwright: [binOf('@playwright/test', 'playwright'), 'test'],
+};
+
+const failed = Object.keys(CHECKS).filter((name) => {
+  console.log(`\n== ${name}`);
+  return !tryRun(process.execPath, CHECKS[name]);
+});
+console.log(failed.length > 0 ? `\nFailed: ${failed.join(', ')}.` : '\nEvery check passed.');
+process.exitCode = failed.length > 0 ? 1 : 0;
