@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Welcome } from '@/components/signet/Welcome';
+import { Signet } from '@/components/signet/Signet';
 
 export default function Page(): ReactNode {
-  return <Welcome />;
+  return <Signet />;
 }

@@ -1,0 +1,76 @@
+import { useMemo, type ReactNode } from 'react';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Button } from '@/components/ui/Button';
+import { Choice } from '@/components/ui/Choice';
+import { CommandBlock } from '@/components/ui/CommandBlock';
+import { KeyLine } from '@/components/ui/KeyLine';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { PasteField } from '@/components/ui/PasteField';
+import { listFingerprints } from '@/lib/commands/gpgCommands';
+import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { Back } from './StepButtons';
+import type { StepProps } from './useDraft';
+import { WalletSigning } from './WalletSigning';
+
+const EXAMPLE = `pub   ed25519 …
+      XXXX XXXX XXXX XXXX XXXX  XXXX XXXX XXXX XXXX XXXX
+uid   Your Name <you@example.org>`;
+
+export function FingerprintStep(props: StepProps): ReactNode {
+  const { draft, dispatch } = props;
+  const { keys, advice } = useMemo(() => findFingerprints(draft.listing), [draft.listing]);
+  const problem = draft.listing.trim() ? advice : undefined;
+  const [only] = keys.length === 1 ? keys : [];
+  return (
+    <div className="stack loose">
+      <PageHeading title="Name your key" takesFocus>
+        A fingerprint is a key’s unique ID. Run this in a terminal, and paste all that it prints.
+      </PageHeading>
+      <CommandBlock command={listFingerprints()} />
+      <PasteField
+        label="gpg --fingerprint output"
+        value={draft.listing}
+        placeholder={EXAMPLE}
+        rows={5}
+        invalid={problem !== undefined}
+        onChange={(text) => dispatch({ type: 'typed', field: 'listing', text })}
+      >
+        {problem && <AdviceNotice advice={problem} />}
+        {only && (
+          <div className="card">
+            <KeyLine fingerprint={only.fingerprint} name={only.userIds[0]} />
+          </div>
+        )}
+      </PasteField>
+      {keys.length > 1 && (
+        <fieldset>
+          <legend>
+            <strong>That lists {keys.length} keys. Which is yours to claim?</strong>
+          </legend>
+          <div className="stack tight">
+            {keys.map(({ fingerprint, userIds }) => (
+              <Choice
+                key={fingerprint}
+                group="key"
+                checked={fingerprint === draft.fingerprint}
+                onChange={() => dispatch({ type: 'keyChosen', fingerprint })}
+              >
+                <KeyLine fingerprint={fingerprint} name={userIds[0]} />
+              </Choice>
+            ))}
+          </div>
+        </fieldset>
+      )}
+      {draft.fingerprint ? (
+        <WalletSigning key={draft.fingerprint} {...props} fingerprint={draft.fingerprint} />
+      ) : (
+        <div className="row">
+          <Button variant="primary" disabled>
+            Sign with Wallet
+          </Button>
+          <Back to="connect" dispatch={dispatch} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useState, type ReactNode } from 'react';
+import { Choice } from '@/components/ui/Choice';
+import { SendWrite } from '@/components/write/SendWrite';
+import { useQuote } from '@/components/write/useQuote';
+import type { Part } from '@/lib/pgp/trimmedKey';
+import type { QuoteRequest } from '@/lib/write/quoteWrite';
+import type { KeyWrite } from '@/lib/write/write';
+import { PartsTable } from './PartsTable';
+
+type Props = {
+  request: QuoteRequest & { write: KeyWrite };
+  prepared: { parts: Part[]; leftOut: Part[] };
+  /** False while a new choice is being worked out, so that the old bytes cannot be sent. */
+  settled: boolean;
+  beside: ReactNode;
+};
+
+const EFFECTS: Partial<Record<KeyWrite['kind'], string>> = {
+  updateKey:
+    'You already claim this key, so this only updates the stored copy of it. The old copy stays in the chain’s history.',
+  reattest:
+    'This replaces your earlier claim, whose signature does not fit this key. Your records move to the new claim.',
+};
+
+export function Publishing({ request, prepared, settled, beside }: Props): ReactNode {
+  const { write } = request;
+  const quoted = useQuote(request).data;
+  // Consent is to these very bytes: any change asks for it again.
+  const bytes = write.key + write.signature;
+  const [agreedTo, setAgreedTo] = useState<string>();
+  const agreed = settled && agreedTo === bytes;
+  return (
+    <section className="stack">
+      <h2>What it costs</h2>
+      {EFFECTS[write.kind] && <p>{EFFECTS[write.kind]}</p>}
+      <PartsTable
+        {...prepared}
+        gasPrice={quoted && 'quote' in quoted ? quoted.quote.gasPrice : undefined}
+      />
+      <SendWrite request={request} label="Publish to Registry" confirmed={agreed} beside={beside}>
+        <Choice checked={agreed} onChange={(on) => setAgreedTo(on ? bytes : undefined)}>
+          I understand that the names and emails above will be public for ever, tied to this
+          address.
+        </Choice>
+      </SendWrite>
+    </section>
+  );
+}

@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { PgpFailed } from '@/components/pgp/PgpFailed';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { CommandBlock } from '@/components/ui/CommandBlock';
+import { Notice, Status } from '@/components/ui/Notice';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { PasteField } from '@/components/ui/PasteField';
+import { adviceFor } from '@/lib/claim/adviceFor';
+import type { Judgement } from '@/lib/claim/judgement';
+import { signStatement } from '@/lib/commands/gpgCommands';
+import { gapIn } from '@/lib/wizard/keyserverCopy';
+import { KeySource } from './KeySource';
+import { Back, Continue } from './StepButtons';
+import type { StepProps } from './useDraft';
+import { useKeyserverCopy } from './useKeyserverCopy';
+import { useVerdict } from './useVerdict';
+import { Warnings } from './Warnings';
+
+function faultsTheKey(judgement: Judgement): boolean {
+  if (judgement.verdict === 'unreadable') return judgement.field === 'key';
+  if (judgement.verdict === 'wrong-key') return judgement.reason === 'not-the-claimed-key';
+  return judgement.verdict === 'no-user-id' || judgement.verdict === 'key-expired';
+}
+
+export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
+  const { address, fingerprint = '' } = draft;
+  const { keyserverUrl } = useSettings();
+  const keyserver = useKeyserverCopy(fingerprint);
+  const verdict = useVerdict(draft, keyserver);
+  // Against the keyserver's copy alone, so that what it lacks is still told once a key is pasted.
+  const served = useVerdict({ ...draft, publicKey: '' }, keyserver);
+  const gap = keyserver.data && gapIn(keyserver.data, served.data);
+
+  const revoked = keyserver.data?.facts?.revoked;
+  const judgement = revoked ? undefined : verdict.data;
+  const verified = judgement?.verdict === 'verified';
+  const refusal = judgement && !verified && (
+    <AdviceNotice advice={adviceFor(judgement, { address, fingerprint, keyserverUrl })} />
+  );
+  const keyAtFault = judgement !== undefined && faultsTheKey(judgement);
+  const keyPasted = draft.publicKey.trim() !== '';
+
+  return (
+    <div className="stack loose">
+      <PageHeading title="Sign your address with gpg" takesFocus>
+        Run this in a terminal, and paste all that it prints. gpg may ask for your passphrase; never
+        type it here.
+      </PageHeading>
+      <CommandBlock command={signStatement(address, fingerprint)} />
+      <PasteField
+        label="Signed message"
+        value={draft.signedMessage}
+        placeholder={'-----BEGIN PGP SIGNED MESSAGE-----\n…\n-----END PGP SIGNATURE-----'}
+        rows={7}
+        invalid={Boolean(refusal) && !keyAtFault}
+        onChange={(text) => dispatch({ type: 'typed', field: 'signedMessage', text })}
+      >
+        {verdict.isLoading && <Status tone="busy">Checking the signature…</Status>}
+        {verdict.isError && <PgpFailed onRetry={verdict.refetch} />}
+        {!keyAtFault && refusal}
+        {keyAtFault && !keyPasted && (
+          <Notice tone="info" title="To check this signature, Signet needs your key below." />
+        )}
+        {verified && <Notice tone="ok" title="Verified: your key signed this address." />}
+        {verified && <Warnings judgement={judgement} address={address} />}
+      </PasteField>
+      <KeySource
+        fingerprint={fingerprint}
+        keyserver={keyserver}
+        gap={gap}
+        value={draft.publicKey}
+        onChange={(text) => dispatch({ type: 'typed', field: 'publicKey', text })}
+        // With nothing pasted the gap tells the cause, but only the verdict says how to extend a key.
+        refusal={keyAtFault && (keyPasted || judgement.verdict === 'key-expired') && refusal}
+      />
+      <div className="row">
+        <Continue to="review" dispatch={dispatch} disabled={!verified} />
+        <Back to="fingerprint" dispatch={dispatch} />
+      </div>
+    </div>
+  );
+}

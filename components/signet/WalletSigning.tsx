@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Button } from '@/components/ui/Button';
+import { ChainFailed } from '@/components/ui/ChainFailed';
+import { CodeBlock } from '@/components/ui/CodeBlock';
+import { Live } from '@/components/ui/Live';
+import { Notice } from '@/components/ui/Notice';
+import { loadWallet } from '@/components/wallet/loadWallet';
+import { useWalletAction } from '@/components/wallet/useWalletAction';
+import { walletStatement } from '@/lib/claim/statements';
+import type { Advice } from '@/lib/text/advice';
+import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
+import { hexSchema } from '@/lib/wallet/hexSchemas';
+import { Back, Continue } from './StepButtons';
+import { useClaims } from './useClaims';
+import type { StepProps } from './useDraft';
+import { useWalletSignature } from './useWalletSignature';
+
+const INVALID: Advice = {
+  cause: 'The signature that your wallet gave is not this account’s signature of that message.',
+  cure: 'Check that the wallet, and any hardware device behind it, is on the account shown above. Then sign again.',
+};
+
+const BARRED: Advice = {
+  cause: 'This address marked that key as compromised, so it can never claim it again.',
+  cure: 'Make a new key, and claim that one.',
+};
+
+export function WalletSigning({
+  account,
+  draft,
+  dispatch,
+  fingerprint,
+}: StepProps & { fingerprint: string }): ReactNode {
+  const settings = useSettings();
+  const message = walletStatement(fingerprint);
+  const { data: check, isPending, refetch } = useWalletSignature(draft);
+  const barred = useClaims(account.address).data?.some(
+    (claim) => claim.fingerprint === fingerprint && claim.revokeReason === 'compromised',
+  );
+
+  const signing = useWalletAction(async () => {
+    const { client } = await loadWallet(settings);
+    await assertWalletIsOn(client, account);
+    const signature = hexSchema.safeParse(
+      await client.signMessage({ account: account.address, message }),
+    ).data;
+    if (!signature) return INVALID;
+    dispatch({ type: 'walletSigned', address: account.address, fingerprint, signature });
+    return undefined;
+  });
+
+  const verified = check === 'plain' || check === 'contract';
+  return (
+    <div className="stack">
+      <CodeBlock label="Your wallet signs this. It costs nothing." text={message} />
+      <Live>
+        {barred && <AdviceNotice advice={BARRED} />}
+        {signing.busy && <Notice tone="busy" title="Confirm the message in your wallet." />}
+        {signing.advice && <AdviceNotice advice={signing.advice} />}
+        {!signing.busy && !signing.advice && check === 'invalid' && (
+          <AdviceNotice advice={INVALID} />
+        )}
+        {check === 'unreachable' && <ChainFailed onRetry={refetch} />}
+        {verified && <Notice tone="ok" title="Your wallet’s signature checks out." />}
+        {check === 'absent' && (
+          <Notice tone="info" title="Your wallet gave no signature, as a Safe often does.">
+            <p>You can go on: sending the transaction proves the address.</p>
+          </Notice>
+        )}
+      </Live>
+      <div className="row">
+        {verified || check === 'absent' ? (
+          <Continue to="signature" dispatch={dispatch} disabled={barred} />
+        ) : (
+          <Button
+            variant="primary"
+            disabled={barred}
+            busy={signing.busy || isPending}
+            onClick={signing.run}
+          >
+            Sign with Wallet
+          </Button>
+        )}
+        <Back to="connect" dispatch={dispatch} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { useEffect, type ComponentType, type ReactNode } from 'react';
+import { startPgp } from '@/components/pgp/pgp';
+import { Notice } from '@/components/ui/Notice';
+import { Connected } from '@/components/wallet/Connected';
+import { WriteGate } from '@/components/write/WriteGate';
+import type { Account } from '@/lib/wallet/account';
+import type { Step } from '@/lib/wizard/steps';
+import { ConnectStep } from './ConnectStep';
+import { DoneStep } from './DoneStep';
+import { FingerprintStep } from './FingerprintStep';
+import { ReviewStep } from './ReviewStep';
+import { SignatureStep } from './SignatureStep';
+import { StepList } from './StepList';
+import { useDraft, type StepProps } from './useDraft';
+
+const SCREENS: Record<Step, ComponentType<StepProps>> = {
+  connect: ConnectStep,
+  fingerprint: FingerprintStep,
+  signature: SignatureStep,
+  review: ReviewStep,
+  done: DoneStep,
+};
+
+export function Wizard(): ReactNode {
+  useEffect(() => void startPgp(), []);
+  return <Connected>{(account) => <Steps account={account} />}</Connected>;
+}
+
+function Steps({ account }: { account: Account }): ReactNode {
+  const { damaged, lasts, ...props } = useDraft(account);
+  const Screen = SCREENS[props.draft.step];
+  return (
+    <>
+      <StepList current={props.draft.step} />
+      {damaged && (
+        <Notice tone="warn" title="The draft saved in this browser could not be read.">
+          <p>You start afresh. Claims that are already published are not affected.</p>
+        </Notice>
+      )}
+      {!lasts && (
+        <Notice
+          tone="warn"
+          title="This browser’s storage is full or turned off, so your draft is not saved."
+        >
+          <p>You can carry on, as long as you do not reload or close this page.</p>
+        </Notice>
+      )}
+      <WriteGate
+        payer={account}
+        onLanded={(write, hash) => {
+          if ('key' in write && write.owner === account.address) {
+            props.dispatch({ type: 'published', fingerprint: write.fingerprint, hash });
+          }
+        }}
+      >
+        <Screen {...props} />
+      </WriteGate>
+    </>
+  );
+}

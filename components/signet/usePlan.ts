@@ -1,0 +1,50 @@
+import { keepPreviousData, skipToken, type UseQueryResult } from '@tanstack/react-query';
+import { pgp } from '@/components/pgp/pgp';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { useChainClient } from '@/components/settings/useChainClient';
+import { useTask } from '@/components/ui/useTask';
+import type { Draft } from '@/lib/wizard/draft';
+import type { KeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import { planClaim, type Plan } from '@/lib/wizard/planClaim';
+import { readStoredClaim, type StoredClaim } from '@/lib/wizard/readStoredClaim';
+import { useKeyserverCopy } from './useKeyserverCopy';
+
+export type Planning = {
+  keyserver: UseQueryResult<KeyserverCopy>;
+  stored: UseQueryResult<StoredClaim | null>;
+  plan: UseQueryResult<Plan>;
+};
+
+/** Asks the keyserver and the chain, then works out what to send. */
+export function usePlan(draft: Draft): Planning {
+  const { address, fingerprint = '' } = draft;
+  const { keyserverUrl } = useSettings();
+  const client = useChainClient();
+  const keyserver = useKeyserverCopy(fingerprint);
+  const stored = useTask({
+    queryKey: ['chain', 'stored', address, fingerprint],
+    queryFn: async () => (await readStoredClaim(client, address, fingerprint)) ?? null,
+    gcTime: 0,
+  });
+  const known = {
+    keyserverKey: keyserver.data?.key,
+    stored: stored.data ?? undefined,
+    keyserverUrl,
+  };
+  const plan = useTask({
+    queryKey: ['plan', draft, keyserver.dataUpdatedAt, stored.dataUpdatedAt],
+    queryFn:
+      keyserver.data && stored.data !== undefined
+        ? () =>
+            planClaim(pgp.preparePayload, {
+              ...known,
+              draft: { ...draft, fingerprint },
+              now: new Date(),
+            })
+        : skipToken,
+    // Keeps the page, and the focus, in place while a new choice of user IDs is worked out.
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  return { keyserver, stored, plan };
+}

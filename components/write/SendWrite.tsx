@@ -1,0 +1,98 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { formatGwei } from 'viem';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Button } from '@/components/ui/Button';
+import { Fact, Facts } from '@/components/ui/Facts';
+import { Live } from '@/components/ui/Live';
+import { Status } from '@/components/ui/Notice';
+import { FundButton } from '@/components/wallet/FundButton';
+import { formatEth } from '@/lib/text/formatEth';
+import type { Quote, QuoteRequest } from '@/lib/write/quoteWrite';
+import { tooLittleEth } from '@/lib/write/writeAdvice';
+import { useQuote } from './useQuote';
+import { useSubmit } from './useSubmit';
+
+type Props = {
+  request: QuoteRequest;
+  /** The button's name. */
+  label: string;
+  danger?: boolean;
+  /** False until the person has confirmed what `children` ask. */
+  confirmed?: boolean;
+  /** Stands between the fee and the button. */
+  children?: ReactNode;
+  /** Stands beside the button. */
+  beside?: ReactNode;
+};
+
+/** The fee, the balance and the button of any write. A `WriteGate` above it follows what is sent. */
+export function SendWrite({
+  request,
+  label,
+  danger,
+  confirmed = true,
+  children,
+  beside,
+}: Props): ReactNode {
+  const quoting = useQuote(request);
+  const submit = useSubmit(request);
+  const button = useRef<HTMLButtonElement>(null);
+  const quote = quoting.data && 'quote' in quoting.data ? quoting.data.quote : undefined;
+  const obstacle =
+    quoting.data && 'advice' in quoting.data
+      ? quoting.data.advice
+      : quote?.short && tooLittleEth(quote);
+
+  // The progress screen took the focus while the wallet was open.
+  useEffect(() => {
+    if (submit.advice) button.current?.focus();
+  }, [submit.advice]);
+
+  return (
+    <div className="stack">
+      {quote && <Price quote={quote} />}
+      <Live>
+        {quoting.isPending && <Status tone="busy">Simulating the transaction…</Status>}
+        {obstacle && (
+          <AdviceNotice advice={obstacle}>
+            <Button variant="small" onClick={() => void quoting.refetch()}>
+              Check again
+            </Button>
+            {quote?.short && <FundButton address={request.payer.address} />}
+          </AdviceNotice>
+        )}
+      </Live>
+      {children}
+      {submit.advice && !obstacle && <AdviceNotice advice={submit.advice} />}
+      <div className="row">
+        <Button
+          ref={button}
+          variant={danger ? 'danger' : 'primary'}
+          disabled={!confirmed || !quote || quote.short}
+          busy={submit.busy}
+          onClick={submit.run}
+        >
+          {label}
+        </Button>
+        {beside}
+      </div>
+    </div>
+  );
+}
+
+function Price({ quote }: { quote: Quote }): ReactNode {
+  const gwei = Number(formatGwei(quote.gasPrice)).toLocaleString('en', {
+    maximumSignificantDigits: 3,
+  });
+  return (
+    <Facts>
+      <Fact label="Network fee">
+        <strong>about {formatEth(quote.fee)}</strong>{' '}
+        <span className="muted small">
+          ({quote.gas.toLocaleString('en')} gas at {gwei} gwei)
+        </span>
+      </Fact>
+      <Fact label="Your balance">{formatEth(quote.balance)}</Fact>
+    </Facts>
+  );
+}

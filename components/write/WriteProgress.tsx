@@ -1,0 +1,68 @@
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import type { Hex } from 'viem';
+import { useChainClient } from '@/components/settings/useChainClient';
+import { browserStore } from '@/components/ui/browserStore';
+import { Button } from '@/components/ui/Button';
+import { Live } from '@/components/ui/Live';
+import { Notice } from '@/components/ui/Notice';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { useTask } from '@/components/ui/useTask';
+import { visibleText } from '@/lib/text/visibleText';
+import { describeProgress } from '@/lib/write/describeProgress';
+import { followWrite } from '@/lib/write/followWrite';
+import { amendPending, type PendingWrite } from '@/lib/write/pendingWrite';
+import { TransactionLink } from './TransactionLink';
+
+type Props = { pending: PendingWrite; onLanded: (hash?: Hex) => void; onExit: () => void };
+
+export function WriteProgress({ pending, onLanded, onExit }: Props): ReactNode {
+  const client = useChainClient();
+  const {
+    data: progress,
+    dataUpdatedAt,
+    isError,
+  } = useTask({
+    queryKey: ['progress', pending.payer, pending.askedAt, pending.sent],
+    async queryFn() {
+      const found = await followWrite(client, pending);
+      if (found.state === 'pending' && found.nonce !== pending.nonce) {
+        amendPending(browserStore, pending, { nonce: found.nonce });
+      }
+      return found;
+    },
+    refetchInterval: 2500,
+    refetchIntervalInBackground: true,
+    gcTime: 0,
+  });
+
+  const landed = useEffectEvent(onLanded);
+  useEffect(() => {
+    if (progress?.state === 'landed') landed(progress.hash);
+  }, [progress]);
+
+  const { tone, title, status, detail, exit } = describeProgress(pending, progress, dataUpdatedAt);
+  const onChain = progress?.state === 'pending' || progress?.state === 'failed';
+  return (
+    <div className="stack">
+      <PageHeading title={title} takesFocus />
+      <Live>
+        <Notice tone={tone} title={visibleText(status)}>
+          <p>{detail}</p>
+        </Notice>
+        {isError && (
+          <Notice tone="warn" title="Ethereum cannot be reached just now.">
+            <p>That does not affect the transaction. Signet keeps trying.</p>
+          </Notice>
+        )}
+      </Live>
+      {onChain && <TransactionLink hash={pending.sent?.hash} address={pending.payer.address} />}
+      {exit && (
+        <div className="row">
+          <Button variant={tone === 'busy' ? 'link' : 'secondary'} onClick={onExit}>
+            {exit}
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}

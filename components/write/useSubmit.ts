@@ -1,0 +1,33 @@
+import { pgp } from '@/components/pgp/pgp';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { useChainClient } from '@/components/settings/useChainClient';
+import { browserStore } from '@/components/ui/browserStore';
+import { loadWallet } from '@/components/wallet/loadWallet';
+import { useWalletAction, type WalletAction } from '@/components/wallet/useWalletAction';
+import type { QuoteRequest } from '@/lib/write/quoteWrite';
+import { submitWrite } from '@/lib/write/submitWrite';
+
+// Web Locks need https or loopback, and are denied along with storage.
+async function exclusive<Result>(task: () => Promise<Result>): Promise<Result> {
+  let started = false;
+  try {
+    return await navigator.locks.request('signet:write', () => ((started = true), task()));
+  } catch (error) {
+    if (started) throw error;
+    return task();
+  }
+}
+
+export function useSubmit(request: QuoteRequest): WalletAction {
+  const settings = useSettings();
+  const client = useChainClient();
+  return useWalletAction(async () => {
+    const { client: wallet } = await loadWallet(settings);
+    const judge = {
+      judgeClaim: pgp.judgeClaim,
+      keyserverUrl: settings.keyserverUrl,
+      now: () => new Date(),
+    };
+    return submitWrite({ ...judge, client, wallet, store: browserStore, exclusive }, request);
+  });
+}

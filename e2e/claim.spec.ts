@@ -1,0 +1,168 @@
+import { readFileSync } from 'node:fs';
+import { WizardPage } from './pages/WizardPage';
+import { claimsOnChain, expectClaimOnChain } from './support/expectClaimOnChain';
+import { expect, test } from './support/fixtures';
+import { inspectScreen } from './support/inspectScreen';
+
+test('a claim by the keyserver, with the very commands that the page shows', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const fingerprint = await gpg.newKey();
+  await sandbox.services.keyserver.publish(await gpg.export(fingerprint));
+
+  await page.goto('/');
+  await inspectScreen(page, 'welcome');
+  await wizard.connectWallet();
+  await wizard.sees('None yet.');
+  await inspectScreen(page, 'connected');
+  await wizard.button('Continue').click();
+
+  await inspectScreen(page, 'fingerprint-empty');
+  await wizard.listing.fill(await wizard.runCommand('--fingerprint'));
+  await wizard.sees(`I control the GPG key with fingerprint: ${fingerprint}`);
+  await wizard.button('Sign with Wallet').click();
+  await wizard.sees('signature checks out');
+  await inspectScreen(page, 'fingerprint-signed');
+  await wizard.button('Continue').click();
+
+  await wizard.sees('Your public key was found');
+  await expect(wizard.publicKey).toBeHidden();
+  await wizard.button('Copy command').click();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toBe(
+    `echo "I control the Ethereum address: ${wallet.address.toLowerCase()}" | gpg --clearsign --armor -u ${fingerprint}`,
+  );
+  await wizard.signedMessage.fill(await wizard.runCommand('--clearsign'));
+  await wizard.sees('Verified: your key signed this address.');
+  await inspectScreen(page, 'signature-verified');
+  await wizard.button('Continue').click();
+
+  await wizard.sees('Your balance');
+  await expect(wizard.publishButton).toBeDisabled();
+  await inspectScreen(page, 'review');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    wizard.button('Download').click(),
+  ]);
+  const file = await download.path();
+  expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject({
+    version: 1,
+    address: wallet.address,
+    fingerprint,
+  });
+  const verified = await gpg.spawn(process.execPath, [
+    `${process.cwd()}/dist/cli/signet.js`,
+    'verify',
+    file,
+    '--json',
+  ]);
+  expect(JSON.parse(verified.text)).toMatchObject({ verdict: 'verified' });
+
+  await wizard.publish();
+  await wizard.seesSuccess();
+  await inspectScreen(page, 'done');
+  const { userIds } = await expectClaimOnChain(sandbox, wallet.address, fingerprint);
+  expect(userIds).toEqual(['Test Key <test@example.org>']);
+});
+
+test('a claim by a pasted key, which is never uploaded', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const fingerprint = await gpg.newKey(undefined, { algorithm: 'rsa3072' });
+  const toKeyserver: string[] = [];
+  page.on(
+    'request',
+    (request) =>
+      request.url().startsWith(sandbox.servicesUrl) && toKeyserver.push(request.method()),
+  );
+  await wizard.claim(fingerprint, 'paste');
+  await expectClaimOnChain(sandbox, wallet.address, fingerprint);
+  expect(new Set(toKeyserver)).toEqual(new Set(['GET']));
+});
+
+test('the test wallet makes a claim with no wallet installed', async ({ page, gpg, sandbox }) => {
+  const wizard = new WizardPage(page, gpg);
+  const fingerprint = await gpg.newKey();
+  await page.goto('/');
+  await expect(page.getByRole('banner')).toContainText('Sandbox');
+  await wizard.button('Use the test wallet').click();
+  await wizard.button('Continue').click();
+  await wizard.signFingerprint(fingerprint);
+  await page.reload();
+  await wizard.signAddress();
+  await wizard.publish();
+  await wizard.seesSuccess();
+  await expectClaimOnChain(sandbox, sandbox.chain.accounts[0]!, fingerprint);
+});
+
+test('a second key is added beside the first', async ({ wizard, gpg, wallet, sandbox }) => {
+  const [first, second] = [await gpg.newKey(), await gpg.newKey('Second <second@example.org>')];
+  await wizard.claim(first);
+  await wizard.button('Start another claim').click();
+  await wizard.sees(first.slice(0, 8).replace(/^..../, '$& '));
+  await wizard.button('Continue').click();
+  await wizard.listing.fill(await wizard.runCommand('--fingerprint'));
+  await expect(wizard.button('Sign with Wallet')).toBeDisabled();
+  await wizard.page.getByRole('radio', { name: /second@example.org/ }).check();
+  await inspectScreen(wizard.page, 'fingerprint-several');
+  await wizard.button('Sign with Wallet').click();
+  await wizard.button('Continue').click();
+  await wizard.signAddress();
+  await wizard.publish();
+  await wizard.seesSuccess();
+  await expectClaimOnChain(sandbox, wallet.address, first);
+  await expectClaimOnChain(sandbox, wallet.address, second);
+});
+
+test('the same key again: nothing, then updateKey, then reattest', async ({
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const fingerprint = await gpg.newKey(undefined, { algorithm: 'ed25519', usage: 'cert' });
+  await gpg.run(['--quick-add-key', fingerprint, 'ed25519', 'sign']);
+  await wizard.claim(fingerprint);
+  const again = async () => {
+    await wizard.button('Start another claim').click();
+    await wizard.button('Continue').click();
+    await wizard.signFingerprint(fingerprint);
+    await wizard.signAddress();
+  };
+  const states = async () =>
+    (await claimsOnChain(sandbox, wallet.address)).map(({ state }) => state);
+
+  await again();
+  await wizard.sees('Nothing has changed');
+  await expect(wizard.publishButton).toBeHidden();
+
+  await gpg.run(['--quick-set-expire', fingerprint, '5y']);
+  await wizard.button('Back').click();
+  await wizard.signAddress();
+  await wizard.sees('only updates the stored copy');
+  await wizard.publish();
+  await wizard.seesSuccess();
+  expect(await states()).toEqual(['active']);
+  await expectClaimOnChain(sandbox, wallet.address, fingerprint);
+
+  await gpg.run(
+    ['--command-fd', '0', '--edit-key', fingerprint],
+    'key 1\nrevkey\ny\n2\n\ny\nsave\n',
+  );
+  await gpg.run(['--quick-add-key', fingerprint, 'ed25519', 'sign']);
+  await again();
+  await wizard.sees('This replaces your earlier claim');
+  await wizard.publish();
+  await wizard.seesSuccess();
+  expect(await states()).toEqual(['replaced', 'active']);
+  await expectClaimOnChain(sandbox, wallet.address, fingerprint);
+  expect(wallet.transactions).toHaveLength(3);
+});

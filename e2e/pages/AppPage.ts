@@ -1,0 +1,31 @@
+import { expect, type Page } from '@playwright/test';
+import type { Gpg } from '@/test/gpg';
+
+/** What every page has: named controls, commands to run, and a wallet to connect. */
+export class AppPage {
+  constructor(
+    readonly page: Page,
+    readonly gpg: Gpg,
+  ) {}
+
+  button = (name: string | RegExp) => this.page.getByRole('button', { name, exact: true });
+  field = (name: string) => this.page.getByRole('textbox', { name, exact: true });
+  heading = (name: string | RegExp) => this.page.getByRole('heading', { name });
+  text = (text: string | RegExp) =>
+    this.page.getByRole('main').getByText(text).filter({ visible: true });
+
+  async sees(text: string | RegExp): Promise<void> {
+    await expect(this.text(text).first()).toBeVisible();
+  }
+
+  /** Runs the very command that the page shows, picked by a part of it, and gives what it prints. */
+  async runCommand(part: string | RegExp): Promise<string> {
+    const command = this.page.locator('pre').filter({ hasText: part, visible: true }).first();
+    return this.gpg.shell(await command.innerText());
+  }
+
+  async connectWallet(): Promise<void> {
+    await this.button('Connect Wallet').click();
+    await this.page.getByRole('button', { name: /Headless Wallet/ }).click();
+  }
+}

@@ -1,0 +1,36 @@
+import * as z from 'zod/mini';
+import { addressSchema, fingerprintSchema, hashSchema, hexSchema } from '@/lib/wallet/hexSchemas';
+import type { Account } from '@/lib/wallet/account';
+import { STEPS } from './steps';
+
+export const draftSchema = z.object({
+  version: z.literal(1),
+  address: addressSchema,
+  chainId: z.int(),
+  step: z.enum(STEPS),
+  /** What was pasted as `gpg --fingerprint` output. */
+  listing: z.string(),
+  fingerprint: z.optional(fingerprintSchema),
+  /** Kept with the fingerprint that it is over, so that a slip in the listing does not cost it. */
+  walletSignature: z.optional(z.object({ fingerprint: fingerprintSchema, signature: hexSchema })),
+  signedMessage: z.string(),
+  publicKey: z.string(),
+  /** The user IDs picked for publishing; until the person picks, the default applies. */
+  userIds: z.optional(z.array(z.string())),
+  /** Set once the claim is on chain. */
+  published: z.optional(z.object({ hash: z.optional(hashSchema) })),
+});
+
+export type Draft = z.infer<typeof draftSchema>;
+
+export function emptyDraft({ address, chainId }: Account): Draft {
+  return {
+    version: 1,
+    address,
+    chainId,
+    step: 'connect',
+    listing: '',
+    signedMessage: '',
+    publicKey: '',
+  };
+}

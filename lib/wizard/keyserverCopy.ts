@@ -1,0 +1,55 @@
+import type { Judgement } from '@/lib/claim/judgement';
+import { fetchKey } from '@/lib/keyserver/fetchKey';
+import type { describeKeys } from '@/lib/pgp/describeKeys';
+import type { KeyFacts } from '@/lib/pgp/keyFacts';
+
+export type KeyserverCopy =
+  | { status: 'found'; key: Uint8Array; facts: KeyFacts }
+  | { status: 'missing' | 'rate-limited' | 'down' | 'silent'; key?: undefined; facts?: undefined };
+
+/** Why the keyserver's copy is not enough for a claim. */
+export type KeyserverGap =
+  Exclude<KeyserverCopy['status'], 'found'> | 'no-user-id' | 'expired' | 'no-signing-subkey';
+
+export async function fetchKeyserverCopy(
+  tools: { describeKeys: typeof describeKeys; keyserverUrl: string },
+  fingerprint: string,
+  now: Date,
+): Promise<KeyserverCopy> {
+  const reply = await fetchKey(tools.keyserverUrl, fingerprint);
+  if (reply.status !== 'found') return { status: reply.status };
+  // Asked for a subkey's fingerprint, a keyserver answers with another primary key.
+  const facts = (await tools.describeKeys(reply.key, now)).find(
+    (key) => key.fingerprint === fingerprint,
+  );
+  return facts ? { status: 'found', key: reply.key, facts } : { status: 'missing' };
+}
+
+/** `judgement` is that of the signed message against this copy alone, once there is one. */
+export function gapIn(copy: KeyserverCopy, judgement?: Judgement): KeyserverGap | undefined {
+  if (copy.status !== 'found') return copy.status;
+  // No other copy can mend a revocation.
+  if (copy.facts.revoked) return undefined;
+  if (copy.facts.userIds.length === 0) return 'no-user-id';
+  if (copy.facts.expired || judgement?.verdict === 'key-expired') return 'expired';
+  return judgement?.verdict === 'wrong-key' ? 'no-signing-subkey' : undefined;
+}
+
+export function describeGap(gap: KeyserverGap, keyserverUrl: string): string {
+  const { host } = new URL(keyserverUrl);
+  const causes: Record<KeyserverGap, string> = {
+    missing: `The keyserver, ${host}, does not have this key.`,
+    'no-user-id': `The copy on ${host} has no user ID: its email is not confirmed there.`,
+    expired: `The copy on ${host} has expired. Yours may be newer.`,
+    'no-signing-subkey': `The copy on ${host} lacks the signing subkey that made this signature.`,
+    'rate-limited': `The keyserver, ${host}, is rate-limiting: it has had too many requests from your network.`,
+    down: `The keyserver, ${host}, is down or cannot be reached.`,
+    silent: `The keyserver, ${host}, did not answer within 5 seconds.`,
+  };
+  return causes[gap];
+}
+
+/** The keyserver could not say whether the key is revoked. */
+export function isOutage({ status }: KeyserverCopy): boolean {
+  return status !== 'found' && status !== 'missing';
+}

@@ -1,0 +1,70 @@
+import { bytesToHex } from 'viem';
+import { adviceFor } from '@/lib/claim/adviceFor';
+import type { ReadyPayload } from '@/lib/claim/payload';
+import type { preparePayload } from '@/lib/claim/preparePayload';
+import type { UserIdChoice } from '@/lib/pgp/trimmedKey';
+import type { Advice } from '@/lib/text/advice';
+import type { KeyWrite } from '@/lib/write/write';
+import type { Draft } from './draft';
+import type { StoredClaim } from './readStoredClaim';
+
+export type Plan =
+  /** With no `write`, the registry already holds this. */
+  | { ok: true; prepared: ReadyPayload; userIds: UserIdChoice[]; write?: KeyWrite }
+  | { ok: false; advice: Advice; userIds: UserIdChoice[] };
+
+export type PlanRequest = {
+  draft: Draft & { fingerprint: string };
+  keyserverKey?: Uint8Array;
+  stored?: StoredClaim;
+  keyserverUrl: string;
+  now: Date;
+};
+
+/** The key that the person gave, or else the keyserver's. */
+export function keyOf(
+  draft: Pick<Draft, 'publicKey'>,
+  keyserverKey?: Uint8Array,
+): string | Uint8Array {
+  return draft.publicKey.trim() ? draft.publicKey : (keyserverKey ?? '');
+}
+
+/** From a draft to the one write that publishes it and cannot revert as a duplicate. */
+export async function planClaim(
+  prepare: typeof preparePayload,
+  request: PlanRequest,
+): Promise<Plan> {
+  const { draft, keyserverKey, stored, keyserverUrl, now } = request;
+  const { address, fingerprint, signedMessage: signature, userIds } = draft;
+  const key = keyOf(draft, keyserverKey);
+  const prepared = await prepare({
+    address,
+    fingerprint,
+    signature,
+    key,
+    keyserverKey,
+    stored,
+    userIds,
+    now,
+  });
+  if (!prepared.ok) {
+    if ('advice' in prepared) return prepared;
+    return {
+      ok: false,
+      advice: adviceFor(prepared.judgement, { address, fingerprint, keyserverUrl }),
+      userIds: [],
+    };
+  }
+  const { action, payload } = prepared;
+  const sent = {
+    owner: address,
+    fingerprint,
+    signature: bytesToHex(payload.signature),
+    key: bytesToHex(payload.key),
+  };
+  const plan = { ok: true, prepared, userIds: prepared.userIds } as const;
+  if (action === 'none') return plan;
+  if (stored && action !== 'attest')
+    return { ...plan, write: { kind: action, index: stored.index, ...sent } };
+  return { ...plan, write: { kind: 'attest', ...sent } };
+}

@@ -1,0 +1,68 @@
+import type { Address, Hex } from 'viem';
+import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
+import { emptyDraft, type Draft } from './draft';
+import { STEPS, type Step } from './steps';
+
+export type DraftField = 'listing' | 'signedMessage' | 'publicKey';
+
+export type DraftAction =
+  | { type: 'typed'; field: DraftField; text: string }
+  | { type: 'keyChosen'; fingerprint: string }
+  | { type: 'walletSigned'; address: Address; fingerprint: string; signature: Hex }
+  | { type: 'userIdsChosen'; userIds: string[] }
+  | { type: 'moved'; step: Step }
+  | { type: 'published'; fingerprint: string; hash?: Hex }
+  | { type: 'restarted' };
+
+export function reduceDraft(draft: Draft, action: DraftAction): Draft {
+  const next = apply(draft, action);
+  const furthest = furthestStep(next);
+  return STEPS.indexOf(next.step) > STEPS.indexOf(furthest) ? { ...next, step: furthest } : next;
+}
+
+/** The wallet's signature over the fingerprint now chosen, if there is one. */
+export function walletSignatureOf({ walletSignature, fingerprint }: Draft): Hex | undefined {
+  return walletSignature?.fingerprint === fingerprint ? walletSignature?.signature : undefined;
+}
+
+function furthestStep(draft: Draft): Step {
+  if (!walletSignatureOf(draft)) return 'fingerprint';
+  if (!draft.signedMessage.trim()) return 'signature';
+  return draft.published ? 'done' : 'review';
+}
+
+function apply(draft: Draft, action: DraftAction): Draft {
+  switch (action.type) {
+    case 'typed': {
+      // The fields refuse a private key first; this makes sure that no path stores one.
+      const text = holdsPrivateKey(action.text) ? '' : action.text;
+      const typed = { ...draft, [action.field]: text, published: undefined };
+      return action.field === 'listing' ? withKey(typed, draft.fingerprint) : typed;
+    }
+    case 'keyChosen':
+      return withKey(draft, action.fingerprint);
+    case 'walletSigned': {
+      const { address, fingerprint, signature } = action;
+      if (address.toLowerCase() !== draft.address.toLowerCase()) return draft;
+      return { ...draft, walletSignature: { fingerprint, signature } };
+    }
+    case 'userIdsChosen':
+      return { ...draft, userIds: action.userIds };
+    case 'moved':
+      return { ...draft, step: action.step };
+    case 'published':
+      if (action.fingerprint !== draft.fingerprint) return draft;
+      return { ...draft, step: 'done', published: { hash: action.hash } };
+    case 'restarted':
+      return emptyDraft(draft);
+  }
+}
+
+/** Settles on the listing's only key, or on the wanted one of several. */
+function withKey(draft: Draft, wanted: string | undefined): Draft {
+  const listed = findFingerprints(draft.listing).keys.map((key) => key.fingerprint);
+  const fingerprint = listed.length === 1 ? listed[0] : listed.find((other) => other === wanted);
+  if (fingerprint === draft.fingerprint) return draft;
+  return { ...draft, fingerprint, userIds: undefined, published: undefined };
+}

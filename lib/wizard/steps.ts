@@ -1,0 +1,2 @@
+export const STEPS = ['connect', 'fingerprint', 'signature', 'review', 'done'] as const;
+export type Step = (typeof STEPS)[number];

@@ -1,0 +1,27 @@
+import { REGISTRY_ADDRESS, REGISTRY_VERSION } from '@/contracts-abi/addresses';
+import { registryAbi as abi } from '@/contracts-abi/registryAbi';
+import type { ChainClient } from '@/lib/registry/createChainClient';
+import type { Advice } from '@/lib/text/advice';
+import { wrongRegistry } from './writeAdvice';
+
+/** A call to an address with no code succeeds and costs money, so a simulation alone is not enough. */
+export async function checkRegistry(
+  client: ChainClient,
+  chainId: number,
+): Promise<Advice | undefined> {
+  const [nodeChainId, code] = await Promise.all([
+    client.getChainId(),
+    client.getCode({ address: REGISTRY_ADDRESS }),
+  ]);
+  if (nodeChainId !== chainId) {
+    return wrongRegistry(`the node is on chain ${nodeChainId}, not chain ${chainId}`);
+  }
+  if (!code) return wrongRegistry(`there is no contract at ${REGISTRY_ADDRESS}`);
+  const version = await client.readContract({
+    address: REGISTRY_ADDRESS,
+    abi,
+    functionName: 'VERSION',
+  });
+  if (version === REGISTRY_VERSION) return undefined;
+  return wrongRegistry(`the registry is version ${version}, not ${REGISTRY_VERSION}`);
+}

@@ -1,0 +1,64 @@
+import { TransactionNotFoundError, TransactionReceiptNotFoundError, type Hex } from 'viem';
+import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import type { ChainClient } from '@/lib/registry/createChainClient';
+import { describeRevert } from '@/lib/registry/describeRevert';
+import type { Advice } from '@/lib/text/advice';
+import { encodeWrite } from './encodeWrite';
+import { findTransaction } from './findTransaction';
+import { hasLanded } from './hasLanded';
+import type { PendingWrite } from './pendingWrite';
+
+export type Progress =
+  /** The wallet has not answered. */
+  | { state: 'asking' }
+  /** A node holds the transaction, and it is not in a block yet. */
+  | { state: 'pending'; nonce: number }
+  /** No node knows the hash: it is on its way, dropped, or a Safe's. */
+  | { state: 'unseen' }
+  /** `hash` is that of the transaction that was mined, where it can be found. */
+  | { state: 'landed'; hash?: Hex }
+  | { state: 'failed'; hash: Hex; reason?: Advice }
+  /** Another transaction used its nonce, and did not make the change. */
+  | { state: 'cancelled' };
+
+/** One look at where a write stands. It throws when the chain cannot be read. */
+export async function followWrite(client: ChainClient, pending: PendingWrite): Promise<Progress> {
+  const { write, payer, sent, nonce } = pending;
+  // All is read at one block: otherwise a transaction mined between two reads would look cancelled.
+  const blockNumber = await client.getBlockNumber();
+  const [landed, receipt] = await Promise.all([
+    hasLanded(client, write, { blockNumber }),
+    sent && client.getTransactionReceipt(sent).catch(ignoring(TransactionReceiptNotFoundError)),
+  ]);
+  if (landed) {
+    const hash =
+      receipt?.status === 'success' ? sent?.hash : await findTransaction(client, pending);
+    return { state: 'landed', hash };
+  }
+  if (!sent) return { state: 'asking' };
+  if (receipt && receipt.blockNumber <= blockNumber) {
+    return { state: 'failed', hash: sent.hash, reason: await revertReason(client, pending) };
+  }
+  const transaction = await client.getTransaction(sent).catch(ignoring(TransactionNotFoundError));
+  if (transaction) return { state: 'pending', nonce: transaction.nonce };
+  if (nonce === undefined) return { state: 'unseen' };
+  const used = await client.getTransactionCount({ address: payer.address, blockNumber });
+  return { state: used > nonce ? 'cancelled' : 'unseen' };
+}
+
+function ignoring(kind: new (...args: never[]) => Error): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof kind)) throw error;
+    return undefined;
+  };
+}
+
+// A receipt holds no reason, so the call is made again.
+function revertReason(
+  client: ChainClient,
+  { payer, write }: PendingWrite,
+): Promise<Advice | undefined> {
+  return client
+    .call({ account: payer.address, to: REGISTRY_ADDRESS, data: encodeWrite(write) })
+    .then(() => undefined, describeRevert);
+}

@@ -1,0 +1,34 @@
+import * as z from 'zod/mini';
+import { addressSchema, fingerprintSchema, hexSchema } from '@/lib/wallet/hexSchemas';
+
+const payload = {
+  owner: addressSchema,
+  fingerprint: fingerprintSchema,
+  signature: hexSchema,
+  key: hexSchema,
+};
+const existing = { owner: addressSchema, index: z.int() };
+
+export const REVOKE_REASONS = ['', 'retired', 'compromised', 'other'] as const;
+
+/** A change to the registry, as plain JSON, so that it can be followed after a reload. */
+export const writeSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('attest'), ...payload }),
+  z.object({ kind: z.literal('attestFor'), ...payload, deadline: z.int(), permission: hexSchema }),
+  z.object({ kind: z.literal('reattest'), ...payload, ...existing }),
+  // Its signature is the stored one, which is not sent, but which the new key must verify.
+  z.object({ kind: z.literal('updateKey'), ...payload, ...existing }),
+  z.object({ kind: z.literal('revoke'), ...existing, reason: z.enum(REVOKE_REASONS) }),
+  z.object({
+    kind: z.literal('setRecords'),
+    ...existing,
+    /** By full name; an empty value clears the record. */
+    records: z.array(z.object({ name: z.string(), value: z.string() })),
+  }),
+  z.object({ kind: z.literal('cancelAuthorization'), owner: addressSchema, nonce: z.int() }),
+]);
+
+export type Write = z.infer<typeof writeSchema>;
+
+/** A write that puts a key on chain. */
+export type KeyWrite = Extract<Write, { key: string }>;

@@ -1,0 +1,31 @@
+import type { Advice } from '@/lib/text/advice';
+import { formatEth } from '@/lib/text/formatEth';
+
+export const CHAIN_UNREACHABLE: Advice = {
+  cause: 'Ethereum could not be reached: none of the nodes that Signet asks gave an answer.',
+  cure: 'Nothing is lost. Check your connection, and try again in a moment.',
+};
+
+export const ALREADY_UNDER_WAY: Advice = {
+  cause: 'This account already has a transaction under way, perhaps from another tab.',
+  cure: 'Nothing was sent a second time. Wait for that one to finish.',
+};
+
+export const ALREADY_DONE: Advice = {
+  cause: 'The registry already holds exactly this.',
+  cure: 'There is nothing to send, and nothing to pay. Reload the page to see it.',
+};
+
+export function wrongRegistry(fault: string): Advice {
+  return {
+    cause: `Signet will not publish here: ${fault}.`,
+    cure: 'Nothing was sent. This site is set up with the wrong Ethereum node; tell whoever runs it.',
+  };
+}
+
+export function tooLittleEth({ fee, balance }: { fee: bigint; balance: bigint }): Advice {
+  return {
+    cause: `This account has too little ETH: it holds ${formatEth(balance)}, and the fee is about ${formatEth(fee)}.`,
+    cure: 'Add some ETH to it, or come back when fees are lower. Nothing here is lost meanwhile.',
+  };
+}
