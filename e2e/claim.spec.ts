@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { WizardPage } from './pages/WizardPage';
 import { claimsOnChain, expectClaimOnChain } from './support/expectClaimOnChain';
-import { expect, test } from './support/fixtures';
+import { expect, SIGNET, test } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
 
 test('a claim by the keyserver, with the very commands that the page shows', async ({
@@ -54,12 +54,7 @@ test('a claim by the keyserver, with the very commands that the page shows', asy
     address: wallet.address,
     fingerprint,
   });
-  const verified = await gpg.spawn(process.execPath, [
-    `${process.cwd()}/dist/cli/signet.js`,
-    'verify',
-    file,
-    '--json',
-  ]);
+  const verified = await gpg.spawn(process.execPath, [SIGNET, 'verify', file, '--json']);
   expect(JSON.parse(verified.text)).toMatchObject({ verdict: 'verified' });
 
   await wizard.publish();

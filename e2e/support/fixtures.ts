@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { resolve } from 'node:path';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
 import { Gpg } from '@/test/gpg';
 import { startSignet } from '@/test/startSignet';
@@ -6,6 +7,8 @@ import { WizardPage } from '../pages/WizardPage';
 import { HeadlessWallet } from './HeadlessWallet';
 
 export { expect };
+
+export const SIGNET = resolve('dist/cli/signet.js');
 
 type PerWorker = {
   /** With `true` the app gets no settings at all, and the local chain has ID 1. */
@@ -29,11 +32,7 @@ export const test = base.extend<PerTest, PerWorker>({
   ],
   app: [
     async ({ sandbox, mainnet }, use) => {
-      const app = await startSignet(
-        'dist/cli/signet.js',
-        ['serve', '--port', '0'],
-        mainnet ? {} : sandbox.env,
-      );
+      const app = await startSignet(SIGNET, ['serve', '--port', '0'], mainnet ? {} : sandbox.env);
       await use(app.urls[0]!);
       await app.stop();
     },
