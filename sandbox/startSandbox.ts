@@ -1,7 +1,16 @@
 import { type SandboxChain, startChain } from './chain/startChain';
+import { type Ens, installEns } from './ens/installEns';
+import { ProofServices } from './proofs/ProofServices';
+import { makeSamples } from './samples/makeSamples';
 import { type Services, startServices } from './services/startServices';
 
-export type SandboxOptions = { chainPort?: number; servicesPort?: number; chainId?: number };
+export type SandboxOptions = {
+  chainPort?: number;
+  servicesPort?: number;
+  chainId?: number;
+  /** Also makes the sample identities that Scry offers. */
+  samples?: boolean;
+};
 
 export type Sandbox = {
   rpcUrl: string;
@@ -10,6 +19,8 @@ export type Sandbox = {
   env: Record<string, string>;
   chain: SandboxChain;
   services: Services;
+  proofs: ProofServices;
+  ens: Ens;
   stop: () => Promise<void>;
 };
 
@@ -18,27 +29,37 @@ export async function startSandbox({
   chainPort = 0,
   servicesPort = 0,
   chainId,
+  samples = false,
 }: SandboxOptions = {}): Promise<Sandbox> {
-  const services = await startServices({ port: servicesPort, mounts: {} });
-  const chain = await startChain({ port: chainPort, chainId }).catch(async (error: unknown) => {
-    await services.stop();
-    throw error;
-  });
-  return {
-    rpcUrl: chain.rpcUrl,
-    servicesUrl: services.url,
-    env: {
-      SIGNET_NETWORK: chain.network.name,
-      SIGNET_RPC_URLS: chain.rpcUrl,
-      SIGNET_KEYSERVER_URL: services.url,
-      SIGNET_MIRRORS: Object.entries(services.mirrors)
-        .map(([host, url]) => `${host}=${url}`)
-        .join(','),
-    },
-    chain,
-    services,
-    stop: async () => {
-      await Promise.all([chain.stop(), services.stop()]);
-    },
+  const proofs = new ProofServices();
+  const services = await startServices({ port: servicesPort, mounts: proofs.hosts });
+  let chain: SandboxChain | undefined;
+  const stop = async (): Promise<void> => {
+    await Promise.all([chain?.stop(), services.stop()]);
   };
+  try {
+    chain = await startChain({ port: chainPort, chainId });
+    const sandbox = {
+      rpcUrl: chain.rpcUrl,
+      servicesUrl: services.url,
+      env: {
+        SIGNET_NETWORK: chain.network.name,
+        SIGNET_RPC_URLS: chain.rpcUrl,
+        SIGNET_KEYSERVER_URL: services.url,
+        SIGNET_MIRRORS: Object.entries(services.mirrors)
+          .map(([host, url]) => `${host}=${url}`)
+          .join(','),
+      },
+      chain,
+      services,
+      proofs,
+      ens: await installEns(chain.client),
+      stop,
+    };
+    if (samples) await makeSamples(sandbox);
+    return sandbox;
+  } catch (error) {
+    await stop();
+    throw error;
+  }
 }

@@ -24,6 +24,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const sandbox = await startSandbox({
     chainPort: await portAt(1, 'the local chain'),
     servicesPort: await portAt(2, 'the stand-in services'),
+    samples: true,
   });
 
   const stop = new AbortController();
@@ -53,5 +54,6 @@ function welcome(url: string, { rpcUrl, servicesUrl, chain }: Sandbox): string {
   Chain      ${rpcUrl} (chain ID ${chain.network.chainId})
   Keyserver  ${servicesUrl}
 
+Scry, in the app's header, offers sample identities to look up.
 Nothing here costs real ETH. Ctrl-C stops it and forgets everything.`;
 }

@@ -1,0 +1,41 @@
+import type { Address } from 'viem';
+import type { Claim } from '@/lib/registry/claim';
+import type { ChainClient } from '@/lib/registry/createChainClient';
+import { firstPages, readLists } from '@/lib/registry/readLists';
+import { readTogether } from '@/lib/registry/readTogether';
+import { claimsOf, fingerprintsFor, ownersOf } from '@/lib/registry/views';
+
+export type Subject = { owner?: Address; fingerprint?: string; keyId?: string };
+
+/** For each fingerprint, everyone who ever claimed it. */
+export type Claimants = Map<string, readonly Address[]>;
+
+/** Every claim by the owner, then every claim on the key or keys, true or not. */
+export async function findClaims(
+  client: ChainClient,
+  { owner, fingerprint, keyId }: Subject,
+): Promise<Claim[]> {
+  const own = firstPages(client, owner ? [claimsOf(owner)] : []);
+  const owners = firstPages(client, fingerprint ? [ownersOf(fingerprint)] : []);
+  const keys = firstPages(client, keyId ? [fingerprintsFor(keyId)] : []);
+  const pages = await readTogether(client, own.reads, owners.reads, keys.reads);
+
+  const ownClaims = (await own.finish(pages[0])).flat();
+  const fingerprints = fingerprint ? [fingerprint] : (await keys.finish(pages[2])).flat();
+  const lists = fingerprint
+    ? await owners.finish(pages[1])
+    : await readLists(client, fingerprints.map(ownersOf));
+  const claimants = new Map(fingerprints.map((key, position) => [key, lists[position] ?? []]));
+  return [...ownClaims, ...(await claimsOnKeys(client, claimants, owner))];
+}
+
+/** The claims that these claimants made on these keys, in first-claim order. */
+export async function claimsOnKeys(
+  client: ChainClient,
+  claimants: Claimants,
+  except?: Address,
+): Promise<Claim[]> {
+  const owners = [...new Set([...claimants.values()].flat())].filter((owner) => owner !== except);
+  const claims = await readLists(client, owners.map(claimsOf));
+  return claims.flat().filter(({ fingerprint }) => claimants.has(fingerprint));
+}

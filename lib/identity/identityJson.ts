@@ -1,0 +1,92 @@
+import * as z from 'zod/mini';
+import type { Verdict } from '@/lib/claim/judgement';
+import { PROOF_STATUSES } from '@/lib/proofs/describeProof';
+import { PROVIDER_IDS } from '@/lib/proofs/provider';
+import { type CheckedClaim, type Identity, KEYSERVER_STATES } from './identity';
+
+const VERDICTS = [
+  'verified',
+  'wrong-address',
+  'wrong-statement',
+  'bad-signature',
+  'wrong-key',
+  'key-expired',
+  'key-revoked',
+  'no-user-id',
+  'unsupported',
+  'unreadable',
+] as const satisfies Verdict[];
+
+const about = <T extends z.ZodMiniType>(description: string, schema: T): T =>
+  schema.check(z.describe(description));
+
+const proofSchema = z.object({
+  provider: about('Null when no provider knows the value.', z.nullable(z.enum(PROVIDER_IDS))),
+  uri: about('The value of the notation on the key.', z.string()),
+  status: z.enum(PROOF_STATUSES),
+  reason: about('Why it is not verified, in words for people.', z.nullable(z.string())),
+  storedOnly: about('Known from the copy on chain alone.', z.boolean()),
+});
+
+const claimSchema = z.object({
+  owner: about('The address that made the claim, checksummed.', z.string()),
+  index: about('Its place among that address’s claims, from 0.', z.int()),
+  fingerprint: about('As claimed, in upper case.', z.string()),
+  state: z.enum(['active', 'revoked', 'replaced']),
+  verdict: about('Of the key and statement alone, whatever the state.', z.enum(VERDICTS)),
+  verified: about('True only where Scry shows the check. Rely on this field.', z.boolean()),
+  compromised: about('A once-good claim on this key was marked compromised.', z.boolean()),
+  createdAt: z.iso.datetime(),
+  revokedAt: z.nullable(z.iso.datetime()),
+  revokeReason: z.nullable(z.string()),
+  replacedBy: about('The index of the claim that replaced it.', z.nullable(z.int())),
+  ensName: about('The owner’s name, if it resolves back.', z.nullable(z.string())),
+  userIds: about('What the key calls itself. Nobody has checked these.', z.array(z.string())),
+  keyserver: about('Null for a forged claim.', z.nullable(z.enum(KEYSERVER_STATES))),
+  storedCopyBehind: about('The keyserver’s copy of the key is newer.', z.boolean()),
+  proofs: z.array(proofSchema),
+  records: about(
+    'Null when they could not be read.',
+    z.nullable(z.array(z.object({ name: z.string(), value: z.string() }))),
+  ),
+});
+
+export const identityJsonSchema = z.object({
+  query: about('As it was given.', z.string()),
+  claims: z.array(claimSchema),
+});
+
+export type IdentityJson = z.infer<typeof identityJsonSchema>;
+
+/** The JSON of `signet lookup`. Other programs rely on it, so fields are only ever added. */
+export function toIdentityJson(query: string, { claims }: Identity): IdentityJson {
+  return { query, claims: claims.map(toClaimJson) };
+}
+
+function toClaimJson({ details, ...claim }: CheckedClaim): IdentityJson['claims'][number] {
+  return {
+    owner: claim.owner,
+    index: claim.index,
+    fingerprint: claim.fingerprint,
+    state: claim.state,
+    verdict: claim.judgement.verdict,
+    verified: claim.verified,
+    compromised: !!details && (!!claim.compromisedBy || claim.revokeReason === 'compromised'),
+    createdAt: claim.createdAt.toISOString(),
+    revokedAt: claim.revokedAt?.toISOString() ?? null,
+    revokeReason: claim.revokeReason || null,
+    replacedBy: claim.replacedBy ?? null,
+    ensName: claim.ensName,
+    userIds: details?.key.userIds.filter(({ revoked }) => !revoked).map(({ text }) => text) ?? [],
+    keyserver: details?.keyserver ?? null,
+    storedCopyBehind: details?.storedCopyBehind ?? false,
+    proofs: (details?.proofs ?? []).map(({ provider, uri, status, reason, storedOnly }) => ({
+      provider,
+      uri,
+      status,
+      reason,
+      storedOnly,
+    })),
+    records: details ? details.records : [],
+  };
+}

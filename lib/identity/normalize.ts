@@ -1,0 +1,2 @@
+// Importing 'viem/ens' itself on demand would bring all of it.
+export { normalize } from 'viem/ens';

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { parseQuery, pathOf, QueryError } from './parseQuery';
+
+const HEX = 'AB12CD34EF'.repeat(4);
+const ADDRESS = `0x${HEX.toLowerCase()}`;
+
+test.each([
+  [` 0X${HEX}\n`, 'address', ADDRESS],
+  [`https://signet.example/eth/0x${HEX}/?from=card#top`, 'address', ADDRESS],
+  [HEX.toLowerCase().replace(/.{4}/g, '$&\u00a0'), 'fingerprint', HEX],
+  [`\u200e${HEX}`, 'fingerprint', HEX],
+  [`OPENPGP4FPR:${HEX}`, 'fingerprint', HEX],
+  [`thurin-id=openpgp4fpr:${HEX}`, 'fingerprint', HEX],
+  [`Key fingerprint = ${HEX}`, 'fingerprint', HEX],
+  [`<https://scry.thurin.id/#/pgp/0x${HEX}>`, 'fingerprint', HEX],
+  ['ab'.repeat(32), 'fingerprint', 'AB'.repeat(32)],
+  ['0xab12 cd34 ef56 7890', 'key-id', 'AB12CD34EF567890'],
+  ['ed25519/AB12CD34EF567890', 'key-id', 'AB12CD34EF567890'],
+  ['Alice.ETH', 'ens', 'alice.eth'],
+  ['cafe.eth', 'ens', 'cafe.eth'],
+  ['signet.example/#/ens/b%C3%BCcher.eth', 'ens', 'bücher.eth'],
+])('reads %j', (input, kind, value) => {
+  const query = parseQuery(input);
+  expect(query).toEqual({ kind, value });
+  expect(parseQuery(pathOf(query))).toEqual(query);
+});
+
+test.each([
+  [' ', 'nothing to look up'],
+  ['0xAB12CD34', 'short key ID'],
+  ['AB12 CD34', 'short key ID'],
+  [HEX.slice(1), '39 hex digits'],
+  ['alice@example.org', 'email'],
+  ['alice', 'not an address'],
+  ['alice..eth', 'not an address'],
+  ['https://example.org/', 'not an address'],
+  ['/ens/%E0%A4%A', 'not an address'],
+  ['a.'.repeat(1000), 'too long'],
+])('refuses %j', (input, words) => {
+  expect(() => parseQuery(input)).toThrow(QueryError);
+  expect(() => parseQuery(input)).toThrow(words);
+});

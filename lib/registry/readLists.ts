@@ -1,0 +1,39 @@
+import type { ChainClient } from './createChainClient';
+import { inBatches } from './inBatches';
+import { type Read, readTogether } from './readTogether';
+
+/** One of the registry's lists, which is read a page at a time. */
+export type List<T> = (start: bigint, count: bigint) => Read<readonly T[]>;
+
+// Anyone can lengthen a list, so a call asks for no more entries than a public node has gas for.
+const ENTRIES_PER_CALL = 500;
+const LISTS_PER_CALL = 100;
+
+/** A first page of each list, to send with other reads, and how to read on from those pages. */
+export function firstPages<T>(
+  client: ChainClient,
+  lists: readonly List<T>[],
+): { reads: Read<readonly T[]>[]; finish: (pages: (readonly T[])[]) => Promise<T[][]> } {
+  const size = Math.ceil(ENTRIES_PER_CALL / Math.max(1, lists.length));
+  return {
+    reads: lists.map((list) => list(0n, BigInt(size))),
+    async finish(pages) {
+      const open = lists.filter((_, position) => pages[position]?.length === size);
+      const rests = await readLists(
+        client,
+        open.map<List<T>>((list) => (start, count) => list(start + BigInt(size), count)),
+      );
+      return pages.map((page) => [...page, ...((page.length === size && rests.shift()) || [])]);
+    },
+  };
+}
+
+/** Reads every list to its end. Up to a hundred short lists cost one round trip. */
+export async function readLists<T>(client: ChainClient, lists: readonly List<T>[]): Promise<T[][]> {
+  const batches = await inBatches(lists, LISTS_PER_CALL, async (batch) => {
+    const { reads, finish } = firstPages(client, batch);
+    const [pages] = await readTogether(client, reads);
+    return finish(pages);
+  });
+  return batches.flat();
+}

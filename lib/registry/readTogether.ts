@@ -1,0 +1,39 @@
+import type { ContractFunctionArgs, ContractFunctionName, ContractFunctionReturnType } from 'viem';
+import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import { registryAbi } from '@/contracts-abi/registryAbi';
+import type { ChainClient } from './createChainClient';
+
+type Registry = typeof registryAbi;
+type ViewName = ContractFunctionName<Registry, 'view'>;
+
+/** A call of one of the registry's views, waiting to be sent with others. */
+export type Read<T> = { functionName: ViewName; args: unknown; decode: (result: unknown) => T };
+
+export function view<Name extends ViewName, T>(
+  functionName: Name,
+  args: ContractFunctionArgs<Registry, 'view', Name>,
+  decode: (result: ContractFunctionReturnType<Registry, 'view', Name>) => T,
+): Read<T> {
+  return { functionName, args, decode: decode as Read<T>['decode'] };
+}
+
+/** Makes every read in one round trip, all or none. Results come back grouped as they were asked. */
+export async function readTogether<Groups extends unknown[]>(
+  client: ChainClient,
+  ...groups: { [G in keyof Groups]: readonly Read<Groups[G]>[] }
+): Promise<{ [G in keyof Groups]: Groups[G][] }> {
+  const asked: (readonly Read<unknown>[])[] = groups;
+  const contracts = asked.flat().map(({ functionName, args }) => ({
+    address: REGISTRY_ADDRESS,
+    abi: registryAbi,
+    functionName,
+    args: args as unknown[],
+  }));
+  const results: unknown[] =
+    contracts.length > 0
+      ? await client.multicall({ contracts, allowFailure: false, batchSize: 0 })
+      : [];
+  let next = 0;
+  const decoded = asked.map((reads) => reads.map(({ decode }) => decode(results[next++])));
+  return decoded as { [G in keyof Groups]: Groups[G][] };
+}

@@ -1,0 +1,38 @@
+import { type Address, namehash } from 'viem';
+import { ENS_UNIVERSAL_RESOLVER_ADDRESS } from '@/contracts-abi/addresses';
+import { contractArtifact } from '@/sandbox/chain/contractArtifact';
+import type { DevClient } from '@/sandbox/chain/startChain';
+import { actAs, addressFor } from '@/sandbox/samples/actAs';
+
+export type Ens = {
+  /** Points the name at the address, and the address back at the name. */
+  register: (name: string, address: Address) => Promise<void>;
+  /** Only points the address at the name. */
+  setReverseName: (address: Address, name: string) => Promise<void>;
+  /** Makes the name one that is kept off chain, at `url`. */
+  setGateway: (name: string, url: string) => Promise<void>;
+};
+
+/** Puts a stand-in for ENS's universal resolver at its mainnet address. */
+export async function installEns(client: DevClient): Promise<Ens> {
+  const { abi, deployedBytecode } = contractArtifact('UniversalResolver');
+  const resolver = { address: ENS_UNIVERSAL_RESOLVER_ADDRESS, abi } as const;
+  const account = addressFor('ENS');
+  await client.setCode({ address: resolver.address, bytecode: deployedBytecode });
+  await actAs(client, account);
+  await client.mine({ blocks: 1 });
+
+  async function write(functionName: string, ...args: string[]): Promise<void> {
+    const hash = await client.writeContract({ ...resolver, account, functionName, args });
+    await client.waitForTransactionReceipt({ hash });
+  }
+
+  return {
+    async register(name, address) {
+      await write('setAddress', namehash(name), address);
+      await write('setName', address, name);
+    },
+    setReverseName: (address, name) => write('setName', address, name),
+    setGateway: (name, url) => write('setGateway', namehash(name), url),
+  };
+}
