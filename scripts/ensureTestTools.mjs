@@ -18,6 +18,10 @@ const packagesOf = (tools, column) => [...new Set(tools.map((tool) => PACKAGES[t
 
 /** Installs the programs that the tests need where it can, or else says what to install and exits. */
 export function ensureTestTools() {
+  if (process.env.CHROMIUM_PATH && !findChromium()) {
+    console.error('CHROMIUM_PATH does not name a program. Correct it, or unset it.');
+    process.exit(1);
+  }
   const canUseApt = process.getuid?.() === 0 && findProgram('apt-get');
   const playwright = (...args) =>
     tryRun(process.execPath, [binOf('@playwright/test', 'playwright'), ...args]);

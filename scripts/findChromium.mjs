@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { findProgram, isProgram } from './findProgram.mjs';
 
@@ -6,8 +7,13 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-c
 /** The path in CHROMIUM_PATH, else a Chromium on the PATH, else Playwright's own, else undefined. */
 export function findChromium() {
   const chosen = process.env.CHROMIUM_PATH;
-  if (chosen && !isProgram(chosen)) throw new Error(`CHROMIUM_PATH is not a program: ${chosen}`);
-  return chosen || findProgram(...NAMES) || playwrightsOwn();
+  if (chosen) return isProgram(chosen) ? chosen : undefined;
+  return NAMES.map((name) => findProgram(name)).find(starts) ?? playwrightsOwn();
+}
+
+// Ubuntu's chromium-browser can be a script that only says to install a snap.
+function starts(path) {
+  return path && spawnSync(path, ['--version'], { timeout: 30_000 }).status === 0;
 }
 
 function playwrightsOwn() {

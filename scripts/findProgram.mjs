@@ -10,9 +10,9 @@ export function isProgram(path) {
   }
 }
 
-/** The first of `names` that is on the PATH. */
-export function findProgram(...names) {
+/** Where `name` is on the PATH. */
+export function findProgram(name) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const suffix = process.platform === 'win32' ? '.exe' : '';
-  return names.flatMap((name) => folders.map((dir) => join(dir, name + suffix))).find(isProgram);
+  return folders.map((folder) => join(folder, name + suffix)).find(isProgram);
 }
