@@ -3,11 +3,11 @@ import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs
 import { binOf, runNode } from './run.mjs';
 
 const UNUSED = [
-  /\.(map|nft\.json|d\.[cm]?ts)$/,
+  /\.(map|nft\.json|[cm]?ts)$/,
   // Next copies these, and they may hold secrets.
   /standalone\/\.env[^/]*$/,
-  // Native code for image optimisation, which is off.
-  /node_modules\/(sharp|@img)$/,
+  // Optional native code: for image optimisation, which is off, and for WebSockets.
+  /node_modules\/(sharp|@img|bufferutil|utf-8-validate)$/,
   // For next/font, while building.
   /capsize-font-metrics\.json$/,
 ];
