@@ -60,15 +60,15 @@ export function adviceFor(judgement: Judgement, given: AdviceContext): Advice {
     case 'key-revoked':
       return adviceForRevocation(judgement, context);
     case 'no-user-id':
-      return judgement.key?.userIds.length
+      return !judgement.stripped
         ? advice(
-            'This key has no valid user ID (a name or an email) left.',
+            'None of this key’s user IDs (its names and emails) can be used: each is revoked, not validly self-signed, or not in UTF-8.',
             'Add one, then export the key again.',
             addNameOnlyUserId(fingerprint ?? '', 'Your Name'),
             exportKey(fingerprint),
           )
         : advice(
-            'This copy of the key has no valid user ID (a name or an email). A keyserver leaves them out until the email is confirmed.',
+            'This copy of the key has no user ID (a name or an email). A keyserver leaves them out until the email is confirmed.',
             'Export the key from your own gpg, and use that copy.',
             exportKey(fingerprint),
           );

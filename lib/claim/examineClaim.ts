@@ -2,9 +2,10 @@ import { mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
 import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
 import { factsOf } from '@/lib/pgp/factsOf';
 import { readCertificates } from '@/lib/pgp/readCertificates';
+import { namedSigner } from '@/lib/pgp/signature';
 import { MAX_SIGNATURES, type SignedText } from '@/lib/pgp/signedText';
 import type { Claim, Finding, Judgement } from './judgement';
-import { judgeSignature, namedSigner, type Evidence, type Outcome } from './judgeSignature';
+import { judgeSignature, type Evidence, type Outcome } from './judgeSignature';
 import { readClaimKey, readClaimSignature, unreadable } from './readClaim';
 
 export type Examination = { judgement: Judgement; evidence?: Evidence };
@@ -88,6 +89,15 @@ async function withoutSigner(
   const [only] = claimed.length === 1 ? claimed : [];
   const reason =
     claimed.length === 0 ? 'not-the-claimed-key' : other ? 'other-signer' : 'unknown-signer';
+  // A key that cannot be read may have subkeys that cannot either.
+  if (only && !only.primary.packet) {
+    const finding = {
+      verdict: 'unsupported',
+      reason: 'key',
+      algorithm: only.primary.algorithm,
+    } as const;
+    return { finding, key: await checkKey(only, now) };
+  }
   const finding: Finding = {
     verdict: 'wrong-key',
     reason,

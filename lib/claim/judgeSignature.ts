@@ -1,9 +1,8 @@
-import { hexOf } from '@/lib/paste/bytes';
 import { standingOf, type CheckedKey, type CheckedSubkey } from '@/lib/pgp/checkKey';
 import { revocationOf } from '@/lib/pgp/factsOf';
 import type { KeyMaterial } from '@/lib/pgp/keyMaterial';
 import { earliest, hasPassed } from '@/lib/pgp/selfSignatures';
-import { CLOCK_SKEW_MS, type Signature } from '@/lib/pgp/signature';
+import { CLOCK_SKEW_MS, namedSigner, type Signature } from '@/lib/pgp/signature';
 import { findSignedText, hashNameOf, hasStrongHash, type SignedText } from '@/lib/pgp/signedText';
 import type { Finding, Warning } from './judgement';
 import { judgeStatement } from './judgeStatement';
@@ -15,10 +14,6 @@ export type Evidence = { text: string; signature: Signature; signer: KeyMaterial
 export type Outcome = { finding: Finding; warnings?: Warning[]; evidence?: Evidence };
 
 const EXPIRY_WARNING_MS = 90 * 24 * 3600 * 1000;
-
-export function namedSigner({ packet, issuer }: Signature): string {
-  return packet.issuerFingerprint ? hexOf(packet.issuerFingerprint.subarray(0, 32)) : issuer;
-}
 
 /** The rules of a claim, in order, for one signature and the key that it names. */
 export async function judgeSignature(
@@ -110,7 +105,9 @@ function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding | undef
   if (subkey?.expiresAt && hasPassed(subkey.expiresAt, key.now)) {
     return { verdict: 'key-expired', at: subkey.expiresAt, ...named };
   }
-  return primaryUserId && selfSignature ? undefined : { verdict: 'no-user-id' };
+  if (primaryUserId && selfSignature) return undefined;
+  const { userIds, skipped } = key.certificate;
+  return { verdict: 'no-user-id', stripped: userIds.size === 0 && skipped.userIds === 0 };
 }
 
 function warningsFor(signature: Signature, key: CheckedKey, subkey?: CheckedSubkey): Warning[] {

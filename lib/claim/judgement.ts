@@ -44,7 +44,8 @@ export type Finding =
     }
   | { verdict: 'key-expired'; at: Date; subkey?: string }
   | ({ verdict: 'key-revoked'; subkey?: string } & Revocation)
-  | { verdict: 'no-user-id' }
+  /** `stripped` when the copy holds none at all, as a keyserver serves it. */
+  | { verdict: 'no-user-id'; stripped: boolean }
   | {
       verdict: 'unsupported';
       reason: 'key' | 'subkey' | 'hash' | 'signature-version' | 'no-key-flags';

@@ -26,9 +26,10 @@ function quoteForPowerShell(text: string): string {
 
 function quoteForCmd(text: string): string {
   // The program reads backslashes before a quote as escapes.
-  const escaped = text.replace(/(\\+)("|$)?|"/g, (all, slashes = '', end?: string) => {
-    if (all === '"') return '\\"';
-    return end === undefined ? all : `${slashes}${slashes}${end && '\\"'}`;
+  const escaped = text.replace(/\\+("?)|"/g, (run: string, quoted: string, at: number) => {
+    const slashes = run.replace('"', '');
+    if (quoted || run === '"') return `${slashes}${slashes}\\"`;
+    return at + run.length === text.length ? slashes + slashes : run;
   });
   if (!/["%!]/.test(text)) return `"${escaped}"`;
   // Quotes do not stop %NAME%. A caret after the % does, but only outside quotes, so the quotes

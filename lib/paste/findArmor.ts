@@ -10,7 +10,7 @@ export type ArmorSection = {
 };
 
 // Dashes are not required, since editors turn them into anything. The words may be wrapped.
-const GAP = '(?:[\\s>\\u00c2\\u200b]|&nbsp;){1,24}';
+const GAP = '(?:[\\s>\\u00c2\\u200b]|&nbsp;){1,600}';
 const LABELS = 'SIGNED MESSAGE|SIGNATURE|MESSAGE|(?:PUBLIC|PRIVATE|SECRET) KEY BLOCK';
 const MARKER = new RegExp(`(BEGIN|END) PGP (${LABELS})`.replaceAll(' ', GAP), 'g');
 // Hyphens, their look-alikes, and those again as UTF-8 read in the wrong code page.
@@ -37,7 +37,6 @@ export function findArmor(text: string): ArmorSection[] {
   return sections;
 }
 
-/** Whether armor ends here that never began. */
 export function hasArmorLine(text: string): boolean {
   return text.search(MARKER) >= 0;
 }

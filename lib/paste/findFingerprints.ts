@@ -3,10 +3,11 @@ import type { Advice } from '@/lib/text/advice';
 import { adviceForPaste } from './adviceForPaste';
 import { decodeText } from './decodeText';
 import { findArmor } from './findArmor';
+import { findGpgError } from './findGpgError';
 import { findHexRuns, type HexRun } from './findHexRuns';
 import { identifyPaste } from './identifyPaste';
 import type { Input } from './input';
-import { findPasteProblem } from './pasteProblem';
+
 import { plainText } from './plainText';
 import { readListing, type ListedKey } from './readListing';
 
@@ -21,12 +22,13 @@ export function findFingerprints(input: Input): FoundFingerprints {
   const text = plainText(decodeText(input));
   // A terminal may show a listing and then armor, whose comments and text are no listing.
   const listing = findArmor(text).length > 0 ? text.slice(0, text.indexOf('BEGIN')) : text;
-  const keys = readListing(listing);
+  const keys = kind === 'listing' || listing !== text ? readListing(listing) : [];
   if (keys.length > 0) return { keys };
 
   const cause = kind === 'unknown' ? nearMissIn(text) : undefined;
   if (!cause) {
-    return { keys, advice: adviceForPaste('fingerprint', findPasteProblem(input, 'listing')) };
+    const gpgError = kind === 'gpg-error' ? findGpgError(text) : undefined;
+    return { keys, advice: adviceForPaste('fingerprint', { kind, gpgError }) };
   }
   const cure = 'Run this command, and paste all that it prints.';
   return { keys, advice: { cause, cure, commands: [listFingerprints()] } };

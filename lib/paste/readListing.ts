@@ -21,10 +21,13 @@ const OTHER_LABEL =
 const COMMAND_OR_REMARK = /gpg2?(?:\.exe)?(?: -|:)[^\n]*$/;
 
 /** The primary keys in the output of gpg or sq, in order, or else any fingerprints standing alone. */
-export function readListing(text: string): ListedKey[] {
-  const keys = /fpr:{9}/.test(text) ? readColons(text) : [];
+export function readListing(pasted: string): ListedKey[] {
+  const text = pasted
+    .replace(/```(?:text|txt|console|shell|bash|sh)?/g, ' ')
+    .replace(/[ \t]{2,}|\t/g, ' ');
+  const hasColons = /(?:pub|sec|sub|ssb|uid):[a-z-]?:[\d:]|(?:fpr|grp):{9}/.test(text);
   const found = new Map<string, ListedKey>();
-  for (const key of keys.length > 0 ? keys : readRecords(text)) {
+  for (const key of hasColons ? readColons(text) : readRecords(text)) {
     if (!found.has(key.fingerprint)) found.set(key.fingerprint, key);
   }
   return [...found.values()];
@@ -63,9 +66,7 @@ function readRecords(text: string): ListedKey[] {
 
 function splitRecords(text: string): ListingRecord[] {
   // While lines are whole, a user ID runs to the end of its line, whatever it imitates.
-  const linesAreWhole =
-    /^[\s>]{0,80}(?:(?:pub|sec)\b(?:(?!uid).){0,80}|Fingerprint:.{0,80})$/m.test(text) &&
-    !/(?:pub|sec)\b.{0,80}\] {1,16}[0-9A-F]{4}/.test(text.slice(0, text.search(/uid\s|$/)));
+  const linesAreWhole = hasWholeLines(text);
   const records: ListingRecord[] = [];
   let type: ListingRecord['type'] = 'start';
   let from = 0;
@@ -78,6 +79,16 @@ function splitRecords(text: string): ListingRecord[] {
     if (type === 'userId' && linesAreWhole) skipTo = text.indexOf('\n', from) + 1 || text.length;
   }
   return [...records, { type, text: text.slice(from) }];
+}
+
+/** In a listing that was joined or re-wrapped, the first key no longer has its usual lines. */
+function hasWholeLines(text: string): boolean {
+  const start = text.search(RECORD);
+  const head = text.slice(start, start + text.slice(start).search(/uid\s|UserID:|$/));
+  const [firstLine = ''] = head.split('\n', 1);
+  const isJoined =
+    !head.startsWith('Fingerprint:') && /[0-9A-F]{40}| [0-9A-F]{4}(?!\S)/.test(firstLine);
+  return !isJoined && /\n[ >]*$/.test(head.slice(-16));
 }
 
 function userIdOf(record: string): string {

@@ -15,13 +15,13 @@ export type Certificate = {
   /** By their fingerprint. */
   subkeys: Map<string, Subkey>;
   /** Bytes that were passed over in reading. */
-  skipped: { photos: number; foreignSignatures: number; other: number };
+  skipped: { photos: number; userIds: number; foreignSignatures: number; other: number };
   /** It breaks off, so a revocation may be lost. */
   cutShort: boolean;
 };
 
 export function emptyCertificate(primary: KeyMaterial): Certificate {
-  const skipped = { photos: 0, foreignSignatures: 0, other: 0 };
+  const skipped = { photos: 0, userIds: 0, foreignSignatures: 0, other: 0 };
   return {
     primary,
     signatures: [],
@@ -41,7 +41,7 @@ export function mergeCertificates(first: Certificate, others: readonly Certifica
     for (const signature of copy.signatures) merged.signatures.push(signature);
     addAll(merged.userIds, copy.userIds);
     addAll(merged.subkeys, copy.subkeys);
-    for (const kind of ['photos', 'foreignSignatures', 'other'] as const) {
+    for (const kind of ['photos', 'userIds', 'foreignSignatures', 'other'] as const) {
       merged.skipped[kind] = Math.max(merged.skipped[kind], copy.skipped[kind]);
     }
   }

@@ -39,20 +39,25 @@ export function chooseUserIds(
   return live.filter((userId) => userId === best || kept.includes(userId));
 }
 
+const signs = ({ usage, key }: CheckedSubkey): boolean => usage.includes('sign') && key.supported;
+
+const isValid = ({ revocation, expiresAt }: CheckedSubkey, now: Date): boolean =>
+  !revocation && !hasPassed(expiresAt, now);
+
+export const isValidSigner = (subkey: CheckedSubkey, now: Date): boolean =>
+  signs(subkey) && isValid(subkey, now);
+
 /** The valid signing subkeys, the newest valid one that encrypts, and stored ones now revoked. */
 export function chooseSubkeys(key: CheckedKey, stored?: Certificate): CheckedSubkey[] {
-  const isValid = ({ revocation, expiresAt }: CheckedSubkey): boolean =>
-    !revocation && !hasPassed(expiresAt, key.now);
   const encrypting = key.subkeys
-    .filter((subkey) => isValid(subkey) && subkey.usage.includes('encrypt'))
+    .filter((subkey) => isValid(subkey, key.now) && subkey.usage.includes('encrypt'))
     .sort((a, b) => a.key.createdAt.getTime() - b.key.createdAt.getTime())
     .at(-1);
   // An ended key keeps the subkey that signed, so that its claim reads as ended and not as forged.
   const hasEnded = key.revocation !== undefined || hasPassed(standingOf(key).expiresAt, key.now);
   return key.subkeys.filter((subkey) => {
-    const signs = subkey.usage.includes('sign') && subkey.key.supported;
     const isStored = stored?.subkeys.has(subkey.key.fingerprint) ?? false;
-    if (isStored && (subkey.revocation || (signs && hasEnded))) return true;
-    return subkey === encrypting || (signs && isValid(subkey));
+    if (isStored && (subkey.revocation || (signs(subkey) && hasEnded))) return true;
+    return subkey === encrypting || isValidSigner(subkey, key.now);
   });
 }

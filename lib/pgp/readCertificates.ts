@@ -23,6 +23,12 @@ export type Keyring = {
   checksumFails: boolean;
 };
 
+const SKIPPED_AS: Record<number, keyof Certificate['skipped']> = {
+  [TAG.userId]: 'userIds',
+  [TAG.userAttribute]: 'photos',
+  [TAG.publicSubkey]: 'other',
+};
+
 /** Every public key in a paste or a file. Nothing is verified here. */
 export async function readCertificates(input: Input): Promise<Keyring> {
   const keyring: Keyring = {
@@ -101,12 +107,9 @@ async function readEntry(
       else if (signature?.type === enums.signature.keyRevocation) strayRevocations.push(signature);
       else if (isOwn && holder) holder.push(signature);
       else skip(holder ? 'foreignSignatures' : skipping);
-    } else if (
-      certificate &&
-      [TAG.userId, TAG.publicSubkey, TAG.userAttribute].some((t) => t === tag)
-    ) {
+    } else if (certificate && tag in SKIPPED_AS) {
       holder = await addPart(certificate, tag, body);
-      skipping = tag === TAG.userAttribute ? 'photos' : 'other';
+      skipping = SKIPPED_AS[tag] ?? 'other';
       if (!holder) skip(skipping);
     } else {
       skip('other');

@@ -1,4 +1,5 @@
 import { config, enums, SignaturePacket } from 'openpgp';
+import { hexOf } from '@/lib/paste/bytes';
 import type { KeyMaterial } from './keyMaterial';
 
 export type Signature = {
@@ -30,11 +31,14 @@ export function readSignature(body: Uint8Array): Signature | undefined {
   const { signatureType: type, created: createdAt } = packet;
   if (type === null || !createdAt || Number.isNaN(createdAt.getTime())) return undefined;
   const expiresAt = expiryOf(createdAt, packet.signatureExpirationTime);
-  return { packet, body, type, createdAt, expiresAt, issuer: issuerOf(packet) };
+  const issuer = packet.issuerKeyID.toHex().toUpperCase();
+  return { packet, body, type, createdAt, expiresAt, issuer };
 }
 
-export const issuerOf = (packet: SignaturePacket): string =>
-  packet.issuerKeyID.toHex().toUpperCase();
+/** The fingerprint that a signature names, or else its key ID. */
+export function namedSigner({ packet, issuer }: Signature): string {
+  return packet.issuerFingerprint ? hexOf(packet.issuerFingerprint.subarray(0, 32)) : issuer;
+}
 
 /** OpenPGP gives a lifetime in seconds, in four bytes, with 0 for ever. */
 export function expiryOf(start: Date, seconds: number | null): Date | null {

@@ -1,0 +1,66 @@
+import { parseArgs } from 'node:util';
+import { adviceForPaste } from '@/lib/paste/adviceForPaste';
+import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { identifyPaste, type PasteKind } from '@/lib/paste/identifyPaste';
+import { parseDate } from '../parseDate';
+import { linesOfAdvice, printJson, printLines } from '../print';
+import { onlyFile, readInput } from '../readInput';
+import { refusal, type Report } from '../report';
+import { EXIT, type ExitStatus } from '../subcommand';
+
+export const help = `Says what a file holds: a gpg listing, keys, a signature or an attestation.
+
+Usage: signet inspect FILE [--at DATE] [--json]
+
+  --at DATE  Judge expiry on this date, such as 2026-01-31 (UTC), and not today
+  --json     Print { kind, keys: [{ fingerprint, … }] }: primary keys only, in order
+
+It verifies no claim: "signet verify" does. "-" is standard input.
+Exit status: 0 when the file holds one of those things, 1 when not, 2 for a wrong call.`;
+
+export async function run(args: string[]): Promise<ExitStatus> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { at: { type: 'string' }, json: { type: 'boolean' } },
+  });
+  const now = parseDate(values.at);
+  const bytes = await readInput(onlyFile(positionals, 'inspect'));
+  const kind = identifyPaste(bytes);
+  const { keys, lines, details, advice } = await reportOn(kind, bytes, now);
+
+  const message = advice && `${advice.cause} ${advice.cure}`;
+  if (values.json) printJson({ kind, keys, ...details, message });
+  else printLines([...lines, ...(advice ? linesOfAdvice(advice) : [])]);
+  return advice ? EXIT.no : EXIT.yes;
+}
+
+async function reportOn(kind: PasteKind, bytes: Uint8Array, now: Date): Promise<Report> {
+  // OpenPGP.js is most of the start-up time, and a listing does not need it.
+  const openPgp = (): Promise<typeof import('../reportOnOpenPgp')> => import('../reportOnOpenPgp');
+  switch (kind) {
+    case 'public-key':
+      return (await openPgp()).reportOnKeys(bytes, now);
+    case 'signed-message':
+    case 'signature':
+    case 'revocation':
+      return (await openPgp()).reportOnSignatures(kind, bytes);
+    case 'attestation':
+      return (await openPgp()).reportOnAttestation(bytes, now);
+    case 'private-key':
+    case 'armor-end':
+      return refusal(adviceForPaste('key', { kind }));
+    default: {
+      const { keys, advice } = findFingerprints(bytes);
+      if (advice) return refusal(advice);
+      const lines = keys.flatMap(({ fingerprint, userIds }) => [
+        fingerprint,
+        ...userIds.map((text) => `  user ID  ${text}`),
+      ]);
+      return {
+        keys,
+        lines: [`A listing of ${keys.length} key${keys.length === 1 ? '' : 's'}`, ...lines],
+      };
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { parseArgs } from 'node:util';
+import { adviceFor, adviceForWarning } from '@/lib/claim/adviceFor';
+import type { AttestationJudgement } from '@/lib/claim/judgeAttestation';
+import { judgeClaim, type Judgement } from '@/lib/claim/judgeClaim';
+import type { Advice } from '@/lib/text/advice';
+import { parseDate } from '../parseDate';
+import { linesOfAdvice, printJson, printLines } from '../print';
+import { readInput } from '../readInput';
+import { CommandError, EXIT, type ExitStatus } from '../subcommand';
+
+export const help = `Gives the verdict on a claim, with no network.
+
+Usage: signet verify --address A --signature FILE --key FILE [--at DATE] [--json]
+       signet verify ATTESTATION [--at DATE] [--json]
+
+  --address A       The Ethereum address that the key is said to have signed for
+  --signature FILE  The clearsigned statement, or the signature packet from the registry
+  --key FILE        The public key, armored or binary
+  --at DATE         Judge on this date, such as 2026-01-31 (UTC), and not today
+  --json            Print { verdict, fingerprint, message, warnings }
+
+It sees only the key that it is given, and so no revocation on a keyserver: "signet lookup" does.
+"-" is standard input. Exit status: 0 verified, 1 refused, 2 a wrong call, 3 could not check.`;
+
+type Result = {
+  verdict: AttestationJudgement['verdict'];
+  address?: string;
+  judgement?: Judgement;
+  advice?: Advice;
+};
+
+export async function run(args: string[]): Promise<ExitStatus> {
+  const text = { type: 'string' } as const;
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { address: text, signature: text, key: text, at: text, json: { type: 'boolean' } },
+  });
+  const { address, signature, key } = values;
+  const now = parseDate(values.at);
+  const [file] = positionals;
+
+  let result: Result;
+  if (file && positionals.length === 1 && !(address ?? signature ?? key)) {
+    result = await verifyAttestation(file, now);
+  } else if (!file && address && signature && key) {
+    result = await verifyClaim({ address, signature, key }, now);
+  } else {
+    throw new CommandError(
+      'Give --address, --signature and --key, or else one attestation file. See "signet verify --help".',
+    );
+  }
+  print(result, values.json);
+  if (result.verdict === 'verified') return EXIT.yes;
+  return result.verdict === 'could-not-check' ? EXIT.couldNotCheck : EXIT.no;
+}
+
+async function verifyClaim(
+  { address, ...paths }: { address: string; signature: string; key: string },
+  now: Date,
+): Promise<Result> {
+  if (!/^0x[0-9a-f]{40}$/i.test(address)) {
+    throw new CommandError(
+      `"${address}" is not an Ethereum address, which is 0x and 40 hex digits.`,
+    );
+  }
+  const signature = await readInput(paths.signature);
+  // One file may hold both, and standard input can be read only once.
+  const key = paths.key === paths.signature ? signature : await readInput(paths.key);
+  const judgement = await judgeClaim({ address, signature, key, now });
+  const { verdict } = judgement;
+  const advice = verdict === 'verified' ? undefined : adviceFor(judgement, { address });
+  return { verdict, address, judgement, advice };
+}
+
+async function verifyAttestation(path: string, now: Date): Promise<Result> {
+  const { parseAttestation } = await import('@/lib/claim/attestationFile');
+  const { judgeAttestation } = await import('@/lib/claim/judgeAttestation');
+  const { checkWalletOffline: checkWallet } = await import('@/lib/claim/checkWalletOffline');
+  const parsed = parseAttestation(await readInput(path));
+  if (!parsed.ok) {
+    return { verdict: parsed.isNewer ? 'could-not-check' : 'unreadable', advice: parsed.advice };
+  }
+  const { attestation } = parsed;
+  return {
+    address: attestation.address,
+    ...(await judgeAttestation(attestation, { now, checkWallet })),
+  };
+}
+
+function print({ verdict, address = '', judgement, advice }: Result, json = false): void {
+  const fingerprint = judgement?.fingerprint;
+  const lines = advice
+    ? linesOfAdvice(advice)
+    : [`The key ${fingerprint} signed the statement for ${address}.`];
+  const warnings = (advice ? [] : (judgement?.warnings ?? [])).map((warning) =>
+    linesOfAdvice(adviceForWarning(warning, { address, fingerprint })),
+  );
+  if (json) {
+    const [message, ...texts] = [lines, ...warnings].map((each) => each.join('\n'));
+    printJson({ verdict, fingerprint: fingerprint ?? null, message, warnings: texts });
+    return;
+  }
+  const labelled = warnings.flatMap(([cause, ...rest]) => [`Warning: ${cause}`, ...rest]);
+  printLines([verdict, ...lines, ...labelled]);
+}

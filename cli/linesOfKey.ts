@@ -1,0 +1,26 @@
+import type { KeyFacts } from '@/lib/pgp/keyFacts';
+import { formatDate } from '@/lib/text/formatDate';
+
+function lifeOf(key: { revoked: boolean; expiresAt: Date | null }, now: Date): string {
+  if (key.revoked) return 'revoked';
+  if (!key.expiresAt) return 'no expiry';
+  return `${key.expiresAt <= now ? 'expired' : 'expires'} ${formatDate(key.expiresAt)}`;
+}
+
+export function linesOfKey(key: KeyFacts, now: Date): string[] {
+  const made = `made ${formatDate(key.createdAt)}`;
+  const support = key.supported ? '' : ', cannot make a claim';
+  return [
+    key.fingerprint,
+    `  key      ${key.algorithm}, version ${key.version}, ${made}, ${lifeOf(key, now)}${support}`,
+    ...(key.userIds.length === 0 ? ['  user ID  none that is validly self-signed'] : []),
+    ...key.userIds.flatMap(({ text, revoked, proofs }) => [
+      `  user ID  ${revoked ? '[revoked] ' : ''}${text}`,
+      ...proofs.map((proof) => `    proof  ${proof}`),
+    ]),
+    ...key.subkeys.map((subkey) => {
+      const facts = [subkey.algorithm, ...subkey.usage, lifeOf(subkey, now)];
+      return `  subkey   ${subkey.keyId} ${facts.join(', ')}`;
+    }),
+  ];
+}

@@ -1,0 +1,67 @@
+import { parseAttestation } from '@/lib/claim/attestationFile';
+import { signStatement } from '@/lib/commands/gpgCommands';
+import { adviceForPaste } from '@/lib/paste/adviceForPaste';
+import { decodeText } from '@/lib/paste/decodeText';
+import { findArmor } from '@/lib/paste/findArmor';
+import { findPasteProblem } from '@/lib/paste/pasteProblem';
+import { checkKey } from '@/lib/pgp/checkKey';
+import { describeKeys } from '@/lib/pgp/describeKeys';
+import { describeSignatures } from '@/lib/pgp/describeSignatures';
+import { factsOf } from '@/lib/pgp/factsOf';
+import { readCertificates } from '@/lib/pgp/readCertificates';
+import { formatDate } from '@/lib/text/formatDate';
+import { linesOfKey } from './linesOfKey';
+import { refusal, type Report } from './report';
+import { withProgress } from './withProgress';
+
+const TITLES = {
+  'signed-message': 'A signed message',
+  signature: 'A signature without its text',
+  revocation: 'A revocation certificate',
+};
+
+export async function reportOnKeys(bytes: Uint8Array, now: Date): Promise<Report> {
+  const { certificates, unreadable, endMissing } = await readCertificates(bytes);
+  if (certificates.length === 0) {
+    return refusal(adviceForPaste('key', findPasteProblem(bytes, 'public-key', endMissing)));
+  }
+  const keys = await withProgress(certificates, async (each) => factsOf(await checkKey(each, now)));
+  const broken = unreadable + Number(endMissing) + certificates.filter((c) => c.cutShort).length;
+  const lines = [
+    keys.length === 1 ? 'A public key' : `${keys.length} public keys`,
+    ...keys.flatMap((key) => ['', ...linesOfKey(key, now)]),
+    ...(broken > 0 ? ['', `Damaged or unreadable parts: ${broken}`] : []),
+  ];
+  return { keys, details: { damaged: broken }, lines };
+}
+
+export function reportOnSignatures(kind: keyof typeof TITLES, bytes: Uint8Array): Report {
+  const signatures = describeSignatures(bytes);
+  if (signatures.length === 0) {
+    const problem = findPasteProblem(
+      bytes,
+      kind,
+      findArmor(decodeText(bytes)).at(-1)?.closedBy === 'nothing',
+    );
+    return refusal(adviceForPaste('signature', problem, signStatement('0xYOUR_ADDRESS')));
+  }
+  const lines = signatures.flatMap(({ signer, createdAt, hash, text }) => [
+    `  signer  ${signer}`,
+    `  made    ${formatDate(createdAt)}, with ${hash}`,
+    ...(text?.split('\n', 20).map((line) => `  text    ${line}`) ?? []),
+  ]);
+  // The signer may be a subkey, so it is not among the keys.
+  return { keys: [], details: { signatures }, lines: [`${TITLES[kind]}, not verified`, ...lines] };
+}
+
+export async function reportOnAttestation(bytes: Uint8Array, now: Date): Promise<Report> {
+  const parsed = parseAttestation(bytes);
+  if (!parsed.ok) return refusal(parsed.advice);
+  const { address, chainId, createdAt, pgp } = parsed.attestation;
+  const keys = await describeKeys(pgp.key, now);
+  const lines = [
+    `An attestation for ${address} on chain ${chainId}, not verified`,
+    ...keys.flatMap((key) => ['', ...linesOfKey(key, now)]),
+  ];
+  return { keys, details: { address, chainId, createdAt }, lines };
+}

@@ -1,0 +1,22 @@
+import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
+import { decodeText } from '@/lib/paste/decodeText';
+import { findArmor } from '@/lib/paste/findArmor';
+import type { Input } from '@/lib/paste/input';
+import { namedSigner } from './signature';
+import { hashNameOf, readSignedTexts } from './signedText';
+
+/** What a signature says of itself. None of it is verified. */
+export type SignatureFacts = { signer: string; createdAt: Date; hash: string; text?: string };
+
+export function describeSignatures(input: Input): SignatureFacts[] {
+  const [first] = findArmor(decodeText(input));
+  const hasText = first?.kind === 'signed-message';
+  const source = first?.closedBy === 'end' && !hasText ? decodeArmorBody(first.body).bytes : input;
+  return readSignedTexts(source, '').found.map(({ signature, texts }) => ({
+    signer: namedSigner(signature),
+    createdAt: signature.createdAt,
+    hash: hashNameOf(signature),
+    // The first guess is the text as it stands, which after some damage still holds its header.
+    text: hasText ? texts.find((text) => !/Hash:/.test(text.slice(0, 80))) : undefined,
+  }));
+}
