@@ -1,4 +1,9 @@
-import type { ContractFunctionArgs, ContractFunctionName, ContractFunctionReturnType } from 'viem';
+import type {
+  ContractFunctionArgs,
+  ContractFunctionName,
+  ContractFunctionParameters,
+  ContractFunctionReturnType,
+} from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { registryAbi } from '@/contracts-abi/registryAbi';
 import type { ChainClient } from './createChainClient';
@@ -23,7 +28,7 @@ export async function readTogether<Groups extends unknown[]>(
   ...groups: { [G in keyof Groups]: readonly Read<Groups[G]>[] }
 ): Promise<{ [G in keyof Groups]: Groups[G][] }> {
   const asked: (readonly Read<unknown>[])[] = groups;
-  const contracts = asked.flat().map(({ functionName, args }) => ({
+  const contracts: ContractFunctionParameters[] = asked.flat().map(({ functionName, args }) => ({
     address: REGISTRY_ADDRESS,
     abi: registryAbi,
     functionName,
