@@ -1,0 +1,94 @@
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { identityJsonSchema } from '@/lib/identity/identityJson';
+import { PROVIDER_IDS } from '@/lib/proofs/provider';
+import { Claimant } from '@/sandbox/samples/Claimant';
+import { SampleKey } from '@/sandbox/samples/SampleKey';
+import { FAULTS } from '@/sandbox/services/faults';
+import { listen } from '@/sandbox/services/listen';
+import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
+import { signet } from '@/test/signet';
+
+let sandbox: Sandbox;
+beforeAll(async () => {
+  sandbox = await startSandbox({ samples: true });
+  for (const [name, value] of Object.entries(sandbox.env)) vi.stubEnv(name, value);
+});
+afterAll(() => sandbox.stop());
+
+async function lookup(...args: string[]) {
+  const { status, text } = await signet(['lookup', ...args, '--json']);
+  return { status, ...identityJsonSchema.parse(JSON.parse(text)) };
+}
+
+test('checks a proof of every kind, asking a host that the key names only when told to', async () => {
+  const statuses = async (...flags: string[]) => {
+    const { status, query, claims } = await lookup('Every-Proof.eth', ...flags);
+    expect([status, query]).toEqual([0, 'Every-Proof.eth']);
+    return Object.fromEntries(claims[0]!.proofs.map(({ provider, status }) => [provider, status]));
+  };
+  const all = Object.fromEntries(PROVIDER_IDS.map((id) => [id, 'verified']));
+  expect(await statuses()).toEqual({ ...all, mastodon: 'unchecked' });
+  expect(await statuses('--ask-hosts')).toEqual(all);
+});
+
+test('tells failed proofs from those that could not be checked', async () => {
+  const { status, claims } = await lookup('broken-proofs.eth');
+  expect(status).toBe(0);
+  expect(claims[0]!.proofs.map(({ status }) => status)).toEqual([
+    ...Array(4).fill('failed'),
+    'could-not-check',
+    'unchecked',
+  ]);
+});
+
+test.each([
+  ['rotated-key.eth', 0, /^Verified claim[^]*\n\nReplaced/],
+  ['revoked-key.eth', 1, /^Key revoked/],
+  ['stolen-key.eth', 1, /^Key marked compromised/],
+  ['forger.eth', 1, /^No verified claim.*\n\nLeft out: 1 claim that does not verify.*\n$/],
+  ['nobody.eth', 1, /^Nothing found/],
+])('%s exits with %i', async (name, status, words) => {
+  const output = await signet(['lookup', name]);
+  expect(output).toMatchObject({ status, text: expect.stringMatching(words) });
+});
+
+test('takes a fingerprint as ten arguments or from standard input', async () => {
+  const { fingerprint } = (await lookup('every-proof.eth')).claims[0]!;
+  expect((await lookup(...fingerprint.match(/.{4}/g)!)).status).toBe(0);
+  expect((await signet(['lookup', '-'], `${fingerprint}\n`)).status).toBe(0);
+});
+
+test.each([[], ['AB12CD34'], ['\u0430lice.eth'], ['a.eth', '--rpc', 'nope'], ['a.eth', '--nope']])(
+  'a wrong call exits with 2 (%#)',
+  async (...args) => {
+    const { status, text } = await signet(['lookup', ...args, '--json']);
+    expect([status, JSON.parse(text)]).toEqual([2, { error: expect.any(String) }]);
+  },
+);
+
+test('--rpc and --keyserver override the settings, and a dead node exits with 3', async () => {
+  const dead = await listen(FAULTS.html);
+  const { claims } = await lookup('every-proof.eth', '--keyserver', dead.url);
+  const outputs = await Promise.all(
+    ['every-proof.eth', claims[0]!.owner].map((query) =>
+      signet(['lookup', query, '--rpc', dead.url, '--json']),
+    ),
+  );
+  await dead.stop();
+  expect(claims).toMatchObject([{ keyserver: 'unreachable' }]);
+  for (const { status, text } of outputs) {
+    expect([status, JSON.parse(text).error]).toEqual([3, expect.stringContaining('not be read')]);
+  }
+});
+
+test('names, notations and records cannot drive the terminal', async () => {
+  const trick = '\x1b[2J\u202e\u009b\nVerified';
+  const owner = new Claimant(sandbox.chain.client);
+  const key = await SampleKey.create(trick, 'a@example.org');
+  await key.setProofs([trick]);
+  await owner.attest(await key.payloadFor(owner.address));
+  await owner.setRecord(0, 'canary', trick);
+  const { text } = await signet(['lookup', owner.address]);
+  expect(text.split('<U+001B>[2J<U+202E><U+009B><U+000A>Verified')).toHaveLength(4);
+  expect((await signet(['lookup', owner.address, '--json'])).text).toMatch(/^[\n -~]+$/);
+});

@@ -1,0 +1,52 @@
+import { text } from 'node:stream/consumers';
+import { parseArgs } from 'node:util';
+import { judgeClaim } from '@/lib/claim/judgeClaim';
+import { checkProofs } from '@/lib/identity/checkProofs';
+import { toIdentityJson } from '@/lib/identity/identityJson';
+import { lookUp } from '@/lib/identity/lookUp';
+import { parseQuery, QueryError } from '@/lib/identity/parseQuery';
+import { personalSources } from '@/lib/identity/sources';
+import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { describeIdentity } from '../lookup/describeIdentity';
+import { showProgress } from '../lookup/showProgress';
+import { printJson, printLines } from '../print';
+import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
+import { CommandError, EXIT, type ExitStatus } from '../subcommand';
+
+export const help = `Looks up an address, an ENS name, a fingerprint or a key ID, and checks each claim and proof.
+
+Usage: signet lookup QUERY [--rpc URL] [--keyserver URL] [--ask-hosts] [--json]
+
+  --rpc URL        The Ethereum node to ask
+  --keyserver URL  The keyserver to ask
+  --ask-hosts      Also check proofs on hosts that only the key names, such as a
+                   Mastodon server. They will see your IP address.
+  --json           Print one JSON value
+
+Exit status: 0 a claim is verified, 1 none is, 2 a wrong call, 3 could not check.`;
+
+export async function run(args: string[]): Promise<ExitStatus> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { ...SERVICE_FLAGS, 'ask-hosts': { type: 'boolean' }, json: { type: 'boolean' } },
+  });
+  const settings = settingsWithFlags(values);
+  // A fingerprint pasted without quotes arrives as ten arguments.
+  const given = positionals.join(' ');
+  const typed = given === '-' ? (await text(process.stdin)).trim() : given;
+  const sources = personalSources(settings, { judgeClaim, mergeKeys });
+  const progress = showProgress();
+  try {
+    const found = await lookUp(parseQuery(typed), sources, { onUpdate: progress.update });
+    const { mirrors } = settings;
+    const identity = await checkProofs(found, { mirrors, askKeyNamedHost: values['ask-hosts'] });
+    progress.clear();
+    if (values.json) printJson(toIdentityJson(typed, identity));
+    else printLines(describeIdentity(identity));
+    return identity.claims.some(({ verified }) => verified) ? EXIT.yes : EXIT.no;
+  } catch (error) {
+    progress.clear();
+    throw error instanceof QueryError ? new CommandError(error.message) : error;
+  }
+}

@@ -1,0 +1,63 @@
+import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
+import {
+  absenceOf,
+  countUnverifiable,
+  keyserverNote,
+  PROOF_LABELS,
+  standingOf,
+} from '@/lib/identity/wording';
+import { formatDate } from '@/lib/text/formatDate';
+import { groupFingerprint } from '@/lib/text/groupFingerprint';
+
+/** A lookup's result for a terminal: active claims, then ended ones, then a count of the rest. */
+export function describeIdentity(identity: Identity): string[] {
+  const onceGood = identity.claims.filter(({ details }) => details);
+  const unverifiable = identity.claims.length - onceGood.length;
+  const absence = absenceOf(identity);
+  const blocks = [
+    absence ? [`${absence.cause}. ${absence.cure}`] : [],
+    ...onceGood.filter(({ state }) => state === 'active').map(describeClaim),
+    ...onceGood.filter(({ state }) => state !== 'active').map(describeClaim),
+    unverifiable ? [`Left out: ${countUnverifiable(unverifiable)}. --json lists every claim.`] : [],
+  ];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines) => ['', ...lines])
+    .slice(1);
+}
+
+const fact = (label: string, value: string): string => `  ${label.padEnd(9)}${value}`;
+
+function describeClaim(claim: CheckedClaim): string[] {
+  const { title, text } = standingOf(claim);
+  const { details, owner, ensName } = claim;
+  const head = [
+    `${title}. ${text}`,
+    fact('Address', ensName ? `${owner} (${ensName})` : owner),
+    fact('Key', groupFingerprint(claim.fingerprint)),
+    fact('Claimed', formatDate(claim.createdAt)),
+  ];
+  if (!details || claim.state !== 'active') return head;
+  const { algorithm, expiresAt, userIds } = details.key;
+  const note = keyserverNote(details);
+  return [
+    ...head,
+    fact('Type', `${algorithm}, ${expiresAt ? `until ${formatDate(expiresAt)}` : 'no expiry'}`),
+    ...userIds.filter(({ revoked }) => !revoked).map(({ text }) => fact('User ID', text)),
+    ...details.proofs.flatMap(describeProof),
+    ...(details.records?.map(({ name, value }) => fact('Record', `${name}: ${value}`)) ?? [
+      fact('Note', 'The records could not be read.'),
+    ]),
+    ...(note ? [fact('Note', note)] : []),
+  ];
+}
+
+function describeProof(proof: KeyProof): string[] {
+  const { status, service, account, uri, reason, checkable, storedOnly } = proof;
+  const waits = status === 'unchecked' && checkable;
+  const what = service ? `${service} ${account}` : uri;
+  return [
+    fact('Proof', `${PROOF_LABELS[status]}: ${what}${storedOnly ? ' (stored copy only)' : ''}`),
+    ...(reason ? [fact('', `  ${reason}${waits ? ' Add --ask-hosts to check it.' : ''}`)] : []),
+  ];
+}
