@@ -1,5 +1,5 @@
 import { buildParts } from './buildParts.mjs';
 
 export function setup() {
-  buildParts(['contracts']);
+  buildParts(['contracts', 'cli']);
 }

@@ -7,6 +7,7 @@ import { createChainClient } from '@/lib/registry/createChainClient';
 import { readClaims } from '@/lib/registry/readClaims';
 import { NETWORKS } from '@/lib/settings/networks';
 import { listen } from '@/sandbox/services/listen';
+import { casePath, CASES_DATE, CLAIMS } from './cases';
 import { fakeFingerprint } from './fakePayload';
 import { type InstalledPackage, installPackage } from './installPackage';
 import { startSignet } from './startSignet';
@@ -73,6 +74,17 @@ describe('the tarball', () => {
       });
     },
   );
+});
+
+// This curve needs a package that OpenPGP.js loads only at run time.
+test('the installed command reads, trims and verifies a secp256k1 key', () => {
+  const { address, signature, key, fingerprint } = CLAIMS.find(({ name }) => name === 'secp256k1')!;
+  const at = ['--at', CASES_DATE.toISOString()];
+  const files = ['--signature', casePath(signature), '--key', casePath(key)];
+  expect(run('inspect', casePath(key), '--json', ...at).stdout).toContain(fingerprint);
+  expect(run('trim', casePath(key), '--armor', ...at).stdout).toContain('PUBLIC KEY BLOCK');
+  const { stdout } = run('verify', '--address', address, ...files, '--json', ...at);
+  expect(JSON.parse(stdout)).toMatchObject({ verdict: 'verified', fingerprint });
 });
 
 describe('signet serve', () => {
