@@ -26,7 +26,10 @@ export async function reportOnKeys(bytes: Uint8Array, now: Date): Promise<Report
     return refusal(adviceForPaste('key', findPasteProblem(bytes, 'public-key', endMissing)));
   }
   const keys = await withProgress(certificates, async (each) => factsOf(await checkKey(each, now)));
-  const broken = unreadable + Number(endMissing) + certificates.filter((c) => c.cutShort).length;
+  const broken =
+    unreadable +
+    Number(endMissing) +
+    certificates.filter(({ ending }) => ending !== 'whole').length;
   const lines = [
     keys.length === 1 ? 'A public key' : `${keys.length} public keys`,
     ...keys.flatMap((key) => ['', ...linesOfKey(key, now)]),

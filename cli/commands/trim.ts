@@ -57,6 +57,11 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const broken = unreadable + Number(endMissing);
   const remarks = [
     ...results.filter((result) => typeof result === 'string'),
+    ...certificates
+      .filter(({ ending }) => ending === 'junk')
+      .map(
+        ({ primary }) => `Unreadable bytes follow ${primary.fingerprint}, so it may lack parts.`,
+      ),
     ...(holdsSecret ? ['Left out a private key. Never share it.'] : []),
     ...(broken > 0 ? [`Parts of the file that are no readable public key: ${broken}.`] : []),
     `Wrote ${keys.length} of ${certificates.length} keys, in ${bytes.length} bytes.`,
@@ -69,7 +74,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
 async function trimOrRefuse(certificate: Certificate, now: Date): Promise<Uint8Array | string> {
   const { fingerprint, supported, algorithm } = certificate.primary;
   const refuse = (why: string): string => `Left out ${fingerprint}: ${why}.`;
-  if (certificate.cutShort) return refuse('unreadable, since it breaks off');
+  if (certificate.ending === 'cut') return refuse('unreadable, since it breaks off');
   if (!supported) return refuse(`unsupported (${algorithm})`);
   const key = await checkKey(certificate, now);
   const { primaryUserId, selfSignature, expiresAt, usage } = standingOf(key);

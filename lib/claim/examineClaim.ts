@@ -45,7 +45,11 @@ async function findOutcome(claim: Claim): Promise<KeyOutcome> {
   const { verdict } = outcome.finding;
   const isSpoilt = keyring.checksumFails && ['wrong-key', 'no-user-id'].includes(verdict);
   const mayBeLost = verdict === 'wrong-key' && keyring.endMissing;
-  if (outcome.key?.certificate.cutShort || isSpoilt || mayBeLost) {
+  if (verdict === 'wrong-key' && signed.checksumFails) {
+    return { finding: unreadable('signature', { kind: 'damaged' }) };
+  }
+  const breaksOff = outcome.key && outcome.key.certificate.ending !== 'whole';
+  if (breaksOff || isSpoilt || mayBeLost) {
     return { finding: unreadable('key', { kind: mayBeLost ? 'cut-short' : 'damaged' }) };
   }
   return outcome;

@@ -192,7 +192,15 @@ describe('the primary key', () => {
 
   test('an expiry on a direct signature counts', async () => {
     const direct = ann.sign(TYPE.key, { key: ann.secret }, { keyExpirationTime: DAY_SECONDS });
-    expect(await verdictOf(joined(ann.packet(), direct, ann.userId()))).toBe('key-expired');
+    const revoker = {
+      at: day(3),
+      revocationKeyClass: 0x80,
+      revocationKeyAlgorithm: 22,
+      revocationKeyFingerprint: new Uint8Array(20),
+    };
+    const later = ann.sign(TYPE.key, { key: ann.secret }, revoker);
+    expect(await verdictOf(joined(ann.packet(), direct, later, ann.userId()))).toBe('key-expired');
+    expect(await verdictOf(joined(ann.packet(), later, ann.userId()))).toBe('verified');
   });
 
   test('it warns from 90 days before the expiry', async () => {

@@ -34,6 +34,7 @@ test.each([
   [MAIN.match(/../g)!.join(':'), [MAIN]],
   [`add ${groupFingerprint(MAIN)} to my address ${OWNER}`, [MAIN]],
   [`${groupFingerprint(MAIN)}\n${groupFingerprint(OTHER)}`, [MAIN, OTHER]],
+  [`\x1b[1;32m${MAIN}\x1b[0m`, [MAIN]],
   [V6, [V6]],
   [groupFingerprint(V6), [V6]],
   [`      ${MAIN}\nuid  [ultimate] A\nsub   cv25519 2025-01-01 [E]\n      ${OTHER}`, [MAIN]],

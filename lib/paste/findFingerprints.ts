@@ -8,7 +8,7 @@ import { findHexRuns, type HexRun } from './findHexRuns';
 import { identifyPaste } from './identifyPaste';
 import type { Input } from './input';
 
-import { plainText } from './plainText';
+import { plainText, unescapeText } from './plainText';
 import { readListing, type ListedKey } from './readListing';
 
 export type FoundFingerprints = { keys: ListedKey[]; advice?: Advice };
@@ -19,7 +19,7 @@ export function findFingerprints(input: Input): FoundFingerprints {
   if (kind === 'private-key' || kind === 'too-large' || kind === 'attestation') {
     return { keys: [], advice: adviceForPaste('fingerprint', { kind }) };
   }
-  const text = plainText(decodeText(input));
+  const text = plainText(unescapeText(decodeText(input)));
   // A terminal may show a listing and then armor, whose comments and text are no listing.
   const listing = findArmor(text).length > 0 ? text.slice(0, text.indexOf('BEGIN')) : text;
   const keys = kind === 'listing' || listing !== text ? readListing(listing) : [];

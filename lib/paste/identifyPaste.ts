@@ -6,7 +6,7 @@ import { holdsPrivateKey } from './holdsPrivateKey';
 import type { Input } from './input';
 import { MAX_FILE_BYTES } from './limits';
 import { firstTagOf, packetAt, TAG } from './packets';
-import { plainText } from './plainText';
+import { plainText, unescapeText } from './plainText';
 import { readListing } from './readListing';
 
 export type PasteKind =
@@ -38,7 +38,7 @@ export function identifyPaste(input: Input): PasteKind {
   const binary = typeof input === 'string' ? undefined : kindOfPackets(input);
   if (binary) return binary;
 
-  const text = plainText(decodeText(input)).trim();
+  const text = plainText(unescapeText(decodeText(input))).trim();
   if (!text) return 'empty';
   if (text.startsWith('{') && text.includes('"signet-attestation"')) return 'attestation';
   const [section] = findArmor(text);

@@ -20,7 +20,7 @@ export const TAG = {
 } as const;
 
 /** `start` to `end` is the whole packet. `end` lies past the bytes when they are cut short. */
-export type Packet = { tag: number; start: number; end: number; body: Uint8Array };
+export type Packet = { tag: number; start: number; end: number; body: Uint8Array; streamed?: true };
 
 /** A streamed packet, which only messages hold, is taken to run to the end. */
 export function packetAt(bytes: Uint8Array, start: number): Packet | undefined {
@@ -34,14 +34,14 @@ export function packetAt(bytes: Uint8Array, start: number): Packet | undefined {
   if (first < 0xc0) {
     const tag = (first >> 2) & 0x0f;
     const size = 2 ** (first & 3);
-    if (size === 8) return packet(tag, 1, bytes.length - start - 1);
+    if (size === 8) return { ...packet(tag, 1, bytes.length - start - 1), streamed: true };
     return packet(tag, 1 + size, readNumber(bytes, start + 1, size));
   }
   const tag = first & 0x3f;
   if (second < 192) return packet(tag, 2, second);
   if (second < 224) return packet(tag, 3, readNumber(bytes, start + 1, 2) - 0xc000 + 192);
   if (second === 255) return packet(tag, 6, readNumber(bytes, start + 2, 4));
-  return packet(tag, 2, bytes.length - start - 2);
+  return { ...packet(tag, 2, bytes.length - start - 2), streamed: true };
 }
 
 /** The packets up to the first that is not whole. */

@@ -2,6 +2,7 @@ import type { UserIDPacket } from 'openpgp';
 import { equalBytes } from '@/lib/paste/bytes';
 import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';
+import type { Ending } from './splitKeyring';
 
 export type UserId = { packet: UserIDPacket; body: Uint8Array; signatures: Signature[] };
 export type Subkey = { key: KeyMaterial; signatures: Signature[] };
@@ -16,8 +17,8 @@ export type Certificate = {
   subkeys: Map<string, Subkey>;
   /** Bytes that were passed over in reading. */
   skipped: { photos: number; userIds: number; foreignSignatures: number; other: number };
-  /** It breaks off, so a revocation may be lost. */
-  cutShort: boolean;
+  /** Unless it is whole, a revocation may be lost. */
+  ending: Ending;
 };
 
 export function emptyCertificate(primary: KeyMaterial): Certificate {
@@ -28,7 +29,7 @@ export function emptyCertificate(primary: KeyMaterial): Certificate {
     userIds: new Map(),
     subkeys: new Map(),
     skipped,
-    cutShort: false,
+    ending: 'whole',
   };
 }
 
@@ -36,7 +37,7 @@ export function emptyCertificate(primary: KeyMaterial): Certificate {
 export function mergeCertificates(first: Certificate, others: readonly Certificate[]): Certificate {
   const copies = others.filter(({ primary }) => primary.fingerprint === first.primary.fingerprint);
   if (copies.length === 0) return first;
-  const merged = { ...emptyCertificate(first.primary), cutShort: first.cutShort };
+  const merged = { ...emptyCertificate(first.primary), ending: first.ending };
   for (const copy of [first, ...copies]) {
     for (const signature of copy.signatures) merged.signatures.push(signature);
     addAll(merged.userIds, copy.userIds);

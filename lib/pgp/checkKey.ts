@@ -55,13 +55,24 @@ export async function checkKey(certificate: Certificate, now: Date): Promise<Che
   const { primary, signatures } = certificate;
   const signed = { primary, signatures, data: { key: primary.packet }, now };
   const [direct, revocation, userIds, subkeys] = await Promise.all([
-    newestValid(signed, [TYPE.key]),
+    findDirect(signed),
     findRevocation(signed, TYPE.keyRevocation),
     checkEach(certificate.userIds, (userId) => checkUserId(primary, userId, now)),
     checkEach(certificate.subkeys, (subkey) => checkSubkey(primary, subkey, now)),
   ]);
   const inForce = direct && !hasPassed(direct.expiresAt, now) ? direct : undefined;
   return { certificate, primary, now, direct: inForce, revocation, userIds, subkeys };
+}
+
+/** One that only names a revoker says nothing of expiry, so it supersedes no other. */
+async function findDirect(signed: Signed): Promise<Signature | undefined> {
+  const newest = (namesRevoker: boolean): Promise<Signature | undefined> => {
+    const signatures = signed.signatures.filter(
+      ({ packet }) => (packet.revocationKeyClass !== null) === namesRevoker,
+    );
+    return newestValid({ ...signed, signatures }, [TYPE.key]);
+  };
+  return (await newest(false)) ?? newest(true);
 }
 
 async function checkEach<Part extends { signatures: Signature[] }, Checked>(

@@ -5,7 +5,7 @@ import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
 import type { Input } from '@/lib/paste/input';
 import { MAX_FILE_BYTES } from '@/lib/paste/limits';
-import { firstTagOf, packetsOf, TAG } from '@/lib/paste/packets';
+import { firstTagOf, packetAt, packetsOf, TAG } from '@/lib/paste/packets';
 import { emptyCertificate, mergeCertificates, type Certificate } from './certificate';
 import { readKeyMaterial } from './keyMaterial';
 import { readSignature, type Signature } from './signature';
@@ -42,10 +42,10 @@ export async function readCertificates(input: Input): Promise<Keyring> {
   const copies = new Map<string, Certificate[]>();
   const revocations: Signature[] = [];
   for (const block of blocksOf(input, keyring)) {
-    for (const { bytes, whole } of splitKeyring(block)) {
+    for (const { bytes, ending } of splitKeyring(block)) {
       const certificate = await readEntry(bytes, keyring, revocations);
       if (!certificate) continue;
-      certificate.cutShort = !whole;
+      certificate.ending = ending;
       const known = copies.get(certificate.primary.fingerprint);
       if (known) known.push(certificate);
       else copies.set(certificate.primary.fingerprint, [certificate]);
@@ -108,7 +108,8 @@ async function readEntry(
       else if (isOwn && holder) holder.push(signature);
       else skip(holder ? 'foreignSignatures' : skipping);
     } else if (certificate && tag in SKIPPED_AS) {
-      holder = await addPart(certificate, tag, body);
+      const isSigned = packetAt(bytes, end)?.tag !== tag;
+      holder = isSigned ? await addPart(certificate, tag, body) : undefined;
       skipping = SKIPPED_AS[tag] ?? 'other';
       if (!holder) skip(skipping);
     } else {

@@ -77,7 +77,7 @@ function neverKept({ certificate, direct, revocation, userIds, subkeys }: Checke
     { label: 'Photos', bytes: certificate.skipped.photos },
     { label: 'Other people’s signatures', bytes: certificate.skipped.foreignSignatures },
     { label: 'Superseded self-signatures', bytes: superseded },
-    { label: 'User IDs that are not in UTF-8', bytes: certificate.skipped.userIds },
+    { label: 'User IDs that are unsigned or not in UTF-8', bytes: certificate.skipped.userIds },
     { label: 'Other packets', bytes: certificate.skipped.other },
   ].filter(({ bytes }) => bytes > 0);
 }
