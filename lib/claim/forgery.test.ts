@@ -305,6 +305,11 @@ describe('user IDs and proofs', () => {
       ann.revokeUserId('Gone'),
     );
     expect(await proofsIn(key)).toEqual(['new', 'keyoxide']);
+    const [facts] = await describeKeys(await key, NOW);
+    expect(facts!.userIds.flatMap(({ proofNotations }) => proofNotations)).toEqual([
+      { name: 'proof@thurin.id', value: 'new' },
+      { name: 'proof@ariadne.id', value: 'keyoxide' },
+    ]);
   });
 });
 

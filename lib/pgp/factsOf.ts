@@ -1,6 +1,6 @@
 import { standingOf, type CheckedKey } from './checkKey';
 import type { KeyFacts, Revocation } from './keyFacts';
-import { emailOf, proofsOf } from './notations';
+import { emailOf, proofNotationsOf, proofsOf } from './notations';
 import { hasPassed } from './selfSignatures';
 import type { Signature } from './signature';
 
@@ -31,6 +31,7 @@ export function factsOf(key: CheckedKey): KeyFacts {
       primary: userId === primaryUserId,
       revoked: userId.revocation !== undefined,
       proofs: proofsOf(userId),
+      proofNotations: proofNotationsOf(userId),
     })),
     subkeys: key.subkeys.map((subkey) => ({
       fingerprint: subkey.key.fingerprint,

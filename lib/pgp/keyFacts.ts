@@ -7,6 +7,8 @@ export type UserIdFacts = {
   revoked: boolean;
   /** From the newest verified self-signature. A revoked user ID has none. */
   proofs: string[];
+  /** The same proofs with their notations’ names, which gpg needs to remove one. */
+  proofNotations: { name: string; value: string }[];
 };
 
 export type SubkeyFacts = {

@@ -10,10 +10,14 @@ const SALT_NAMES = ['salt@notations.openpgpjs.org', 'salt@notations.sequoia-pgp.
 const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
 /** OpenPGP.js reads notations from the hashed area alone. */
-export function proofsOf(userId: CheckedUserId): string[] {
+export function proofNotationsOf(userId: CheckedUserId): { name: string; value: string }[] {
   const notations = isLive(userId) ? (userId.certification?.packet.rawNotations ?? []) : [];
   const proofs = notations.filter(({ name }) => PROOF_NAMES.includes(name));
-  return [...new Set(proofs.map(({ value }) => decode(value)))];
+  return proofs.map(({ name, value }) => ({ name, value: decode(value) }));
+}
+
+export function proofsOf(userId: CheckedUserId): string[] {
+  return [...new Set(proofNotationsOf(userId).map(({ value }) => value))];
 }
 
 /** The email in a user ID, with or without its angle brackets. */
