@@ -1,3 +1,8 @@
+const headersFor = (source, headers) => ({
+  source,
+  headers: Object.entries(headers).map(([key, value]) => ({ key, value })),
+});
+
 /** @type {import('next').NextConfig} */
 export default {
   output: 'standalone',
@@ -8,4 +13,22 @@ export default {
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   turbopack: { root: import.meta.dirname },
+  headers: () => [
+    headersFor('/:path*', {
+      // proxy.ts replaces this for pages.
+      'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+      'x-content-type-options': 'nosniff',
+      'referrer-policy': 'no-referrer',
+    }),
+    // A worker obeys the policy that came with its script, not its page's.
+    headersFor('/_next/static/:path*', {
+      'content-security-policy': "default-src 'none'; script-src 'self'; frame-ancestors 'none'",
+    }),
+    // Safe reads the manifest and the icon from its own origin.
+    headersFor('/:open(api|badge|pks|manifest\\.json|icon\\.svg|llms\\.txt)/:path*', {
+      'access-control-allow-origin': '*',
+      'access-control-allow-headers': '*',
+      'access-control-expose-headers': 'Retry-After',
+    }),
+  ],
 };

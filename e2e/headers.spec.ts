@@ -1,0 +1,62 @@
+import { listen } from '@/sandbox/services/listen';
+import { expect, test } from './support/fixtures';
+
+const POLICY = 'content-security-policy';
+
+test('every reply has a policy, and each page a nonce of its own', async ({ request }) => {
+  const nonces = new Set<string>();
+  const pages = ['/', '/?again', '/no/such/page', '/api/no-such-route'];
+  for (const path of [...pages, '/manifest.json', '/icon.svg']) {
+    const response = await request.get(path);
+    const headers = response.headers();
+    expect(headers, path).toMatchObject({
+      'x-content-type-options': 'nosniff',
+      'referrer-policy': 'no-referrer',
+      [POLICY]: expect.stringContaining("default-src 'none'"),
+    });
+    expect(headers[POLICY]).not.toContain('eval');
+    if (!pages.includes(path)) continue;
+    expect(headers[POLICY]).toContain('frame-ancestors https://app.safe.global;');
+    const nonce = /script-src 'self' 'nonce-([^']+)';/.exec(headers[POLICY]!)![1]!;
+    const inline = (await response.text()).match(/<script(?![^>]* src=)[^>]*>/g)!;
+    expect(inline.filter((tag) => !tag.includes(`nonce="${nonce}"`))).toEqual([]);
+    nonces.add(nonce);
+  }
+  expect(nonces.size).toBe(pages.length);
+});
+
+test('Safe can read the manifest and the icon that it names', async ({ request }) => {
+  const manifest = await request.get('/manifest.json');
+  const { name, description, iconPath } = await manifest.json();
+  expect([name, typeof description]).toEqual(['Signet', 'string']);
+  for (const response of [manifest, await request.get(`/${iconPath}`)]) {
+    expect(response.status()).toBe(200);
+    expect(response.headers()['access-control-allow-origin']).toBe('*');
+  }
+});
+
+// These breach the policy on purpose, so they keep out of the context that the fixtures watch.
+test('the browser runs no script that is slipped into a page', async ({ browser, app }) => {
+  const page = await browser.newPage();
+  await page.goto(app);
+  const blocked = await page.evaluate(() => {
+    const script = Object.assign(document.createElement('script'), { text: 'window.ran = true' });
+    return new Promise((resolve) => {
+      addEventListener('securitypolicyviolation', ({ blockedURI }) => resolve(blockedURI));
+      document.body.append(script);
+    });
+  });
+  expect([blocked, await page.evaluate('window.ran')]).toEqual(['inline', undefined]);
+  await page.close();
+});
+
+test('a page of another origin cannot frame the app', async ({ browser, app }) => {
+  const headers = { 'content-type': 'text/html' };
+  const stranger = await listen(() => new Response(`<iframe src="${app}"></iframe>`, { headers }));
+  const page = await browser.newPage();
+  const refusal = page.waitForEvent('requestfailed');
+  await page.goto(stranger.url);
+  expect((await refusal).failure()?.errorText).toBe('net::ERR_BLOCKED_BY_RESPONSE');
+  await page.close();
+  await stranger.stop();
+});
