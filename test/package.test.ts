@@ -105,6 +105,8 @@ describe('signet serve', () => {
     await expect(start(['serve', '--port', '70000'])).rejects.toThrow('2: --port takes');
     await expect(start(['serve', '--host', ''])).rejects.toThrow('2: --host takes');
     await expect(start(['serve'], { SIGNET_NETWORK: 'moon' })).rejects.toThrow('2: SIGNET_NETWORK');
+    const keyed = { SIGNET_SERVER_RPC_URLS: 'node.example/key' };
+    await expect(start(['serve'], keyed)).rejects.toThrow('2: SIGNET_SERVER_RPC_URLS');
   });
 });
 

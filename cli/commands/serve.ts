@@ -3,7 +3,7 @@ import { freePort, parsePort } from '@/cli/server/ports';
 import { runApp } from '@/cli/server/runApp';
 import { watchForStop } from '@/cli/server/watchForStop';
 import { CommandError, EXIT, type ExitStatus } from '@/cli/subcommand';
-import { parseSettings } from '@/lib/settings/parseSettings';
+import { parseServerSettings } from '@/lib/settings/parseSettings';
 
 export const help = `Usage: signet serve [--port N] [--host H]
 
@@ -23,7 +23,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const host = values.host.trim().replace(/^\[(.*)\]$/, '$1');
   // An empty host would mean every address.
   if (!host) throw new CommandError('--host takes an address, such as 127.0.0.1.');
-  const { network } = parseSettings(process.env);
+  const { network } = parseServerSettings(process.env);
   await runApp({
     host,
     stop: watchForStop(),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseSettings } from './parseSettings';
+import { parseServerSettings, parseSettings } from './parseSettings';
 
 test('needs no setting: mainnet, through several public nodes', () => {
   const settings = parseSettings({ SIGNET_RPC_URLS: ' ' });
@@ -20,6 +20,16 @@ test('reads lists, and drops the slash at the end of a URL', () => {
     rpcUrls: ['https://a.example', 'http://127.0.0.1:8545'],
     mirrors: { 'api.github.com': 'https://cache.example/github' },
   });
+});
+
+test('keeps the server’s own nodes out of what browsers are given', () => {
+  const variables = { SIGNET_SERVER_RPC_URLS: 'https://node.example/v2/s3cret' };
+  expect(parseServerSettings(variables).secretRpcUrls).toEqual([variables.SIGNET_SERVER_RPC_URLS]);
+  expect(parseSettings(variables)).toEqual(parseSettings({}));
+  expect(parseServerSettings({}).secretRpcUrls).toEqual(parseSettings({}).rpcUrls);
+  expect(() => parseServerSettings({ SIGNET_SERVER_RPC_URLS: 'wss://s3cret' })).toThrow(
+    /^SIGNET_SERVER_RPC_URLS must be an http:\/\/ or https:\/\/ URL\.$/,
+  );
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { NETWORKS } from './networks';
-import { DEFAULT_KEYSERVER_URL, type Settings } from './settings';
+import { DEFAULT_KEYSERVER_URL, type ServerSettings, type Settings } from './settings';
 
 export class SettingsError extends Error {
   override name = 'SettingsError';
@@ -16,6 +16,8 @@ const commaSeparated = z.pipe(
   z.transform((text) => text.split(',').map((item) => item.trim())),
 );
 
+const httpUrls = z.pipe(commaSeparated, z.array(httpUrl));
+
 const mirror = z.pipe(
   z.pipe(
     z.string().check(z.regex(/^[a-z0-9.-]+=/, 'must be a list of host=URL pairs')),
@@ -28,7 +30,7 @@ const environment = z.object({
   SIGNET_NETWORK: z.optional(
     z.enum(['mainnet', 'sepolia', 'sandbox'], 'must be mainnet, sepolia or sandbox'),
   ),
-  SIGNET_RPC_URLS: z.optional(z.pipe(commaSeparated, z.array(httpUrl))),
+  SIGNET_RPC_URLS: z.optional(httpUrls),
   SIGNET_KEYSERVER_URL: z.optional(httpUrl),
   SIGNET_WALLETCONNECT_PROJECT_ID: z.optional(
     z.string().check(z.regex(/^[0-9a-f]{32}$/i, 'must be the 32 hex digits of a project ID')),
@@ -36,15 +38,22 @@ const environment = z.object({
   SIGNET_MIRRORS: z.optional(z.pipe(commaSeparated, z.array(mirror))),
 });
 
-/** Reads the `SIGNET_*` variables; an empty one counts as unset. Errors never quote a value. */
-export function parseSettings(variables: Record<string, string | undefined>): Settings {
+const serverEnvironment = z.object({ SIGNET_SERVER_RPC_URLS: z.optional(httpUrls) });
+
+type Variables = Record<string, string | undefined>;
+
+/** An empty variable counts as unset. Errors never quote a value. */
+function read<T>(schema: z.ZodMiniType<T>, variables: Variables): T {
   const given = Object.entries(variables).filter(([, value]) => value?.trim());
-  const parsed = environment.safeParse(Object.fromEntries(given));
-  if (!parsed.success) {
-    const faults = parsed.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
-    throw new SettingsError([...new Set(faults)].join('\n'));
-  }
-  const { data } = parsed;
+  const parsed = schema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
+  throw new SettingsError([...new Set(faults)].join('\n'));
+}
+
+/** Reads the `SIGNET_*` variables that browsers are given. */
+export function parseSettings(variables: Variables): Settings {
+  const data = read(environment, variables);
   const network = NETWORKS[data.SIGNET_NETWORK ?? 'mainnet'];
   return {
     network,
@@ -53,4 +62,11 @@ export function parseSettings(variables: Record<string, string | undefined>): Se
     walletConnectProjectId: data.SIGNET_WALLETCONNECT_PROJECT_ID,
     mirrors: Object.fromEntries(data.SIGNET_MIRRORS ?? []),
   };
+}
+
+/** Reads the settings for the server's own lookups, which may hold a secret. */
+export function parseServerSettings(variables: Variables): ServerSettings {
+  const { network, rpcUrls, keyserverUrl } = parseSettings(variables);
+  const secretRpcUrls = read(serverEnvironment, variables).SIGNET_SERVER_RPC_URLS ?? rpcUrls;
+  return { network, secretRpcUrls, keyserverUrl };
 }

@@ -12,3 +12,8 @@ export type Settings = {
   /** For a proof service's host, the base URL to ask in its place. */
   mirrors: Readonly<Record<string, string>>;
 };
+
+/** For the server's own lookups. It does not fit `Settings`, so it cannot be handed to a page. */
+export type ServerSettings = Pick<Settings, 'network' | 'keyserverUrl'> & {
+  secretRpcUrls: readonly string[];
+};

@@ -1,0 +1,66 @@
+import { type Badge, COULD_NOT_CHECK } from './badgeOf';
+import { drawBadge } from './drawBadge';
+import { LIMITS } from './limits';
+import { isRefusal, type Outcome, type Refusal, unavailable } from './outcome';
+import type { SharedLookups } from './SharedLookups';
+
+const JSON_TYPE = 'application/json';
+const TEXT_TYPE = 'text/plain; charset=utf-8';
+const STATUS_OF = { 'bad-query': 400, 'needs-scry': 422, unavailable: 503 };
+const BADGE_OF: Record<Refusal['reason'], Badge> = {
+  'bad-query': { tone: 'grey', text: 'not a valid query' },
+  'needs-scry': { tone: 'grey', text: 'check in Scry' },
+  unavailable: COULD_NOT_CHECK,
+};
+const NO_KEYSERVER = unavailable(
+  'The upstream keyserver could not be asked whether this key is revoked. Try again shortly.',
+);
+
+export async function identityReply(lookups: SharedLookups, query: string): Promise<Response> {
+  const outcome = await lookups.ask(query);
+  if (isRefusal(outcome)) {
+    const body = `${JSON.stringify({ error: outcome.message })}\n`;
+    return reply(STATUS_OF[outcome.reason], JSON_TYPE, body, outcome);
+  }
+  const body = `{"query":${JSON.stringify(query)},"claims":${outcome.claimsJson}}\n`;
+  return reply(outcome.hasClaims ? 200 : 404, JSON_TYPE, body, outcome);
+}
+
+/** Always 200: with any other status, an image proxy shows a broken picture in place of grey. */
+export async function badgeReply(lookups: SharedLookups, query: string): Promise<Response> {
+  const outcome = await lookups.ask(query);
+  const badge = isRefusal(outcome) ? BADGE_OF[outcome.reason] : outcome.badge;
+  return reply(200, 'image/svg+xml; charset=utf-8', drawBadge(badge), outcome);
+}
+
+export async function hkpReply(lookups: SharedLookups, asked: URLSearchParams): Promise<Response> {
+  const op = asked.get('op');
+  if (op !== 'get' && op !== 'index') {
+    return reply(op ? 501 : 400, TEXT_TYPE, 'This keyserver answers op=get and op=index.\n');
+  }
+  const outcome = await lookups.ask(asked.get('search') ?? '');
+  if (isRefusal(outcome)) return refuseInText(outcome);
+  const { keys } = outcome;
+  if (keys === 'keyserver-unreachable') return refuseInText(NO_KEYSERVER);
+  if (keys === 'none') return reply(404, TEXT_TYPE, 'No verified claim was found.\n', outcome);
+  return op === 'get'
+    ? reply(200, 'application/pgp-keys', keys.armored, outcome)
+    : reply(200, TEXT_TYPE, keys.index, outcome);
+}
+
+function refuseInText(refusal: Refusal): Response {
+  return reply(STATUS_OF[refusal.reason], TEXT_TYPE, `${refusal.message}\n`, refusal);
+}
+
+function reply(status: number, type: string, body: string, outcome?: Outcome): Response {
+  const headers = { 'content-type': type, 'cache-control': cacheControlOf(outcome) };
+  const retry = status === 503 && { 'retry-after': String(LIMITS.retryAfterSeconds) };
+  return new Response(body, { status, headers: { ...headers, ...retry } });
+}
+
+/** A CDN gets only the time that is left, and a browser none, so that the ages never add up. */
+function cacheControlOf(outcome?: Outcome): string {
+  if (!outcome || isRefusal(outcome)) return 'no-store';
+  const seconds = Math.max(0, Math.floor((outcome.freshUntil - Date.now()) / 1000));
+  return `public, max-age=0, s-maxage=${seconds}`;
+}
