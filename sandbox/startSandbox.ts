@@ -1,5 +1,6 @@
 import { type SandboxChain, startChain } from './chain/startChain';
 import { type Ens, installEns } from './ens/installEns';
+import { postProofRoute } from './proofs/postProof';
 import { ProofServices } from './proofs/ProofServices';
 import { makeSamples } from './samples/makeSamples';
 import { type Services, startServices } from './services/startServices';
@@ -32,7 +33,8 @@ export async function startSandbox({
   samples = false,
 }: SandboxOptions = {}): Promise<Sandbox> {
   const proofs = new ProofServices();
-  const services = await startServices({ port: servicesPort, mounts: proofs.hosts });
+  const mounts = { ...proofs.hosts, proof: (request: Request) => postProofRoute(proofs, request) };
+  const services = await startServices({ port: servicesPort, mounts });
   let chain: SandboxChain | undefined;
   const stop = async (): Promise<void> => {
     await Promise.all([chain?.stop(), services.stop()]);

@@ -1,3 +1,4 @@
+import { abortAfter } from './abortAfter';
 import { createAsk } from './createAsk';
 import { describeProof, type Proof } from './describeProof';
 import { PROOF_TIMEOUT_MS } from './limits';
@@ -26,11 +27,11 @@ export async function checkProof(
 
   const { provider, target } = found;
   const { mirrors = {}, timeoutMs = PROOF_TIMEOUT_MS } = options;
-  const deadline = AbortSignal.timeout(timeoutMs);
+  const deadline = abortAfter(timeoutMs, options.signal);
   const ask = createAsk({
     fetch: options.fetch ?? fetch,
     mirrors,
-    signal: options.signal ? AbortSignal.any([options.signal, deadline]) : deadline,
+    signal: deadline,
     // A browser hides where a redirect leads, so from such a host none is safe to follow.
     followRedirects: !proof.keyNamedHost,
   });

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { abortAfter } from './abortAfter';
 import { MAX_REPLY_BYTES } from './limits';
 import { CouldNotCheck } from './proofErrors';
 
@@ -35,7 +36,7 @@ export function createAsk({ fetch, mirrors, signal, followRedirects }: AskOption
         referrerPolicy: 'no-referrer',
         cache: 'no-store',
         redirect: followRedirects ? 'follow' : 'manual',
-        signal: timeoutMs ? AbortSignal.any([signal, AbortSignal.timeout(timeoutMs)]) : signal,
+        signal: timeoutMs ? abortAfter(timeoutMs, signal) : signal,
       });
       const trouble = troubleWith(response);
       if (trouble) {
