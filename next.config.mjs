@@ -12,7 +12,11 @@ export default {
   // `npm test` runs tsc, so the build need not.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    root: import.meta.dirname,
+    // Half the size: it loads the rarer curves and ciphers only when a key needs them.
+    resolveAlias: { openpgp: { browser: 'openpgp/lightweight' } },
+  },
   headers: () => [
     headersFor('/:path*', {
       // proxy.ts replaces this for pages.

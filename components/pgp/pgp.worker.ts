@@ -1,10 +1,14 @@
 import { expose } from 'comlink';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { preparePayload } from '@/lib/claim/preparePayload';
+import { toClearsigned } from '@/lib/identity/toClearsigned';
 import { describeKeys } from '@/lib/pgp/describeKeys';
+import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { trimKey } from '@/lib/pgp/trimKey';
+import { failOnLostScript } from './failOnLostScript';
 
-const functions = { judgeClaim, preparePayload, describeKeys };
+const functions = { judgeClaim, preparePayload, describeKeys, mergeKeys, trimKey, toClearsigned };
 
 export type PgpFunctions = typeof functions;
 
-expose(functions);
+expose(failOnLostScript(functions));

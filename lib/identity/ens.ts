@@ -1,5 +1,6 @@
 import { type Address, BaseError, ContractFunctionRevertedError, isAddressEqual } from 'viem';
-import type { ChainClient } from '@/lib/registry/createChainClient';
+import { getEnsAddress, getEnsName } from 'viem/actions';
+import type { ReadClient } from '@/lib/registry/createReadClient';
 import { LookupError } from './LookupError';
 import { QueryError } from './parseQuery';
 
@@ -22,10 +23,10 @@ export async function normalizeName(name: string): Promise<string> {
 }
 
 /** The address of a normalised name, or null when it has none. */
-export async function resolveName(client: ChainClient, name: string): Promise<Address | null> {
+export async function resolveName(client: ReadClient, name: string): Promise<Address | null> {
   try {
     // Strict, since viem otherwise takes a gateway's outage for a name with no address.
-    return await client.getEnsAddress({ name, strict: true });
+    return await getEnsAddress(client, { name, strict: true });
   } catch (cause) {
     if (!(cause instanceof BaseError)) throw cause;
     if (cause.walk((e) => e instanceof Error && e.name === 'OffchainLookupError')) {
@@ -40,9 +41,9 @@ export async function resolveName(client: ChainClient, name: string): Promise<Ad
 }
 
 /** An address may give itself any name, so one counts only if it is normal and resolves back. */
-export async function reverseName(client: ChainClient, address: Address): Promise<string | null> {
+export async function reverseName(client: ReadClient, address: Address): Promise<string | null> {
   try {
-    const name = await client.getEnsName({ address });
+    const name = await getEnsName(client, { address });
     if (!name || (await normalizeName(name)) !== name) return null;
     const forward = await resolveName(client, name);
     return forward && isAddressEqual(forward, address) ? name : null;

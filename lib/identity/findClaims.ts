@@ -1,6 +1,6 @@
 import type { Address } from 'viem';
 import type { Claim } from '@/lib/registry/claim';
-import type { ChainClient } from '@/lib/registry/createChainClient';
+import type { ReadClient } from '@/lib/registry/createReadClient';
 import { firstPages, readLists } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
 import { claimsOf, fingerprintsFor, ownersOf } from '@/lib/registry/views';
@@ -12,7 +12,7 @@ export type Claimants = Map<string, readonly Address[]>;
 
 /** Every claim by the owner, then every claim on the key or keys, true or not. */
 export async function findClaims(
-  client: ChainClient,
+  client: ReadClient,
   { owner, fingerprint, keyId }: Subject,
 ): Promise<Claim[]> {
   const own = firstPages(client, owner ? [claimsOf(owner)] : []);
@@ -31,7 +31,7 @@ export async function findClaims(
 
 /** The claims that these claimants made on these keys, in first-claim order. */
 export async function claimsOnKeys(
-  client: ChainClient,
+  client: ReadClient,
   claimants: Claimants,
   except?: Address,
 ): Promise<Claim[]> {

@@ -45,6 +45,15 @@ export function parseQuery(input: string): Query {
   return refuse('That is not an address, a name or a key.');
 }
 
+export function tryParseQuery(input: string): Query | QueryError {
+  try {
+    return parseQuery(input);
+  } catch (error) {
+    if (error instanceof QueryError) return error;
+    throw error;
+  }
+}
+
 /** The page that shows a query's result. */
 export function pathOf({ kind, value }: Query): string {
   const route = { address: 'eth', ens: 'ens', fingerprint: 'pgp', 'key-id': 'pgp' }[kind];

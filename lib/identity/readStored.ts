@@ -1,5 +1,5 @@
 import type { Claim } from '@/lib/registry/claim';
-import type { ChainClient } from '@/lib/registry/createChainClient';
+import type { ReadClient } from '@/lib/registry/createReadClient';
 import { firstPages } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
 import { type ClaimRecord, keyOf, ownersOf, recordsOf, signatureOf } from '@/lib/registry/views';
@@ -19,7 +19,7 @@ type Extras = { withRecords?: boolean; claimantsOf?: readonly string[] };
 
 /** Reads what some claims store. The extras ride in the same round trip. */
 export async function readStored(
-  client: ChainClient,
+  client: ReadClient,
   claims: readonly Claim[],
   { withRecords, claimantsOf = [] }: Extras = {},
 ): Promise<{ stored: StoredClaim[]; claimants: Claimants }> {

@@ -1,6 +1,6 @@
 import type { judgeClaim } from '@/lib/claim/judgeClaim';
 import type { mergeKeys } from '@/lib/pgp/mergeKeys';
-import { type ChainClient, createChainClient } from '@/lib/registry/createChainClient';
+import { type ReadClient, createReadClient } from '@/lib/registry/createReadClient';
 import type { Settings } from '@/lib/settings/settings';
 import { askGateway } from './askGateway';
 
@@ -9,9 +9,9 @@ export type Pgp = { judgeClaim: typeof judgeClaim; mergeKeys: typeof mergeKeys }
 
 /** What a lookup asks. */
 export type Sources = {
-  client: ChainClient;
+  client: ReadClient;
   /** Resolves a name that was asked for. Without it, one kept off chain is a `LookupError`. */
-  ensClient?: ChainClient;
+  ensClient?: ReadClient;
   keyserverUrl: string;
   pgp: Pgp;
 };
@@ -19,8 +19,8 @@ export type Sources = {
 /** For a person's own browser or terminal. A server must not use these: they ask ENS gateways. */
 export function personalSources(settings: Settings, pgp: Pgp): Sources {
   return {
-    client: createChainClient(settings),
-    ensClient: createChainClient(settings, { ccipRead: { request: (call) => askGateway(call) } }),
+    client: createReadClient(settings),
+    ensClient: createReadClient(settings, { request: (call) => askGateway(call) }),
     keyserverUrl: settings.keyserverUrl,
     pgp,
   };

@@ -29,7 +29,7 @@ export function standingOf(claim: CheckedClaim): Standing {
     return { tone: 'error', title: 'Marked compromised', text };
   }
   if (mark) {
-    const text = `${ended ?? ''} ${mark.owner}, which held this key, marked it compromised. Whoever uses it now may be a thief.`;
+    const text = `${ended ?? ''} Whoever uses this key now may be a thief. The warning comes from an address that held it: ${mark.owner}.`;
     return { tone: 'error', title: 'Key marked compromised', text: text.trim() };
   }
   if (ended) {

@@ -5,7 +5,7 @@ import { MAX_PROOFS_PER_KEY } from './limits';
 export function listProofs(uris: readonly string[]): Proof[] {
   const overLimit = {
     checkable: false,
-    reason: `Only a key's first ${MAX_PROOFS_PER_KEY} proofs are checked.`,
+    reason: `Only a key’s first ${MAX_PROOFS_PER_KEY} proofs are checked.`,
   };
   return [...new Set(uris)].map((uri, position) => ({
     ...describeProof(uri),

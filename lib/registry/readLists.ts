@@ -1,4 +1,4 @@
-import type { ChainClient } from './createChainClient';
+import type { ReadClient } from './createReadClient';
 import { inBatches } from './inBatches';
 import { type Read, readTogether } from './readTogether';
 
@@ -11,7 +11,7 @@ const LISTS_PER_CALL = 100;
 
 /** A first page of each list, to send with other reads, and how to read on from those pages. */
 export function firstPages<T>(
-  client: ChainClient,
+  client: ReadClient,
   lists: readonly List<T>[],
 ): { reads: Read<readonly T[]>[]; finish: (pages: (readonly T[])[]) => Promise<T[][]> } {
   const size = Math.ceil(ENTRIES_PER_CALL / Math.max(1, lists.length));
@@ -29,7 +29,7 @@ export function firstPages<T>(
 }
 
 /** Reads every list to its end. Up to a hundred short lists cost one round trip. */
-export async function readLists<T>(client: ChainClient, lists: readonly List<T>[]): Promise<T[][]> {
+export async function readLists<T>(client: ReadClient, lists: readonly List<T>[]): Promise<T[][]> {
   const batches = await inBatches(lists, LISTS_PER_CALL, async (batch) => {
     const { reads, finish } = firstPages(client, batch);
     const [pages] = await readTogether(client, reads);

@@ -4,9 +4,10 @@ import type {
   ContractFunctionParameters,
   ContractFunctionReturnType,
 } from 'viem';
+import { multicall } from 'viem/actions';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { registryAbi } from '@/contracts-abi/registryAbi';
-import type { ChainClient } from './createChainClient';
+import type { ReadClient } from './createReadClient';
 
 type Registry = typeof registryAbi;
 type ViewName = ContractFunctionName<Registry, 'view'>;
@@ -24,7 +25,7 @@ export function view<Name extends ViewName, T>(
 
 /** Makes every read in one round trip, all or none. Results come back grouped as they were asked. */
 export async function readTogether<Groups extends unknown[]>(
-  client: ChainClient,
+  client: ReadClient,
   ...groups: { [G in keyof Groups]: readonly Read<Groups[G]>[] }
 ): Promise<{ [G in keyof Groups]: Groups[G][] }> {
   const asked: (readonly Read<unknown>[])[] = groups;
@@ -36,7 +37,7 @@ export async function readTogether<Groups extends unknown[]>(
   }));
   const results: unknown[] =
     contracts.length > 0
-      ? await client.multicall({ contracts, allowFailure: false, batchSize: 0 })
+      ? await multicall(client, { contracts, allowFailure: false, batchSize: 0 })
       : [];
   let next = 0;
   const decoded = asked.map((reads) => reads.map(({ decode }) => decode(results[next++])));

@@ -1,8 +1,8 @@
-import { type Address, namehash } from 'viem';
+import { type Address, encodeFunctionData, namehash } from 'viem';
 import { ENS_UNIVERSAL_RESOLVER_ADDRESS } from '@/contracts-abi/addresses';
 import { contractArtifact } from '@/sandbox/chain/contractArtifact';
 import type { DevClient } from '@/sandbox/chain/startChain';
-import { actAs, addressFor } from '@/sandbox/samples/actAs';
+import { addressFor, sendAs } from '@/sandbox/samples/sendAs';
 
 export type Ens = {
   /** Points the name at the address, and the address back at the name. */
@@ -16,17 +16,14 @@ export type Ens = {
 /** Puts a stand-in for ENS's universal resolver at its mainnet address. */
 export async function installEns(client: DevClient): Promise<Ens> {
   const { abi, deployedBytecode } = contractArtifact('UniversalResolver');
-  const resolver = { address: ENS_UNIVERSAL_RESOLVER_ADDRESS, abi } as const;
-  const account = addressFor('ENS');
-  await client.setCode({ address: resolver.address, bytecode: deployedBytecode });
-  await actAs(client, account);
+  const to = ENS_UNIVERSAL_RESOLVER_ADDRESS;
+  await client.setCode({ address: to, bytecode: deployedBytecode });
   await client.mine({ blocks: 1 });
-
-  async function write(functionName: string, ...args: string[]): Promise<void> {
-    const hash = await client.writeContract({ ...resolver, account, functionName, args });
-    await client.waitForTransactionReceipt({ hash });
-  }
-
+  const write = (functionName: string, ...args: string[]): Promise<void> =>
+    sendAs(client, addressFor('ENS'), {
+      to,
+      data: encodeFunctionData({ abi, functionName, args }),
+    });
   return {
     async register(name, address) {
       await write('setAddress', namehash(name), address);

@@ -1,7 +1,8 @@
-import { type Address, bytesToHex, type Hex } from 'viem';
-import { type RegistryCalls, registryCalls } from '@/sandbox/chain/registryCalls';
+import { type Address, bytesToHex, encodeFunctionData, type Hex } from 'viem';
+import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import { registryAbi as abi } from '@/contracts-abi/registryAbi';
 import type { DevClient } from '@/sandbox/chain/startChain';
-import { actAs, addressFor } from './actAs';
+import { addressFor, sendAs } from './sendAs';
 
 export type Payload = { fingerprint: string; signature: Uint8Array; key: Uint8Array };
 
@@ -16,25 +17,27 @@ export class Claimant {
     this.address = addressFor(label);
   }
 
-  async attest(payload: Payload): Promise<void> {
-    await (await this.registry()).write('attest', ...toArgs(payload));
+  attest(payload: Payload): Promise<void> {
+    return this.send(encodeFunctionData({ abi, functionName: 'attest', args: toArgs(payload) }));
   }
 
-  async reattest(index: number, payload: Payload): Promise<void> {
-    await (await this.registry()).write('reattest', BigInt(index), ...toArgs(payload), true);
+  reattest(index: number, payload: Payload): Promise<void> {
+    const args = [BigInt(index), ...toArgs(payload), true] as const;
+    return this.send(encodeFunctionData({ abi, functionName: 'reattest', args }));
   }
 
-  async revoke(index: number, reason: string): Promise<void> {
-    await (await this.registry()).write('revoke', BigInt(index), reason);
+  revoke(index: number, reason: string): Promise<void> {
+    const args = [BigInt(index), reason] as const;
+    return this.send(encodeFunctionData({ abi, functionName: 'revoke', args }));
   }
 
-  async setRecord(index: number, name: string, value: string): Promise<void> {
-    await (await this.registry()).write('setRecord', BigInt(index), name, value);
+  setRecord(index: number, name: string, value: string): Promise<void> {
+    const args = [BigInt(index), name, value] as const;
+    return this.send(encodeFunctionData({ abi, functionName: 'setRecord', args }));
   }
 
-  private async registry(): Promise<RegistryCalls> {
-    await actAs(this.client, this.address);
-    return registryCalls(this.client, this.address);
+  private send(data: Hex): Promise<void> {
+    return sendAs(this.client, this.address, { to: REGISTRY_ADDRESS, data });
   }
 }
 

@@ -27,7 +27,7 @@ export const bluesky: Provider<Target & { actor: string; post?: string }> = {
     'https://bsky.app/profile/alice.example/post/3kproof',
   ],
   setup: {
-    post: "Put the text in your bio and use your profile's address, or post it and use the post's.",
+    post: 'Put the text in your bio and use your profile’s address, or post it and use the post’s.',
     text: proofToken,
     form: 'https://bsky.app/profile/<handle>[/post/<id>]',
     remove: 'Take the text out of your bio, or delete the post.',

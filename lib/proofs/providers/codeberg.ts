@@ -6,13 +6,13 @@ import { readRepository, REPOSITORY_PATH } from './readRepository';
 export const codeberg: Provider<Target & { host: string; owner: string; repo: string }> = {
   id: 'codeberg',
   name: 'Codeberg',
-  place: "the repository's description",
+  place: 'the repository’s description',
   samples: ['https://codeberg.org/alice/proof', 'https://forge.example/alice/forgejo_proof/'],
   setup: {
     post: 'Make the text the description of a public repository of yours that is not a fork or a mirror. On your own Forgejo or Gitea server, name it forgejo_proof.',
     text: proofToken,
     form: 'https://codeberg.org/<owner>/<repository>',
-    remove: "Take the text out of the repository's description.",
+    remove: 'Take the text out of the repository’s description.',
   },
 
   match(uri) {

@@ -18,10 +18,10 @@ const answerSchema = z.object({
 export const dns: Provider = {
   id: 'dns',
   name: 'DNS',
-  place: "any of the domain's TXT records",
+  place: 'any of the domain’s TXT records',
   samples: ['dns:alice.example?type=TXT', 'dns:Alice.example.', 'dns:bücher.example?type=txt'],
   setup: {
-    post: "Where you manage the domain's DNS, add a TXT record that holds the text.",
+    post: 'Where you manage the domain’s DNS, add a TXT record that holds the text.',
     text: proofToken,
     form: 'dns:<domain>?type=TXT',
     remove: 'Delete the TXT record.',
@@ -40,14 +40,14 @@ export const dns: Provider = {
       const options = { accept: 'application/dns-json', timeoutMs };
       const body = (await ask(`${resolver}?name=${account}&type=TXT`, options)).read(answerSchema);
       if ([NO_ERROR, NO_SUCH_DOMAIN].includes(body.Status)) return body;
-      throw new CouldNotCheck(`The domain's name servers failed (DNS code ${body.Status}).`);
+      throw new CouldNotCheck(`The domain’s name servers failed (DNS code ${body.Status}).`);
     });
     if (answer.Status === NO_SUCH_DOMAIN) throw new ProofFailed('The domain does not exist.');
     // The resolver follows CNAMEs, so a record may carry another name than the one asked for.
     for (const { type, data } of answer.Answer ?? []) {
       if (type === TXT) yield { text: joinStrings(data) };
     }
-    if (answer.TC) throw new CouldNotCheck("The list of the domain's records was cut short.");
+    if (answer.TC) throw new CouldNotCheck('The list of the domain’s records was cut short.');
   },
 };
 

@@ -42,7 +42,7 @@ export const farcaster: Provider<Target & { user: string; hash: string }> = {
       yield { text: body.text, links, completedUri: castUrl(user, cast.hash.toLowerCase()) };
     }
     if (!found)
-      throw new ProofFailed(`${user} has no such cast: it is deleted, or someone else's.`);
+      throw new ProofFailed(`${user} has no such cast: it is deleted, or someone else’s.`);
   },
 
   // The link alone proves nothing, since anyone may share someone else's page.

@@ -69,7 +69,7 @@ async function* castsByAuthor(ask: Ask, { node, fid }: Author): AsyncIterable<Ca
     query.set('pageToken', nextPageToken);
   }
   throw new CouldNotCheck(
-    "The search of the account's casts did not reach the end. A proof with the cast's full hash needs no search.",
+    'The search of the account’s casts did not reach the end. A proof with the cast’s full hash needs no search.',
   );
 }
 

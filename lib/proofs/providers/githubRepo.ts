@@ -6,13 +6,13 @@ import { readRepository, REPOSITORY_PATH } from './readRepository';
 export const githubRepo: Provider<Target & { repo: string }> = {
   id: 'github-repo',
   name: 'GitHub repository',
-  place: "the repository's description",
+  place: 'the repository’s description',
   samples: ['https://github.com/alice/proof', 'https://github.com/Alice/proof.git'],
   setup: {
     post: 'Make the text the description of a public repository of yours that is not a fork.',
     text: proofToken,
     form: 'https://github.com/<owner>/<repository>',
-    remove: "Take the text out of the repository's description.",
+    remove: 'Take the text out of the repository’s description.',
   },
 
   match(uri) {

@@ -15,13 +15,13 @@ const projectSchema = z.object({
 export const gitlab: Provider<Target & { host: string; owner: string; repo: string }> = {
   id: 'gitlab',
   name: 'GitLab',
-  place: "the project's description",
+  place: 'the project’s description',
   samples: ['https://gitlab.com/alice/proof', 'https://lab.example/alice/gitlab_proof'],
   setup: {
     post: 'Make the text the description of a public project of yours that is not a fork. On your own GitLab server, name it gitlab_proof.',
     text: proofToken,
     form: 'https://gitlab.com/<owner>/<project>',
-    remove: "Take the text out of the project's description.",
+    remove: 'Take the text out of the project’s description.',
   },
 
   match(uri) {
@@ -47,7 +47,7 @@ export const gitlab: Provider<Target & { host: string; owner: string; repo: stri
       throw new ProofFailed(`The project belongs to ${namespace}, not ${owner}.`);
     }
     if (project.forked_from_project) {
-      throw new ProofFailed("The project is a fork, so its description may be someone else's.");
+      throw new ProofFailed('The project is a fork, so its description may be someone else’s.');
     }
     yield { text: project.description ?? '' };
   },

@@ -1,4 +1,3 @@
-import { decodeXML } from 'entities/decode';
 import * as z from 'zod/mini';
 import { matchUrl, sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
@@ -18,7 +17,7 @@ const accountSchema = z.object({
 export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; user: string }> = {
   id: 'mastodon',
   name: 'Mastodon',
-  place: "the account's bio or profile fields",
+  place: 'the account’s bio or profile fields',
   samples: ['https://social.example/@alice', 'https://Social.example/@Alice/'],
   setup: {
     post: 'Choose "Edit profile", and put the text in your bio or in an extra field.',
@@ -44,7 +43,7 @@ export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; u
     }
     const account = reply.read(accountSchema);
     if (!sameName(account.acct, user)) {
-      throw new ProofFailed(`This is ${account.acct}, not the server's own account ${user}.`);
+      throw new ProofFailed(`This is ${account.acct}, not the server’s own account ${user}.`);
     }
     if (account.suspended) throw new ProofFailed('The account is suspended.');
     yield { text: toText(account.note ?? '') };
@@ -54,5 +53,9 @@ export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; u
 
 /** Mastodon cuts a link into spans, so inline tags must go without leaving a gap. */
 function toText(html: string): string {
-  return decodeXML(html.replace(/<(br|\/?p)\b[^<>]*>/gi, '\n').replace(/<[^<>]*>/g, ''));
+  const text = html.replace(/<(br|\/?p)\b[^<>]*>/gi, '\n').replace(/<[^<>]*>/g, '');
+  // Only a numbered entity can stand for part of a token, and a library's table of names is 14 kB.
+  return text.replace(/&#(\d{1,3}|x[0-9a-f]{1,2});/gi, (_, code: string) =>
+    String.fromCharCode(Number(`0${code}`)),
+  );
 }

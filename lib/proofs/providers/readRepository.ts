@@ -23,7 +23,7 @@ export function readRepository(reply: Reply, owner: string): Evidence {
   }
   if (repository.fork || repository.mirror) {
     const kind = repository.fork ? 'fork' : 'mirror';
-    throw new ProofFailed(`The repository is a ${kind}, so its description may be someone else's.`);
+    throw new ProofFailed(`The repository is a ${kind}, so its description may be someone else’s.`);
   }
   return { text: repository.description ?? '' };
 }

@@ -1,0 +1,13 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { metadataOf, ScryRoute } from '@/components/scry/ScryRoute';
+
+type Props = { params: Promise<{ name: string }> };
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return metadataOf(`/ens/${(await params).name}`);
+}
+
+export default async function Page({ params }: Props): Promise<ReactNode> {
+  return <ScryRoute path={`/ens/${(await params).name}`} />;
+}

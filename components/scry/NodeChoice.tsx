@@ -1,0 +1,80 @@
+'use client';
+
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Button } from '@/components/ui/Button';
+import { Disclosure } from '@/components/ui/Disclosure';
+import { TextField } from '@/components/ui/TextField';
+import type { Network } from '@/lib/settings/networks';
+import type { Advice } from '@/lib/text/advice';
+import { useOwnNode } from './useOwnNode';
+
+export function NodeChoice(): ReactNode {
+  const { network } = useSettings();
+  const [node, saveNode] = useOwnNode();
+  const [url, setUrl] = useState('');
+  const [busy, setBusy] = useState(false);
+  const [advice, setAdvice] = useState<Advice>();
+
+  async function submit(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    setBusy(true);
+    const problem = await problemWith(url.trim(), network);
+    setBusy(false);
+    setAdvice(problem);
+    if (!problem) saveNode(url.trim());
+  }
+
+  return (
+    <Disclosure summary={node ? 'You are using your own node' : 'Use your own Ethereum node'}>
+      <p className="muted">
+        A node learns whom you look up, and could lie about the chain. One that you name is kept in
+        this browser, and Scry asks no other.
+      </p>
+      {node ? (
+        <div className="row">
+          <code>{node}</code>
+          <Button variant="small" onClick={() => saveNode(null)}>
+            Forget this node
+          </Button>
+        </div>
+      ) : (
+        <form className="stack" onSubmit={(event) => void submit(event)}>
+          <TextField
+            label="Your node’s URL"
+            inputMode="url"
+            placeholder="https://…"
+            value={url}
+            aria-invalid={!!advice}
+            onChange={setUrl}
+          />
+          {advice && <AdviceNotice advice={advice} />}
+          <div className="row">
+            <Button type="submit" busy={busy}>
+              Use this node
+            </Button>
+          </div>
+        </form>
+      )}
+    </Disclosure>
+  );
+}
+
+/** The registry has one address on every network, so another network's claims would pass unseen. */
+async function problemWith(url: string, network: Network): Promise<Advice | undefined> {
+  if (!/^https?:\/\/\S+$/i.test(url)) {
+    return { cause: 'That is not a node’s URL.', cure: 'It starts with https:// or http://.' };
+  }
+  try {
+    const { createReadClient } = await import('@/lib/registry/createReadClient');
+    const client = createReadClient({ network, rpcUrls: [url] });
+    const chainId = Number(await client.request({ method: 'eth_chainId' }));
+    if (chainId === network.chainId) return undefined;
+    const cure = `Name a node of ${network.label}, which is chain ${network.chainId}.`;
+    return { cause: `That node serves chain ${chainId}.`, cure };
+  } catch {
+    const cure = 'Check the URL, and that the node lets web pages call it (CORS).';
+    return { cause: 'That node did not answer.', cure };
+  }
+}

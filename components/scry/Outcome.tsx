@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Notice } from '@/components/ui/Notice';
+import type { Identity } from '@/lib/identity/identity';
+import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
+import { absenceOf, standingOf } from '@/lib/identity/wording';
+import styles from './Outcome.module.css';
+
+/** How far the lookup is, or why it has no active claim to show. Screen readers hear its end. */
+export function Outcome({ identity }: { identity?: Identity }): ReactNode {
+  const active = identity?.claims.filter(({ details, state }) => details && state === 'active');
+  const absence = identity?.settled ? absenceOf(identity) : undefined;
+  const titles = identity?.settled ? active?.map((claim) => standingOf(claim).title) : [];
+  const { judged = 0, total = 0 } = identity?.progress ?? {};
+  const isLong = total > CLAIMS_PER_CALL;
+  return (
+    <>
+      <p aria-live="polite" className="visually-hidden">
+        {identity?.settled && `Result: ${absence?.cause ?? titles?.join('. ')}.`}
+      </p>
+      {absence && (
+        <AdviceNotice tone={identity?.claims.length ? 'warn' : 'info'} advice={absence} />
+      )}
+      {!identity?.settled && !isLong && !active?.length && (
+        <Notice tone="busy" title="Reading the registry…" />
+      )}
+      {!identity?.settled && isLong && (
+        <Notice
+          tone="busy"
+          title={`Checked ${judged.toLocaleString('en')} of ${total.toLocaleString('en')} claims…`}
+        >
+          <progress aria-label="Claims checked" className={styles.bar} value={judged} max={total} />
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { pathOf, QueryError, tryParseQuery } from '@/lib/identity/parseQuery';
+import { visibleText } from '@/lib/text/visibleText';
+import { ScryHome } from './ScryHome';
+import { ScryResult } from './ScryResult';
+
+/** The page at a path such as /eth/0x…: its result, or the search box with what is wrong. */
+export function ScryRoute({ path }: { path: string }): ReactNode {
+  const query = tryParseQuery(path);
+  if (query instanceof QueryError) return <ScryHome refused={{ text: '', advice: query.advice }} />;
+  return <ScryResult key={pathOf(query)} query={query} />;
+}
+
+export function metadataOf(path: string): Metadata {
+  const query = tryParseQuery(path);
+  if (query instanceof QueryError) return { title: 'Scry' };
+  // A preview is cached by strangers and checks nothing, so it names the query and no result.
+  const title = `${visibleText(query.value)} on Scry`;
+  const description = 'Check its PGP key, Ethereum address and proofs in your own browser.';
+  return { title, description, openGraph: { title, description, siteName: 'Signet' } };
+}

@@ -1,0 +1,50 @@
+import { useState, type ReactNode } from 'react';
+import { Button } from '@/components/ui/Button';
+import { Disclosure } from '@/components/ui/Disclosure';
+import { Fact, Facts } from '@/components/ui/Facts';
+import { Fingerprint } from '@/components/ui/Fingerprint';
+import { idOf } from '@/lib/identity/Findings';
+import type { CheckedClaim } from '@/lib/identity/identity';
+import { countUnverifiable, standingOf } from '@/lib/identity/wording';
+import { KeyLink } from './links';
+import styles from './Rows.module.css';
+
+const PAGE_SIZE = 20;
+
+/** Forged and broken claims, folded away. Nothing that they store is shown. */
+export function Unverifiable({ claims }: { claims: CheckedClaim[] }): ReactNode {
+  const [shown, setShown] = useState(PAGE_SIZE);
+  if (claims.length === 0) return null;
+  return (
+    <Disclosure summary={countUnverifiable(claims.length)}>
+      <p className="muted">
+        Anyone can store a claim on any key. One that does not verify is forged or broken, and says
+        nothing about the key’s owner.
+      </p>
+      <ul className={`plain-list ${styles.cards}`}>
+        {claims.slice(0, shown).map((claim) => (
+          <li key={idOf(claim)} className="card">
+            <Facts>
+              <Fact label="Stored by">
+                <code>{claim.owner}</code>
+              </Fact>
+              <Fact label="On the key">
+                <Fingerprint fingerprint={claim.fingerprint} />
+              </Fact>
+              <Fact label="Fault">
+                {standingOf(claim).text} <KeyLink fingerprint={claim.fingerprint} />
+              </Fact>
+            </Facts>
+          </li>
+        ))}
+      </ul>
+      {claims.length > shown && (
+        <div className="row">
+          <Button variant="small" onClick={() => setShown(shown * 5)}>
+            Show more
+          </Button>
+        </div>
+      )}
+    </Disclosure>
+  );
+}

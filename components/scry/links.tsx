@@ -1,0 +1,18 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+export function AddressLink({ address }: { address: string }): ReactNode {
+  return (
+    <Link href={`/eth/${address}`} prefetch={false}>
+      <code>{address}</code>
+    </Link>
+  );
+}
+
+export function KeyLink({ fingerprint }: { fingerprint: string }): ReactNode {
+  return (
+    <Link href={`/pgp/${fingerprint}`} prefetch={false}>
+      All claims on this key
+    </Link>
+  );
+}

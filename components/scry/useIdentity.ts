@@ -1,0 +1,31 @@
+import { useEffect, useState } from 'react';
+import { pgp } from '@/components/pgp/pgp';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import type { Identity } from '@/lib/identity/identity';
+import { lookUp } from '@/lib/identity/lookUp';
+import type { Query } from '@/lib/identity/parseQuery';
+import { personalSources } from '@/lib/identity/sources';
+
+export type LookupState = { identity?: Identity; finished?: boolean; failure?: { error: unknown } };
+
+/** Runs one lookup. For another query or node, mount its component afresh. */
+export function useIdentity({ kind, value }: Query, node: string | null): LookupState {
+  const settings = useSettings();
+  const [state, setState] = useState<LookupState>({});
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const show = (next: LookupState): void => {
+      if (!signal.aborted) setState(next);
+    };
+    const sources = personalSources(node ? { ...settings, rpcUrls: [node] } : settings, pgp);
+    lookUp({ kind, value }, sources, { signal, onUpdate: (identity) => show({ identity }) }).then(
+      (identity) => show({ identity, finished: true }),
+      (error: unknown) => show({ failure: { error } }),
+    );
+    return () => controller.abort();
+  }, [kind, value, node, settings]);
+
+  return state;
+}

@@ -1,0 +1,133 @@
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { PROVIDERS } from '@/lib/proofs/providers';
+import { addressFor } from '@/sandbox/samples/sendAs';
+import { makeSamples } from '@/sandbox/samples/makeSamples';
+import { ScryPage } from './pages/ScryPage';
+import { expect, test } from './support/fixtures';
+import { inspectScreen } from './support/inspectScreen';
+
+test.beforeAll(({ sandbox }) => makeSamples(sandbox));
+
+/** Gives, when called, every script that the page and its worker have loaded. */
+function watchScripts(page: Page): () => Promise<{ kilobytes: number; text: string }> {
+  const bodies = new Map<string, Promise<Buffer>>();
+  page.context().on('request', (request) => {
+    const url = request.url();
+    if (!new URL(url).pathname.endsWith('.js')) return;
+    bodies.set(
+      url.split(/[?#]/)[0]!,
+      page.request.get(url).then((response) => response.body()),
+    );
+  });
+  return async () => {
+    const all = await Promise.all(bodies.values());
+    const bytes = all.reduce((sum, body) => sum + gzipSync(body).length, 0);
+    return { kilobytes: bytes / 1000, text: all.join('\n') };
+  };
+}
+
+test('every proof, from a light page that asks no one until the visitor acts', async ({
+  page,
+  gpg,
+  app,
+}) => {
+  const scry = new ScryPage(page, gpg);
+  const scripts = watchScripts(page);
+  const elsewhere: { url: string; headers: Record<string, string> }[] = [];
+  page.on('request', (request) => {
+    if (!request.url().startsWith(app))
+      elsewhere.push({ url: request.url(), headers: request.headers() });
+  });
+  await page.goto('/scry', { waitUntil: 'networkidle' });
+  const first = await scripts();
+  expect(elsewhere).toEqual([]);
+  await inspectScreen(page, 'scry-home');
+
+  await page.getByRole('link', { name: 'every-proof.eth' }).click();
+  for (const { id, name } of PROVIDERS) {
+    await scry.seesProof(name, id === 'mastodon' ? 'Not checked' : 'Verified');
+  }
+  expect(elsewhere.filter(({ url }) => url.includes('social.example'))).toEqual([]);
+  await inspectScreen(page, 'scry-every-proof');
+  await scry.button('Ask social.example').click();
+  await scry.seesProof('Mastodon', 'Verified');
+  expect(elsewhere.filter(({ headers }) => headers.referer || headers.cookie)).toEqual([]);
+
+  const whole = await scripts();
+  console.log(`Scry's script: ${first.kilobytes} kB at first, ${whole.kilobytes} kB in all`);
+  expect(first.kilobytes).toBeLessThanOrEqual(170);
+  expect(whole.kilobytes).toBeLessThanOrEqual(400);
+  expect(whole.text).toContain('BEGIN PGP');
+  expect(whole.text).not.toMatch(/rainbowkit|wagmi|eth_requestAccounts/i);
+});
+
+test('broken proofs leave the claim as the only green', async ({ page, gpg }) => {
+  const scry = new ScryPage(page, gpg);
+  await page.goto('/ens/broken-proofs.eth');
+  await expect(scry.text(/^Failed$/)).toHaveCount(4);
+  await scry.sees('Could not check');
+  await scry.seesProof('Other', 'Not checked');
+  await expect(scry.greens).toHaveCount(1);
+  await inspectScreen(page, 'scry-broken-proofs');
+});
+
+test('a rotated key has a history', async ({ page, gpg }) => {
+  const scry = new ScryPage(page, gpg);
+  await page.goto('/ens/rotated-key.eth');
+  await scry.seesResult('Verified claim');
+  await inspectScreen(page, 'scry-rotated-key');
+  await page.getByRole('link', { name: 'All claims on this key' }).click();
+  await scry.seesResult('No active claim');
+  await expect(scry.greens).toHaveCount(0);
+});
+
+for (const [name, result] of [
+  ['revoked-key', 'Key revoked'],
+  ['stolen-key', 'Key marked compromised'],
+  ['forger', 'No verified claim'],
+] as const) {
+  test(`${name}.eth gets nothing green`, async ({ page, gpg }) => {
+    const scry = new ScryPage(page, gpg);
+    await page.goto(`/ens/${name}.eth`);
+    await scry.seesResult(result);
+    await expect(scry.greens).toHaveCount(0);
+    await expect(page.getByRole('main')).not.toContainText(/alice/i);
+    await inspectScreen(page, `scry-${name}`);
+  });
+}
+
+test("a forger is folded away on the key's page, and lent no name", async ({ page, gpg }) => {
+  const scry = new ScryPage(page, gpg);
+  await page.goto('/ens/forger.eth');
+  await scry.text('1 claim that does not verify').click();
+  await inspectScreen(page, 'scry-forger-open');
+  await page.getByRole('link', { name: 'All claims on this key' }).click();
+  await scry.seesResult('Verified claim');
+  await expect(scry.claims).toContainText('every-proof.eth');
+  await scry.sees('1 claim that does not verify');
+  await expect(page.getByRole('main')).not.toContainText('forger.eth');
+  await inspectScreen(page, 'scry-by-key');
+});
+
+test("the badge's Markdown names a badge and a page that exist", async ({ page, gpg }) => {
+  const scry = new ScryPage(page, gpg);
+  await page.goto('/ens/every-proof.eth');
+  await scry.text('A badge for your README').click();
+  const markdown = await page.getByRole('group', { name: 'Markdown' }).locator('pre').innerText();
+  const [badge, link] = markdown.match(/http[^)]+/g)!;
+  expect(await (await page.request.get(badge!)).text()).toMatch(/<svg[^]*verified/i);
+  await page.goto(link!);
+  await scry.seesResult('Verified claim');
+});
+
+test('hash links and pasted links lead to the result', async ({ page, gpg }) => {
+  const scry = new ScryPage(page, gpg);
+  for (const path of ['/ens/rotated-key.eth', `/eth/${addressFor('rotated-key.eth')}`]) {
+    await page.goto(`/scry#${path}`);
+    await scry.seesResult('Verified claim');
+    await expect(page).toHaveURL(path);
+  }
+  await scry.search('https://scry.thurin.id/#/ens/rotated-key.eth');
+  await scry.seesResult('Verified claim');
+});
