@@ -1,0 +1,69 @@
+'use client';
+
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { Notice } from '@/components/ui/Notice';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { PasteField } from '@/components/ui/PasteField';
+import type { Check } from '@/lib/guide/check';
+import { EXAMPLE_FINGERPRINT } from '@/lib/guide/examples';
+import { guideSteps } from '@/lib/guide/guideSteps';
+import { pitfalls } from '@/lib/guide/pitfalls';
+import type { ProviderSetup } from '@/lib/guide/providerSetups';
+import { Topics } from './Passages';
+import { StepSection } from './StepSection';
+
+const KeyCheck = lazy(async () => ({ default: (await import('./KeyCheck')).KeyCheck }));
+
+/** The key that was pasted, and its checks once they are in. */
+export type Progress = { fingerprint?: string; checks?: Check[] };
+
+export function Guide({ providers }: { providers: ProviderSetup[] }): ReactNode {
+  const settings = useSettings();
+  const [listing, setListing] = useState('');
+  const [{ fingerprint = EXAMPLE_FINGERPRINT, checks }, setProgress] = useState<Progress>({});
+  const steps = guideSteps(fingerprint, settings);
+  const setups = providers.map((each) => ({
+    ...each,
+    text: each.text.replace(EXAMPLE_FINGERPRINT, fingerprint),
+  }));
+  return (
+    <div className="stack loose">
+      <PageHeading title="Getting ready">
+        Five steps from having no gpg to a key with a claim and proofs. If you have a key, paste its
+        fingerprint: the steps are ticked off, and the commands filled in.
+      </PageHeading>
+      <PasteField
+        label="Your fingerprint, or gpg --fingerprint output"
+        value={listing}
+        rows={2}
+        onChange={setListing}
+      >
+        {listing.trim() && (
+          <Suspense fallback={<Notice tone="busy" title="Checking…" />}>
+            <KeyCheck listing={listing} steps={steps} onProgress={setProgress} />
+          </Suspense>
+        )}
+      </PasteField>
+      <ol className="stack plain-list">
+        {steps.map((step, at) => (
+          <StepSection
+            key={step.id}
+            step={step}
+            number={at + 1}
+            check={checks?.[at]}
+            providers={setups}
+          />
+        ))}
+      </ol>
+      <section id="pitfalls" className="stack">
+        <h2>If something goes wrong</h2>
+        <Topics topics={pitfalls(fingerprint, settings)} />
+      </section>
+      <p className="muted small">
+        In a terminal, <code>signet doctor</code> runs these checks against your own gpg. If an AI
+        agent is helping you, give it <a href="/llms.txt">llms.txt</a>.
+      </p>
+    </div>
+  );
+}

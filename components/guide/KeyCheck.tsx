@@ -1,0 +1,72 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { pgp } from '@/components/pgp/pgp';
+import { PgpFailed } from '@/components/pgp/PgpFailed';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Choice } from '@/components/ui/Choice';
+import { KeyLine } from '@/components/ui/KeyLine';
+import { Notice } from '@/components/ui/Notice';
+import { useTask } from '@/components/ui/useTask';
+import type { Step } from '@/lib/guide/guideSteps';
+import { runChecklist } from '@/lib/guide/runChecklist';
+import { findFingerprints } from '@/lib/paste/findFingerprints';
+import type { Progress } from './Guide';
+import { NextStep } from './NextStep';
+
+type Props = { listing: string; steps: Step[]; onProgress: (progress: Progress) => void };
+
+/** Finds the key in a paste, runs the checklist for it, and says what comes next. */
+export function KeyCheck({ listing, steps, onProgress }: Props): ReactNode {
+  const settings = useSettings();
+  const [chosen, choose] = useState<string>();
+  const { keys, advice } = useMemo(() => findFingerprints(listing), [listing]);
+  const fingerprint = keys.find(
+    (key) => keys.length === 1 || key.fingerprint === chosen,
+  )?.fingerprint;
+  const task = useTask({
+    queryKey: ['checklist', fingerprint],
+    queryFn: () => runChecklist({ fingerprint, settings, pgp, now: new Date() }),
+    enabled: fingerprint !== undefined,
+    gcTime: 0,
+  });
+  const checks = task.isError ? undefined : task.data;
+
+  useEffect(() => {
+    onProgress({ fingerprint, checks });
+    return () => onProgress({});
+  }, [fingerprint, checks, onProgress]);
+
+  return (
+    <>
+      {advice && <AdviceNotice advice={advice} />}
+      {keys.length > 1 && (
+        <fieldset>
+          <legend>
+            <strong>That lists {keys.length} keys. Which is yours?</strong>
+          </legend>
+          <div className="stack tight">
+            {keys.map((key) => (
+              <Choice
+                key={key.fingerprint}
+                group="key"
+                checked={key.fingerprint === fingerprint}
+                onChange={() => choose(key.fingerprint)}
+              >
+                <KeyLine fingerprint={key.fingerprint} name={key.userIds[0]} />
+              </Choice>
+            ))}
+          </div>
+        </fieldset>
+      )}
+      {task.isLoading && <Notice tone="busy" title="Asking the keyserver and the registry…" />}
+      {task.isError && <PgpFailed onRetry={task.refetch} />}
+      {fingerprint && checks && (
+        <NextStep
+          {...{ fingerprint, checks, steps }}
+          busy={task.isFetching}
+          onCheck={() => void task.refetch()}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Command } from '@/lib/commands/command';
+
+export const CHECK_IDS = ['gpg', 'key', 'keyserver', 'claim', 'proofs'] as const;
+export type CheckId = (typeof CHECK_IDS)[number];
+
+/** `unknown` is "could not check". It says nothing either way. */
+export type CheckStatus = 'ok' | 'todo' | 'unknown';
+
+/** `message` may quote a key or a service, so show it as text. */
+export type Finding = {
+  status: CheckStatus;
+  message: string;
+  /** What mends it in a terminal, in order. */
+  commands?: Command[];
+  /** What mends it in the app. */
+  page?: Page;
+};
+
+export type Check = Finding & { id: CheckId };
+
+export const PAGES = {
+  wizard: { path: '/', label: 'Make a claim' },
+  proofs: { path: '/proofs', label: 'Open the proof builder' },
+  manage: { path: '/manage', label: 'Manage your claims' },
+} as const;
+export type Page = (typeof PAGES)[keyof typeof PAGES];
+
+export const ok = (message: string): Finding => ({ status: 'ok', message });
+export const unknown = (message: string): Finding => ({ status: 'unknown', message });
+export const todo = (message: string, ...commands: Command[]): Finding => ({
+  status: 'todo',
+  message,
+  commands,
+});
+
+/** The first step that is known to be undone, or else the first that could not be checked. */
+export function nextCheck(checks: readonly Check[]): Check | undefined {
+  const first = (wanted: CheckStatus): Check | undefined =>
+    checks.find(({ status }) => status === wanted);
+  return first('todo') ?? first('unknown');
+}

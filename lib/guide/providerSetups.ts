@@ -1,0 +1,14 @@
+import { PROVIDERS } from '@/lib/proofs/providers';
+import { EXAMPLE_FINGERPRINT } from './examples';
+
+export type ProviderSetup = { name: string; post: string; text: string; form: string };
+
+/** Plain data, so that a page can show it without loading the checkers. */
+export function providerSetups(): ProviderSetup[] {
+  return PROVIDERS.map(({ name, setup: { post, text, form } }) => ({
+    name,
+    post,
+    form,
+    text: text(EXAMPLE_FINGERPRINT),
+  }));
+}

@@ -1,0 +1,95 @@
+import { listSecretKeys, newKey } from '@/lib/commands/gpgCommands';
+import { personalSources, type Pgp } from '@/lib/identity/sources';
+import type { describeKeys } from '@/lib/pgp/describeKeys';
+import type { KeyFacts } from '@/lib/pgp/keyFacts';
+import type { Settings } from '@/lib/settings/settings';
+import { fetchKeyserverCopy, isOutage } from '@/lib/wizard/keyserverCopy';
+import { CHECK_IDS, todo, unknown, type Check, type CheckId, type Finding } from './check';
+import { checkClaim } from './checkClaim';
+import { checkGpg } from './checkGpg';
+import { checkKeyHealth, MAKE_A_KEY } from './checkKeyHealth';
+import { checkKeyProofs } from './checkKeyProofs';
+import { checkKeyserver } from './checkKeyserver';
+import { chooseKey } from './chooseKey';
+import type { Computer, LocalKey } from './computer';
+import { lookUpKey } from './lookUpKey';
+
+export type ChecklistInput = {
+  /** In upper case. Without it, a key on the computer is chosen. */
+  fingerprint?: string;
+  computer?: Computer;
+  settings: Settings;
+  pgp: Pgp & { describeKeys: typeof describeKeys };
+  now: Date;
+};
+
+type KeyFindings = Record<Exclude<CheckId, 'gpg'>, Finding>;
+
+/** The five steps, in order, for the guide and for `signet doctor`. It only reads. */
+export async function runChecklist(input: ChecklistInput): Promise<Check[]> {
+  const local = chooseKey(input.computer?.keys ?? [], input.fingerprint, input.now);
+  const fingerprint = local?.facts.fingerprint ?? input.fingerprint;
+  const findings = {
+    gpg: checkGpg(input.computer),
+    ...(fingerprint ? await checkWithKey(input, fingerprint, local) : withoutKey(input.computer)),
+  };
+  return CHECK_IDS.map((id) => ({ id, ...findings[id] }));
+}
+
+function withoutKey(computer?: Computer): KeyFindings {
+  const [key, rest] = computer?.keys
+    ? [todo(`gpg has no key of yours. ${MAKE_A_KEY}`, newKey()), todo('This needs a key first.')]
+    : [unknown('Your keys could not be listed.'), unknown('No key is known to check this for.')];
+  return { key, keyserver: rest, claim: rest, proofs: rest };
+}
+
+async function checkWithKey(
+  input: ChecklistInput,
+  fingerprint: string,
+  local?: LocalKey,
+): Promise<KeyFindings> {
+  const { settings, pgp, now } = input;
+  const { keyserverUrl, mirrors, network } = settings;
+  const [served, claims] = await Promise.all([
+    fetchKeyserverCopy({ describeKeys: pgp.describeKeys, keyserverUrl }, fingerprint, now),
+    lookUpKey(fingerprint, personalSources(settings, pgp), now),
+  ]);
+  const copies = [served.key, ...(claims ?? []).map(({ details }) => details?.stored.key)];
+  const published = (await pgp.mergeKeys(fingerprint, copies, now))?.facts;
+  const merged = (await pgp.mergeKeys(fingerprint, [local?.bytes, ...copies], now))?.facts;
+  const facts = { fingerprint, local: local?.facts };
+  const incomplete = isOutage(served) || !claims;
+  return {
+    key: checkOwnKey(input, merged, local),
+    keyserver: checkKeyserver({ ...facts, keyserverUrl, served, merged }),
+    claim: checkClaim(claims, network.label),
+    proofs: merged?.revoked
+      ? todo('Proofs on a revoked key do not count.')
+      : // The hosts that one's own key names are one's own choice.
+        await checkKeyProofs(
+          { ...facts, published, incomplete },
+          { mirrors, askKeyNamedHost: !!local },
+        ),
+  };
+}
+
+function checkOwnKey(
+  { computer, fingerprint, now }: ChecklistInput,
+  merged?: KeyFacts,
+  local?: LocalKey,
+): Finding {
+  if (computer?.keys && !local) {
+    const message = `gpg on this computer has no private key ${fingerprint}. Name one that it has, or use the computer that has this one.`;
+    return todo(message, listSecretKeys());
+  }
+  if (!merged)
+    return unknown('No published copy of this key was seen, so it could not be examined.');
+  const health = checkKeyHealth(merged, now, local?.secrets);
+  const others = fingerprint ? [] : (computer?.keys ?? []).filter((key) => key !== local);
+  if (others.length === 0) return health;
+  const names = others.map(({ facts }) => facts.fingerprint).join(', ');
+  return {
+    ...health,
+    message: `${health.message} To check another of your keys, name it: ${names}.`,
+  };
+}
