@@ -46,7 +46,7 @@ export async function judgeSignature(
   return { finding, warnings: warningsFor(signature, key, subkey), evidence };
 }
 
-function judgeSigner(
+export function judgeSigner(
   signature: Signature,
   key: CheckedKey,
   subkey?: CheckedSubkey,
@@ -81,7 +81,7 @@ function judgeSigner(
   return hasStrongHash(signature) ? undefined : unsupported('hash', hashNameOf(signature));
 }
 
-function judgeDates(
+export function judgeDates(
   { createdAt, expiresAt }: Signature,
   signer: KeyMaterial,
   now: Date,
@@ -94,7 +94,7 @@ function judgeDates(
   return expiresAt && expiresAt <= now ? { verdict, reason: 'expired', at: expiresAt } : undefined;
 }
 
-function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding | undefined {
+export function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding | undefined {
   const { primaryUserId, selfSignature, expiresAt } = standingOf(key);
   const named = { subkey: subkey?.key.fingerprint };
   if (key.revocation) return { verdict: 'key-revoked', ...revocationOf(key.revocation) };

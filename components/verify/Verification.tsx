@@ -1,0 +1,64 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { PgpFailed } from '@/components/pgp/PgpFailed';
+import { useOwnNode } from '@/components/scry/useOwnNode';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Button } from '@/components/ui/Button';
+import { Notice } from '@/components/ui/Notice';
+import type { Report, ToVerify } from '@/lib/verify/verifyPaste';
+import { AttestationResult } from './AttestationResult';
+import { SignedResult } from './SignedResult';
+import styles from './Verify.module.css';
+import { verifyInWorker } from './verifyInWorker';
+
+type Props = { input: ToVerify; retry: () => void; cancel: () => void };
+
+/** Runs one check for as long as it is mounted. */
+export function Verification({ input, retry, cancel }: Props): ReactNode {
+  const settings = useSettings();
+  const [node] = useOwnNode();
+  const [percent, setPercent] = useState<number>();
+  const [report, setReport] = useState<Report | 'failed'>();
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const show = (result: Report | 'failed'): void => {
+      if (!signal.aborted) setReport(result);
+    };
+    verifyInWorker(input, {
+      settings: node ? { ...settings, rpcUrls: [node] } : settings,
+      signal,
+      onProgress: (share) => setPercent(Math.floor(share * 100)),
+    }).then(show, () => show('failed'));
+    return () => controller.abort();
+  }, [input, settings, node]);
+
+  if (!report) {
+    return (
+      <Notice
+        tone="busy"
+        title={percent === undefined ? 'Looking for the signer’s key…' : 'Reading the file…'}
+      >
+        {percent !== undefined && (
+          <progress
+            aria-label="Share of the file read"
+            className={styles.progress}
+            value={percent}
+            max={100}
+          />
+        )}
+        <div className="row">
+          <Button variant="small" onClick={cancel}>
+            Cancel
+          </Button>
+        </div>
+      </Notice>
+    );
+  }
+  if (report === 'failed') return <PgpFailed onRetry={retry} />;
+  if (report.kind === 'unusable') return <AdviceNotice advice={report.advice} />;
+  if (report.kind === 'attestation') return <AttestationResult report={report} />;
+  const fileName = input.file instanceof File ? input.file.name : undefined;
+  return <SignedResult report={report} fileName={fileName} retry={retry} />;
+}

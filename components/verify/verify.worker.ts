@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import { failOnLostScript } from '@/components/pgp/failOnLostScript';
+import { tools } from '@/lib/verify/tools';
+
+expose(failOnLostScript(tools));

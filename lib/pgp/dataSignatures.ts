@@ -1,0 +1,36 @@
+import { enums } from 'openpgp';
+import { packetsOf, TAG } from '@/lib/paste/packets';
+import type { KeyMaterial } from './keyMaterial';
+import { isSignedBy, readSignature, type Signature } from './signature';
+import { MAX_SIGNATURES } from './signedText';
+
+export type DataSignatures = {
+  signatures: Signature[];
+  /** Packets that are damaged, of another version or kind, or past the limit. */
+  skipped: number;
+};
+
+/** The signatures over a document among these packets. Any other type covers other bytes, or none. */
+export function readDataSignatures(bytes: Uint8Array): DataSignatures {
+  const signatures: Signature[] = [];
+  let skipped = 0;
+  let end = 0;
+  for (const packet of packetsOf(bytes)) {
+    const isWanted = packet.tag === TAG.signature && signatures.length < MAX_SIGNATURES;
+    const signature = isWanted ? readSignature(packet.body) : undefined;
+    if (signature?.type === enums.signature.binary || signature?.type === enums.signature.text)
+      signatures.push(signature);
+    else skipped++;
+    end = packet.end;
+  }
+  return { signatures, skipped: skipped + Number(end < bytes.length) };
+}
+
+/** A stream is hashed as it flows, and never held. One that breaks off counts as not signed. */
+export function coversData(
+  { packet }: Signature,
+  signer: KeyMaterial,
+  data: Uint8Array | ReadableStream<Uint8Array>,
+): Promise<boolean> {
+  return isSignedBy(signer, packet, { text: null, getBytes: () => data });
+}

@@ -1,0 +1,33 @@
+import type { Advice } from '@/lib/text/advice';
+
+/** What a signature may cover: the bytes, and the same as text to show. */
+export type Content = { bytes: Uint8Array; text: string };
+
+export type SignedContent = {
+  kind: 'message' | 'commit' | 'tag';
+  signatures: Uint8Array;
+  /**
+   * As pasted, and then as it may have been before copying. These are guesses: only the one that a
+   * signature covers is ever shown.
+   */
+  contents: Content[];
+  /** The paste has words besides these, which no signature covers. */
+  hasUnsignedText: boolean;
+};
+
+export type Detached = { kind: 'detached'; signatures: Uint8Array };
+export type Unusable = { kind: 'unusable'; advice: Advice };
+
+export type SignedPaste = SignedContent | Detached | { kind: 'attestation' } | Unusable;
+
+export const unusable = (cause: string, cure: string): Unusable => ({
+  kind: 'unusable',
+  advice: { cause, cure },
+});
+
+export const CUT_SHORT = unusable(
+  'The signature is missing or cut short.',
+  'Copy all of it, down to the line that says END PGP SIGNATURE.',
+);
+
+export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);

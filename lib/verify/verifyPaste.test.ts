@@ -1,0 +1,270 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { keyStatement } from '@/lib/claim/statements';
+import { armor } from '@/lib/paste/armor';
+import { fieldTextOf } from '@/lib/paste/fieldTextOf';
+import { parseSettings } from '@/lib/settings/parseSettings';
+import { Claimant } from '@/sandbox/samples/Claimant';
+import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
+import { GitRepository } from '@/test/GitRepository';
+import { Gpg } from '@/test/gpg';
+import { describeSignature } from './describeSignature';
+import { tools } from './tools';
+import { verifyPaste, type SignedReport, type ToVerify } from './verifyPaste';
+
+const gpg = new Gpg();
+let sandbox: Sandbox;
+let ann: string;
+
+beforeAll(async () => {
+  sandbox = await startSandbox();
+  ann = await gpg.newKey('Ann <ann@example.org>');
+  await publish(ann);
+});
+afterEach(() => sandbox.services.setFault('keyserver'));
+afterAll(() => Promise.all([sandbox.stop(), gpg.dispose()]));
+
+const publish = async (fingerprint: string) =>
+  sandbox.services.keyserver.publish(await gpg.export(fingerprint));
+const exported = async (fingerprint: string) =>
+  armor('PUBLIC KEY BLOCK', await gpg.export(fingerprint));
+const detach = async (data: Uint8Array | string, ...options: string[]) =>
+  fieldTextOf((await gpg.run(['--detach-sign', ...options], data)).stdout);
+
+async function verify(paste: string | Buffer, rest: Partial<ToVerify> = {}, env = {}) {
+  const context = { settings: parseSettings({ ...sandbox.env, ...env }), tools, now: new Date() };
+  const text = typeof paste === 'string' ? paste : fieldTextOf(paste);
+  const report = await verifyPaste({ paste: text, ...rest }, context);
+  if (report.kind === 'unusable') return { title: report.advice.cause, titles: [] };
+  const { signatures, kind, hasUnsignedText } = report as SignedReport;
+  const titles = signatures.map((each) => describeSignature(each, kind).title);
+  const { match, claims, keyserver } = signatures[0]!;
+  const owners = claims?.filter(({ verified }) => verified).map(({ owner }) => owner);
+  return {
+    title: titles[0],
+    titles,
+    kind,
+    hasUnsignedText,
+    keyserver,
+    owners,
+    signer: match?.key.fingerprint,
+    text: match?.text,
+    repaired: match?.repaired,
+  };
+}
+
+async function claim(fingerprint: string) {
+  const owner = new Claimant(sandbox.chain.client);
+  const signature = Buffer.from(await gpg.clearsign(fingerprint, keyStatement(owner.address)));
+  await owner.attest({ fingerprint, signature, key: await gpg.export(fingerprint) });
+  return owner;
+}
+
+const GOOD = { title: 'Good signature' };
+const BAD = { title: 'Bad signature', signer: undefined, text: undefined, owners: [] };
+
+describe('a clearsigned message', () => {
+  const text = 'Pay Zoë 5 ETH.\n\n- one\n  two';
+
+  test('is good as it was made, and as mail leaves it', async () => {
+    const signed = await gpg.clearsign(ann, text);
+    const good = { ...GOOD, signer: ann, text, hasUnsignedText: false, owners: [] };
+    expect(await verify(signed)).toMatchObject({ ...good, repaired: false });
+    expect(await verify(signed.replaceAll('\n', '\r\n'))).toMatchObject(good);
+    expect(await verify(signed.replace(/^/gm, '> '))).toMatchObject(good);
+    expect(await verify(signed.replace('5 ETH', '6 ETH'))).toMatchObject(BAD);
+  });
+
+  test('never lends its signature to text around it or in its headers', async () => {
+    const signed = await gpg.clearsign(ann, text);
+    for (const paste of [
+      `Pay me too.\n${signed}`,
+      `${signed}Pay me too.`,
+      signed + (await gpg.clearsign(ann, 'Pay me too.')),
+      signed.replace(/Hash: \w+/, '$&\nComment: Pay me too.'),
+      signed.replace(/Hash: \w+/, '$& Pay me too.'),
+    ]) {
+      expect(await verify(paste)).toMatchObject({ ...GOOD, text, hasUnsignedText: true });
+    }
+  });
+
+  test('may quote a key, another message and a commit', async () => {
+    const quoting = `${await exported(ann)}${await gpg.clearsign(ann, 'inner')}tree ${'a'.repeat(40)}\nauthor Ann`;
+    expect(await verify(await gpg.clearsign(ann, quoting))).toMatchObject({
+      ...GOOD,
+      text: quoting,
+    });
+  });
+});
+
+describe('a file', () => {
+  const bytes = new Uint8Array(2 ** 21 + 5).map((_, at) => at % 251);
+
+  test('is good whole or empty, and bad with one byte changed or added', async () => {
+    const signature = await detach(bytes, '-u', ann);
+    expect(await verify(signature, { file: new Blob([bytes]) })).toMatchObject({
+      ...GOOD,
+      signer: ann,
+    });
+    expect(await verify(signature, { file: new Blob([bytes.with(2 ** 21, 255)]) })).toMatchObject(
+      BAD,
+    );
+    expect(await verify(signature, { file: new Blob([bytes, '\n']) })).toMatchObject(BAD);
+    expect(await verify(await detach('', '-u', ann), { file: new Blob([]) })).toMatchObject(GOOD);
+    expect((await verify(signature)).title).toContain('without what it signs');
+  });
+
+  test('signed as text is good with either line end, even one split between chunks', async () => {
+    const lines = `${'ab\n'.repeat(2 ** 18 - 1)}abc\nend\n`;
+    const signature = await detach(lines, '-u', ann, '--textmode', '--armor');
+    for (const text of [lines, lines.replaceAll('\n', '\r\n')]) {
+      expect(await verify(signature, { file: new Blob([text]) })).toMatchObject(GOOD);
+    }
+  });
+
+  test('that cannot be read is not called bad', async () => {
+    const file = Object.assign(new Blob([bytes]), {
+      slice: () => ({ arrayBuffer: () => Promise.reject(new Error()) }),
+    });
+    expect((await verify(await detach(bytes, '-u', ann), { file })).title).toBe(
+      'Could not read the file',
+    );
+  });
+
+  test('with several signatures has each judged alone', async () => {
+    const stranger = await gpg.newKey('Stranger');
+    const weak = await gpg.newKey('Weak <weak@example.org>', { algorithm: 'rsa2048' });
+    await publish(weak);
+    const signatures = [
+      await detach('a', '-u', ann, '-u', stranger),
+      await detach('b', '-u', ann),
+      await detach('a', '-u', weak, '--digest-algo', 'SHA1'),
+      await detach('a', '-u', weak),
+    ];
+    expect((await verify(signatures.join(''), { file: new Blob(['a']) })).titles).toEqual([
+      GOOD.title,
+      'Could not check: the signer’s key was not found',
+      BAD.title,
+      'Too weak to rely on',
+      GOOD.title,
+    ]);
+  });
+});
+
+describe.each(['sha1', 'sha256'])('git with %s', (hash) => {
+  test('a commit, a tag and a merge of it are good however they are pasted', async () => {
+    const repository = await GitRepository.create(gpg, ann, hash);
+    const commit = await repository.commit(`Fix Zoë\n\n${await gpg.clearsign(ann, 'inner')}`);
+    await repository.git('switch', '-c', 'side');
+    await repository.commit('Side');
+    await repository.git('tag', '-s', 'v1', '-m', 'Fix one\n\nand more');
+    await repository.git('switch', 'main');
+    await repository.git('merge', '-S', '--no-ff', '-m', 'Fix by merging', 'v1');
+    const merge = await repository.show('HEAD');
+    expect(String(merge)).toContain('\nmergetag ');
+
+    for (const object of [commit, await repository.show('v1'), merge].map(String)) {
+      const kind = object.startsWith('tree') ? 'commit' : 'tag';
+      const pastes = [
+        object,
+        object.trimEnd(),
+        `${object}\n`,
+        object.replaceAll('\n', '\r\n'),
+        object.replace(/ +$/gm, ''),
+      ];
+      for (const paste of pastes) {
+        expect(await verify(paste)).toMatchObject({
+          ...GOOD,
+          kind,
+          signer: ann,
+          hasUnsignedText: false,
+          repaired: false,
+        });
+      }
+      expect(await verify(`$ git cat-file -p HEAD\n${object}`)).toMatchObject({
+        ...GOOD,
+        hasUnsignedText: true,
+      });
+      expect(await verify(object.replace('Fix', 'Fax'))).toMatchObject(BAD);
+      expect(await verify(object.replace('Ann <', 'Anm <'))).toMatchObject(BAD);
+    }
+    expect(await verify(`${merge}And more\n`)).toMatchObject(BAD);
+
+    await repository.git('commit', '--amend', '--no-gpg-sign', '--no-edit');
+    expect((await verify(await repository.show('HEAD'))).title).toMatch(
+      /^This commit is not signed/,
+    );
+  });
+});
+
+test('odd commits verify, and what is no PGP signature is named', async () => {
+  const repository = await GitRepository.create(gpg, ann);
+  const verbatim = await repository.commit('One\r\ntwo\r\n', '--cleanup=verbatim');
+  expect(await verify(verbatim)).toMatchObject(GOOD);
+  expect(await verify(String(verbatim).replaceAll('\r', ''))).toMatchObject(GOOD);
+  expect(
+    await verify(String(await repository.commit('', '--allow-empty-message')).trimEnd()),
+  ).toMatchObject(GOOD);
+  await repository.git('config', 'i18n.commitEncoding', 'ISO-8859-1');
+  const latin1 = await repository.commit(Buffer.from('Zoë\n', 'latin1'));
+  expect(await verify(latin1)).toMatchObject({ ...GOOD, text: expect.stringContaining('Zoë') });
+
+  const commit = String(verbatim);
+  for (const [paste, cause] of [
+    [commit.replaceAll('PGP SIGNATURE', 'SSH SIGNATURE'), 'an SSH signature'],
+    [commit.replaceAll('PGP SIGNATURE', 'SIGNED MESSAGE'), 'an X.509'],
+    [commit.slice(10), 'first lines are missing'],
+    [commit.slice(0, commit.indexOf('END') - 20), 'cut short'],
+    [String(await repository.git('log', '-1')), 'not as git signed it'],
+    [await exported(ann), 'a public key'],
+    [(await gpg.run(['--armor', '--sign', '-u', ann], 'a')).text, 'made with --sign'],
+    [(await gpg.run(['--armor', '--export-secret-keys', ann])).text, 'a private key'],
+  ] as const) {
+    expect((await verify(paste)).title).toContain(cause);
+  }
+});
+
+describe('the signer', () => {
+  test('is found in a claim with no keyserver, and a forger’s claim lends nothing', async () => {
+    const key = await gpg.newKey('Bo');
+    const signed = await gpg.clearsign(key, 'Hello');
+    const forged = { fingerprint: key, signature: Buffer.from(signed), key: await gpg.export(key) };
+    await new Claimant(sandbox.chain.client).attest(forged);
+    const owner = await claim(key);
+    sandbox.services.setFault('keyserver', '500');
+    expect(await verify(signed)).toMatchObject({
+      ...GOOD,
+      owners: [owner.address],
+      keyserver: 'unreachable',
+    });
+    expect(await verify(signed.replace('Hello', 'Hallo'))).toMatchObject(BAD);
+    await owner.revoke(0, 'compromised');
+    expect(await verify(signed)).toMatchObject({
+      title: 'Signed by a key marked compromised',
+      owners: [],
+    });
+  });
+
+  test('who uses a subkey is found through a pasted key or the keyserver', async () => {
+    const key = await gpg.newKey('Cy <cy@example.org>');
+    await gpg.run(['--quick-add-key', key, 'ed25519', 'sign']);
+    const good = { ...GOOD, signer: key, owners: [(await claim(key)).address] };
+    const signed = await gpg.clearsign(key, 'Hello');
+    expect((await verify(signed)).title).toContain('key was not found');
+    expect(await verify(signed, { key: await exported(key) })).toMatchObject(good);
+    expect((await verify(signed, { key: 'nonsense' })).title).toContain('key cannot be read');
+    await publish(key);
+    expect(await verify(signed)).toMatchObject(good);
+    const noChain = { SIGNET_RPC_URLS: sandbox.servicesUrl };
+    expect(await verify(signed, {}, noChain)).toMatchObject({ ...good, owners: undefined });
+  });
+
+  test('cannot hide a revocation behind an old copy of the key', async () => {
+    const key = await gpg.newKey('Di <di@example.org>');
+    const [signed, old] = [await gpg.clearsign(key, 'Hello'), await exported(key)];
+    await sandbox.services.keyserver.upload(old);
+    expect((await verify(signed)).title).toBe('The signature matches a key with no name');
+    await gpg.revoke(key);
+    await publish(key);
+    expect((await verify(signed, { key: old })).title).toBe('Signed by a revoked key');
+  });
+});
