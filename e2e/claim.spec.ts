@@ -146,7 +146,7 @@ test('the same key again: nothing, then updateKey, then reattest', async ({
   await wizard.publish();
   await wizard.seesSuccess();
   expect(await states()).toEqual(['active']);
-  await expectClaimOnChain(sandbox, wallet.address, fingerprint);
+  await expectClaimOnChain(sandbox, wallet.address, fingerprint, { editedSinceSigning: true });
 
   await gpg.run(
     ['--command-fd', '0', '--edit-key', fingerprint],

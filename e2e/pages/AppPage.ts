@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import type { Gpg } from '@/test/gpg';
 
 /** What every page has: named controls, commands to run, and a wallet to connect. */
@@ -22,6 +22,18 @@ export class AppPage {
   async runCommand(part: string | RegExp): Promise<string> {
     const command = this.page.locator('pre').filter({ hasText: part, visible: true }).first();
     return this.gpg.shell(await command.innerText());
+  }
+
+  async chooseFile(field: Locator, content: Uint8Array): Promise<void> {
+    const chooser = this.page.waitForEvent('filechooser');
+    await field.locator('..').getByRole('button', { name: 'Choose a file' }).click();
+    await (
+      await chooser
+    ).setFiles({
+      name: 'file',
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(content),
+    });
   }
 
   async connectWallet(): Promise<void> {

@@ -15,7 +15,12 @@ export function claimsOnChain({ chain }: Sandbox, owner: Address) {
 }
 
 /** Reads the active claim with none of Signet's code, and verifies it with plain gpg and OpenPGP.js. */
-export async function expectClaimOnChain(sandbox: Sandbox, owner: Address, fingerprint: string) {
+export async function expectClaimOnChain(
+  sandbox: Sandbox,
+  owner: Address,
+  fingerprint: string,
+  { editedSinceSigning = false } = {},
+) {
   const claim = (await claimsOnChain(sandbox, owner)).find(
     (each) => each.state === 'active' && each.fingerprint === `0x${fingerprint.toLowerCase()}`,
   );
@@ -49,6 +54,8 @@ export async function expectClaimOnChain(sandbox: Sandbox, owner: Address, finge
     message: await openpgp.createMessage({ text: statement }),
     signature: await openpgp.readSignature({ binarySignature: signature }),
     verificationKeys: publicKey,
+    // By default it wants a self-signature older than the statement, which the protocol does not.
+    config: { allowInsecureVerificationWithReformattedKeys: editedSinceSigning },
   });
   expect(await signatures[0]!.verified).toBe(true);
   return { key, signature, userIds: publicKey.getUserIDs() };

@@ -1,0 +1,88 @@
+import { expectClaimOnChain } from './support/expectClaimOnChain';
+import { expect, test } from './support/fixtures';
+import { inspectScreen } from './support/inspectScreen';
+
+test('the person picks the user IDs, and only those go on chain', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const [work, home] = [
+    'Test Key <work@example.org>',
+    'Test <b>Key</b> \u202e (a very long comment that will not fit on one line of a phone) <home@example.org>',
+  ];
+  const fingerprint = await gpg.newKey(work);
+  await gpg.run([
+    '--edit-key',
+    fingerprint,
+    'notation proof@thurin.id=dns:example.org?type=TXT',
+    'save',
+  ]);
+  await gpg.run(['--quick-add-uid', fingerprint, home]);
+  await wizard.toReviewStep(fingerprint);
+
+  const choice = (email: string) => page.getByRole('checkbox', { name: email });
+  await expect(choice('work@example.org')).toBeChecked();
+  await expect(choice('home@example.org')).not.toBeChecked();
+  await wizard.sees('Test <b>Key</b> <U+202E>');
+  await wizard.consent.check();
+
+  await choice('work@example.org').uncheck();
+  await expect(wizard.publishButton).toBeHidden();
+  await choice('home@example.org').check();
+  await wizard.sees('leaves these proofs out');
+  await expect(wizard.consent).not.toBeChecked();
+  await wizard.sees('Your balance');
+  await inspectScreen(page, 'review-user-ids');
+  const listed = await page.locator('tbody tr:not(.muted) td:nth-child(2)').allInnerTexts();
+
+  await wizard.publish();
+  await wizard.seesSuccess();
+  const { key, signature, userIds } = await expectClaimOnChain(
+    sandbox,
+    wallet.address,
+    fingerprint,
+  );
+  expect(userIds).toEqual([home]);
+  expect(listed.reduce((sum, bytes) => sum + Number(bytes), 0)).toBe(key.length + signature.length);
+});
+
+test('the shown commands keep every email off the chain', async ({
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const fingerprint = await gpg.newKey('Test Key <private@example.org>');
+  await wizard.toSignatureStep(fingerprint);
+  const command = `echo "I control the Ethereum address: ${wallet.address.toLowerCase()}"`;
+  await wizard.signedMessage.fill(
+    await gpg.shell(`${command} | gpg --clearsign -u private@example.org`),
+  );
+  await wizard.publicKey.fill(await wizard.runCommand('--armor --export'));
+  await wizard.button('Continue').click();
+
+  await wizard.sees('has private@example.org inside its signature');
+  const signedAgain = await wizard.runCommand('--clearsign');
+  await wizard.text('I want no email on chain').click();
+  const name = `O'Brien "$(touch x)"`;
+  await wizard.field('Name to publish').fill(name);
+  await wizard.runCommand('--quick-add-uid');
+  const exported = await wizard.runCommand('--armor --export');
+  await wizard.button('return to the last step').click();
+  await wizard.signedMessage.fill(signedAgain);
+  await wizard.publicKey.fill(exported);
+  await wizard.button('Continue').click();
+  await wizard.publish();
+  await wizard.seesSuccess();
+
+  const { key, signature, userIds } = await expectClaimOnChain(
+    sandbox,
+    wallet.address,
+    fingerprint,
+  );
+  expect(userIds).toEqual([name]);
+  expect(Buffer.concat([key, signature]).toString('latin1')).not.toContain('example.org');
+});

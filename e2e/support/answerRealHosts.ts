@@ -1,0 +1,47 @@
+import type { BrowserContext } from '@playwright/test';
+import type { Sandbox } from '@/sandbox/startSandbox';
+
+export const RPC_HOSTS = ['ethereum-rpc.publicnode.com', 'ethereum.reth.rs', 'eth.drpc.org'];
+export const KEYSERVER_HOST = 'keys.openpgp.org';
+
+export const OUTAGES = ['refusal', 'silence', '429', 'html'] as const;
+export type Outage = (typeof OUTAGES)[number];
+
+/** Has the stand-ins answer the real hosts' URLs. Put a host in `outages` to cut it. */
+export async function answerRealHosts(context: BrowserContext, sandbox: Sandbox) {
+  const outages = new Map<string, Outage>();
+  const asked: string[] = [];
+  const headers = { 'access-control-allow-origin': '*' };
+  await context.route(
+    (url) => url.hostname !== '127.0.0.1',
+    async (route) => {
+      const request = route.request();
+      const { host, pathname, search } = new URL(request.url());
+      asked.push(host);
+      const outage = outages.get(host);
+      if (outage === 'silence') return;
+      if (outage === '429')
+        return route.fulfill({ status: 429, headers, body: 'Too Many Requests' });
+      if (outage === 'html')
+        return route.fulfill({ headers, contentType: 'text/html', body: '<h1>Sign in</h1>' });
+      const standIn =
+        host === KEYSERVER_HOST
+          ? sandbox.servicesUrl + pathname + search
+          : RPC_HOSTS.includes(host) && sandbox.rpcUrl;
+      if (outage || !standIn) return route.abort('connectionrefused');
+      const reply = await fetch(standIn, {
+        method: request.method(),
+        body: request.postData(),
+        headers: { 'content-type': 'application/json' },
+      });
+      const contentType = reply.headers.get('content-type') ?? undefined;
+      return route.fulfill({
+        status: reply.status,
+        headers,
+        contentType,
+        body: await reply.text(),
+      });
+    },
+  );
+  return { outages, asked };
+}

@@ -1,0 +1,36 @@
+import { encodeFunctionData, parseAbi, type Address } from 'viem';
+import { contractArtifact } from '@/sandbox/chain/contractArtifact';
+import type { SandboxChain } from '@/sandbox/chain/startChain';
+import type { HeadlessWallet, Transaction } from './HeadlessWallet';
+
+const abi = parseAbi([
+  'function create(address owner) returns (address)',
+  'function execute(address to, bytes data)',
+]);
+
+/** Makes `wallet` speak for a contract wallet of its own, which is not deployed yet. */
+export async function becomeSmartWallet({ client }: SandboxChain, wallet: HeadlessWallet) {
+  const { account } = wallet;
+  const mined = async (sent: Promise<`0x${string}`>) =>
+    client.waitForTransactionReceipt({ hash: await sent });
+  const { bytecode } = contractArtifact('SmartWalletFactory');
+  const factory = (await mined(client.sendTransaction({ account, data: bytecode })))
+    .contractAddress as Address;
+  const create = {
+    address: factory,
+    abi,
+    functionName: 'create',
+    args: [account.address],
+  } as const;
+  const { result: address } = await client.simulateContract(create);
+  wallet.contract = address;
+  return {
+    factory,
+    factoryData: encodeFunctionData(create),
+    deploy: () => mined(client.writeContract({ ...create, account })),
+    execute: ({ to, data }: Transaction) =>
+      mined(
+        client.writeContract({ account, address, abi, functionName: 'execute', args: [to, data] }),
+      ),
+  };
+}
