@@ -170,7 +170,7 @@ test('a revert that the simulation finds is put in words', async ({ wizard, wall
   await registry.write('attest', `0x${fingerprint}`, '0x88', '0x98');
   await registry.write('revoke', 0n, 'compromised');
   await wizard.publish();
-  await wizard.sees(/compromised/);
+  await wizard.sees(/marked .*compromised/);
   expect(wallet.transactions).toEqual([]);
 });
 

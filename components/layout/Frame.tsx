@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { AddressText } from '@/components/ui/AddressText';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { Network, NetworkName } from '@/lib/settings/networks';
 import styles from './Frame.module.css';
@@ -33,7 +34,7 @@ export function Frame({ network, children }: { network: Network; children: React
       </main>
       <footer className={styles.footer}>
         Claims are stored in Thurin’s PGPRegistry on {network.label}, at{' '}
-        <code>{REGISTRY_ADDRESS}</code>.
+        <AddressText address={REGISTRY_ADDRESS} />.
       </footer>
     </>
   );

@@ -8,6 +8,11 @@ import styles from './Frame.module.css';
 const PAGES = [
   { href: '/', label: 'Claim' },
   { href: '/scry', label: 'Scry' },
+  { href: '/proofs', label: 'Proofs' },
+  { href: '/manage', label: 'Manage' },
+  { href: '/sponsor', label: 'Sponsor' },
+  { href: '/verify', label: 'Verify' },
+  { href: '/guide', label: 'Guide' },
 ];
 
 const SCRY_RESULT = /^\/(eth|ens|pgp)\//;

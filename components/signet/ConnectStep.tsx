@@ -1,19 +1,17 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { ClaimLine } from '@/components/manage/ClaimLine';
+import { useOwnClaims } from '@/components/manage/useOwnClaims';
 import { ChainFailed } from '@/components/ui/ChainFailed';
-import { KeyLine } from '@/components/ui/KeyLine';
 import { Live } from '@/components/ui/Live';
 import { Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { FundButton } from '@/components/wallet/FundButton';
-import type { Claim } from '@/lib/registry/claim';
-import { formatDate } from '@/lib/text/formatDate';
 import { Continue } from './StepButtons';
-import { useClaims } from './useClaims';
 import type { StepProps } from './useDraft';
 
 export function ConnectStep({ account, dispatch }: StepProps): ReactNode {
-  const claims = useClaims(account.address);
+  const claims = useOwnClaims(account.address);
   return (
     <div className="stack loose">
       <PageHeading title="Your wallet is connected" takesFocus>
@@ -35,16 +33,14 @@ export function ConnectStep({ account, dispatch }: StepProps): ReactNode {
             <ul className="stack plain-list">
               {claims.data.toReversed().map((claim) => (
                 <li key={claim.index}>
-                  <KeyLine fingerprint={claim.fingerprint}>
-                    <span className="muted small">{stateOf(claim)}</span>
-                  </KeyLine>
+                  <ClaimLine claim={claim} />
                 </li>
               ))}
             </ul>
             <p className="muted small">
-              Another key is added beside these; the same key again updates its claim.{' '}
-              <Link href={`/eth/${account.address}`} prefetch={false}>
-                Check them in Scry
+              Another key is added beside these. To update, replace or revoke one, go to{' '}
+              <Link href="/manage" prefetch={false}>
+                Manage
               </Link>
               .
             </p>
@@ -53,10 +49,4 @@ export function ConnectStep({ account, dispatch }: StepProps): ReactNode {
       </section>
     </div>
   );
-}
-
-function stateOf({ state, createdAt, revokedAt, revokeReason }: Claim): string {
-  if (!revokedAt) return `Active since ${formatDate(createdAt)}`;
-  const ended = `${state === 'replaced' ? 'Replaced' : 'Revoked'} on ${formatDate(revokedAt)}`;
-  return revokeReason === 'compromised' ? `${ended}, marked compromised` : ended;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { ButtonLink } from '@/components/ui/ButtonLink';
-import { ReadBack } from './ReadBack';
+import { ReadBack } from '@/components/write/ReadBack';
 import type { StepProps } from './useDraft';
 
 export function DoneStep({ draft, dispatch }: StepProps): ReactNode {
@@ -13,10 +13,15 @@ export function DoneStep({ draft, dispatch }: StepProps): ReactNode {
         <ButtonLink variant="primary" href={`/eth/${address}`}>
           See it in Scry
         </ButtonLink>
-        <Button onClick={() => dispatch({ type: 'moved', step: 'review' })}>
+        <ButtonLink href={`/proofs#${fingerprint}`}>Add a proof</ButtonLink>
+      </div>
+      <div className="row">
+        <Button variant="link" onClick={() => dispatch({ type: 'moved', step: 'review' })}>
           Get the attestation file
         </Button>
-        <Button onClick={() => dispatch({ type: 'restarted' })}>Start another claim</Button>
+        <Button variant="link" onClick={() => dispatch({ type: 'restarted' })}>
+          Start another claim
+        </Button>
       </div>
     </div>
   );

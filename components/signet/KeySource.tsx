@@ -2,14 +2,13 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { PgpFailed } from '@/components/pgp/PgpFailed';
 import { useSettings } from '@/components/settings/SettingsProvider';
-import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PasteField } from '@/components/ui/PasteField';
-import { exportKey, newKey, sendKey, uploadKey } from '@/lib/commands/gpgCommands';
+import { exportKey, sendKey, uploadKey } from '@/lib/commands/gpgCommands';
 import {
   describeGap,
   isOutage,
@@ -54,18 +53,7 @@ export function KeySource({
       <Live>
         {keyserver.isPending && <Status tone="busy">Asking {host} for your public key…</Status>}
         {keyserver.isError && <PgpFailed onRetry={keyserver.refetch} />}
-        {copy?.facts?.revoked && (
-          <AdviceNotice
-            advice={{
-              cause: `This key is revoked on ${host}.`,
-              cure: 'A claim on it would never verify, whichever copy you paste. Make a new key, and claim that one.',
-              commands: [newKey()],
-            }}
-          />
-        )}
-        {copy?.facts && !copy.facts.revoked && !gap && (
-          <Status tone="info">Your public key was found on {host}.</Status>
-        )}
+        {copy?.facts && !gap && <Status tone="info">Your public key was found on {host}.</Status>}
         {copy && gap && (
           <Notice tone="info" title={describeGap(gap, keyserverUrl)}>
             <p>Export the key from your own gpg instead, and paste it below.</p>

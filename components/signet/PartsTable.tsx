@@ -36,6 +36,11 @@ export function PartsTable({ parts, leftOut, gasPrice }: Props): ReactNode {
           </tr>
         ))}
       </tbody>
+      <tfoot>
+        <tr>
+          <td colSpan={3}>The registry’s own bookkeeping makes up the rest of the fee.</td>
+        </tr>
+      </tfoot>
     </table>
   );
 }

@@ -3,8 +3,8 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
-import { KeyLine } from '@/components/ui/KeyLine';
 import { TextField } from '@/components/ui/TextField';
+import { TiedKey } from '@/components/ui/TiedKey';
 import { addNameOnlyUserId, exportKey, signWithoutEmail } from '@/lib/commands/gpgCommands';
 import type { Plan } from '@/lib/wizard/planClaim';
 import type { StepProps } from './useDraft';
@@ -17,12 +17,7 @@ export function PublicParts({ draft, dispatch, plan }: StepProps & { plan: Plan 
   return (
     <section className="card stack">
       <h2>Public for ever</h2>
-      <KeyLine fingerprint={fingerprint}>
-        <span className="small">
-          <span className="muted">tied to </span>
-          <code>{address}</code>
-        </span>
-      </KeyLine>
+      <TiedKey fingerprint={fingerprint} address={address} />
       <p className="muted small">
         Anyone can then connect the names below with this address, its balance and all its past and
         future transactions.

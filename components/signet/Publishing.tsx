@@ -13,16 +13,18 @@ type Props = {
   /** False while a new choice is being worked out, so that the old bytes cannot be sent. */
   settled: boolean;
   beside: ReactNode;
+  /** Stands below the button, and learns whether the person has agreed. */
+  children?: (agreed: boolean) => ReactNode;
 };
 
 const EFFECTS: Partial<Record<KeyWrite['kind'], string>> = {
   updateKey:
-    'You already claim this key, so this only updates the stored copy of it. The old copy stays in the chain’s history.',
+    'This only updates the stored copy of your key. The old copy stays in the chain’s history.',
   reattest:
-    'This replaces your earlier claim, whose signature does not fit this key. Your records move to the new claim.',
+    'This replaces your earlier claim, which stays in the history. Your records move to the new one.',
 };
 
-export function Publishing({ request, prepared, settled, beside }: Props): ReactNode {
+export function Publishing({ request, prepared, settled, beside, children }: Props): ReactNode {
   const { write } = request;
   const quoted = useQuote(request).data;
   // Consent is to these very bytes: any change asks for it again.
@@ -43,6 +45,7 @@ export function Publishing({ request, prepared, settled, beside }: Props): React
           address.
         </Choice>
       </SendWrite>
+      {children?.(agreed)}
     </section>
   );
 }

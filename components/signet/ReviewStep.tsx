@@ -9,6 +9,7 @@ import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { describeGap, gapIn, isOutage } from '@/lib/wizard/keyserverCopy';
+import { AskSponsor } from './AskSponsor';
 import { AttestationFile } from './AttestationFile';
 import { PublicParts } from './PublicParts';
 import { Publishing } from './Publishing';
@@ -82,7 +83,13 @@ export function ReviewStep(props: StepProps): ReactNode {
           prepared={ready.prepared}
           settled={!plan.isPlaceholderData && !wallet.isPending}
           beside={back}
-        />
+        >
+          {(agreed) =>
+            ready.write?.kind === 'attest' && (
+              <AskSponsor {...props} write={ready.write} agreed={agreed} />
+            )
+          }
+        </Publishing>
       ) : (
         <div className="row">
           {ready && (

@@ -8,7 +8,7 @@ import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
 import { adviceFor } from '@/lib/claim/adviceFor';
 import type { Judgement } from '@/lib/claim/judgement';
-import { signStatement } from '@/lib/commands/gpgCommands';
+import { newKey, signStatement } from '@/lib/commands/gpgCommands';
 import { gapIn } from '@/lib/wizard/keyserverCopy';
 import { KeySource } from './KeySource';
 import { Back, Continue } from './StepButtons';
@@ -47,6 +47,15 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
         Run this in a terminal, and paste all that it prints. gpg may ask for your passphrase; never
         type it here.
       </PageHeading>
+      {revoked && (
+        <AdviceNotice
+          advice={{
+            cause: `This key is revoked on ${new URL(keyserverUrl).host}.`,
+            cure: 'A claim on it would never verify, whichever copy you paste. Make a new key, and claim that one.',
+            commands: [newKey()],
+          }}
+        />
+      )}
       <CommandBlock command={signStatement(address, fingerprint)} />
       <PasteField
         label="Signed message"

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { STEPS, type Step } from '@/lib/wizard/steps';
 import styles from './StepList.module.css';
 
-const NAMES = ['Connect', 'Fingerprint', 'gpg signature', 'Review'];
+const NAMES = ['Connect', 'Fingerprint', 'Signature', 'Review'];
 
 export function StepList({ current }: { current: Step }): ReactNode {
   const position = STEPS.indexOf(current);

@@ -34,8 +34,6 @@ export function UserIdPicker({
             <Choice
               key={text}
               checked={chosen.includes(text)}
-              // A key with one user ID leaves nothing to choose.
-              disabled={userIds.length === 1 && chosen.length === 1}
               onChange={(on) =>
                 onChange(on ? [...chosen, text] : chosen.filter((other) => other !== text))
               }

@@ -1,30 +1,27 @@
 import type { ReactNode } from 'react';
 import { useSettings } from '@/components/settings/SettingsProvider';
+import { useSources } from '@/components/settings/useSources';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { CodeBlock } from '@/components/ui/CodeBlock';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
+import { tasks, useTask } from '@/components/ui/useTask';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction } from '@/components/wallet/useWalletAction';
 import { walletStatement } from '@/lib/claim/statements';
 import type { Advice } from '@/lib/text/advice';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
+import { findCompromisedMark } from '@/lib/write/findCompromisedMark';
 import { Back, Continue } from './StepButtons';
-import { useClaims } from './useClaims';
 import type { StepProps } from './useDraft';
 import { useWalletSignature } from './useWalletSignature';
 
 const INVALID: Advice = {
   cause: 'The signature that your wallet gave is not this account’s signature of that message.',
   cure: 'Check that the wallet, and any hardware device behind it, is on the account shown above. Then sign again.',
-};
-
-const BARRED: Advice = {
-  cause: 'This address marked that key as compromised, so it can never claim it again.',
-  cure: 'Make a new key, and claim that one.',
 };
 
 export function WalletSigning({
@@ -36,9 +33,12 @@ export function WalletSigning({
   const settings = useSettings();
   const message = walletStatement(fingerprint);
   const { data: check, isPending, refetch } = useWalletSignature(draft);
-  const barred = useClaims(account.address).data?.some(
-    (claim) => claim.fingerprint === fingerprint && claim.revokeReason === 'compromised',
-  );
+  const sources = useSources();
+  // An early word only: the same check comes again before the wallet is asked to send.
+  const barred = useTask({
+    queryKey: ['chain', 'compromised', fingerprint],
+    queryFn: async () => (await findCompromisedMark(sources, fingerprint)) ?? null,
+  }).data;
 
   const signing = useWalletAction(async () => {
     const { client } = await loadWallet(settings);
@@ -48,15 +48,18 @@ export function WalletSigning({
     ).data;
     if (!signature) return INVALID;
     dispatch({ type: 'walletSigned', address: account.address, fingerprint, signature });
+    // The same signature may pass now where it failed before, once a smart wallet is deployed.
+    await tasks.invalidateQueries({ queryKey: ['walletSignature'] });
     return undefined;
   });
 
   const verified = check === 'plain' || check === 'contract';
   return (
     <div className="stack">
-      <CodeBlock label="Your wallet signs this. It costs nothing." text={message} />
+      <p>Now your wallet signs for this key. Signing costs nothing, and publishes nothing.</p>
+      <CodeBlock label="Message" text={message} />
       <Live>
-        {barred && <AdviceNotice advice={BARRED} />}
+        {barred && <AdviceNotice advice={barred} />}
         {signing.busy && <Notice tone="busy" title="Confirm the message in your wallet." />}
         {signing.advice && <AdviceNotice advice={signing.advice} />}
         {!signing.busy && !signing.advice && check === 'invalid' && (
@@ -72,11 +75,11 @@ export function WalletSigning({
       </Live>
       <div className="row">
         {verified || check === 'absent' ? (
-          <Continue to="signature" dispatch={dispatch} disabled={barred} />
+          <Continue to="signature" dispatch={dispatch} disabled={Boolean(barred)} />
         ) : (
           <Button
             variant="primary"
-            disabled={barred}
+            disabled={Boolean(barred)}
             busy={signing.busy || isPending}
             onClick={signing.run}
           >

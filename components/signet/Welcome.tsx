@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { PageHeading } from '@/components/ui/PageHeading';
@@ -16,10 +17,15 @@ export function Welcome({ children }: { children?: ReactNode }): ReactNode {
         <Facts>
           <Fact label="gpg">GnuPG 2.2 or later, in a terminal. You will run two commands.</Fact>
           <Fact label="A PGP key">Its private half never leaves your computer.</Fact>
-          <Fact label="Some ETH">
-            For one network fee, shown before you pay. Signet takes nothing.
-          </Fact>
+          <Fact label="Some ETH">For one network fee, shown before you pay.</Fact>
         </Facts>
+        <p className="small">
+          No gpg or no key yet?{' '}
+          <Link href="/guide" prefetch={false}>
+            The guide
+          </Link>{' '}
+          sets you up.
+        </p>
       </section>
       <p className="muted small">
         A claim is public for ever. Nothing is published until you have seen all of it and agreed.

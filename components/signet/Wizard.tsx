@@ -8,6 +8,7 @@ import type { Step } from '@/lib/wizard/steps';
 import { ConnectStep } from './ConnectStep';
 import { DoneStep } from './DoneStep';
 import { FingerprintStep } from './FingerprintStep';
+import { Replacing } from './Replacing';
 import { ReviewStep } from './ReviewStep';
 import { SignatureStep } from './SignatureStep';
 import { StepList } from './StepList';
@@ -44,6 +45,9 @@ function Steps({ account }: { account: Account }): ReactNode {
         >
           <p>You can carry on, as long as you do not reload or close this page.</p>
         </Notice>
+      )}
+      {props.draft.replaces && (
+        <Replacing fingerprint={props.draft.replaces.fingerprint} dispatch={props.dispatch} />
       )}
       <WriteGate
         payer={account}

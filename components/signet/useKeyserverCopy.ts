@@ -2,9 +2,14 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { pgp } from '@/components/pgp/pgp';
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { tasks, useTask } from '@/components/ui/useTask';
+import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { fetchKeyserverCopy, isOutage, type KeyserverCopy } from '@/lib/wizard/keyserverCopy';
 
-export function useKeyserverCopy(fingerprint: string): UseQueryResult<KeyserverCopy> {
+/** Asks as each screen opens. With `until`, it keeps asking until the copy passes that test. */
+export function useKeyserverCopy(
+  fingerprint: string,
+  until?: (key: KeyFacts) => boolean,
+): UseQueryResult<KeyserverCopy> {
   const { keyserverUrl } = useSettings();
   return useTask({
     queryKey: ['keyserver', fingerprint],
@@ -18,7 +23,7 @@ export function useKeyserverCopy(fingerprint: string): UseQueryResult<KeyserverC
       const earlier = tasks.getQueryData<KeyserverCopy>(queryKey);
       return isOutage(copy) && earlier?.status === 'found' ? earlier : copy;
     },
-    // Asked again only on request and just before sending, so that the review holds still.
-    staleTime: Infinity,
+    refetchInterval: ({ state: { data } }) =>
+      !until || (data?.facts && until(data.facts)) ? false : 3000,
   });
 }

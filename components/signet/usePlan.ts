@@ -32,7 +32,7 @@ export function usePlan(draft: Draft): Planning {
     keyserverUrl,
   };
   const plan = useTask({
-    queryKey: ['plan', draft, keyserver.dataUpdatedAt, stored.dataUpdatedAt],
+    queryKey: ['plan', draft, keyserver.data?.id, stored.dataUpdatedAt],
     queryFn:
       keyserver.data && stored.data !== undefined
         ? () =>

@@ -16,7 +16,7 @@ export function useVerdict(
   const { address, fingerprint, signedMessage: signature, publicKey } = draft;
   const keyserverKey = keyserver.data?.key;
   return useTask({
-    queryKey: ['verdict', address, fingerprint, signature, publicKey, keyserver.dataUpdatedAt],
+    queryKey: ['verdict', address, fingerprint, signature, publicKey, keyserver.data?.id],
     queryFn:
       keyserver.data && signature.trim()
         ? async ({ signal }) => {

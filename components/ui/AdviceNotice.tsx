@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Children, type ReactNode } from 'react';
 import type { Advice } from '@/lib/text/advice';
 import { visibleText } from '@/lib/text/visibleText';
 import { CommandBlock } from './CommandBlock';
@@ -13,7 +13,7 @@ export function AdviceNotice({ advice, tone = 'error', children }: Props): React
       {advice.commands?.map((command) => (
         <CommandBlock key={command.sh} command={command} />
       ))}
-      {children && <div className="row">{children}</div>}
+      {Children.toArray(children).length > 0 && <div className="row">{children}</div>}
     </Notice>
   );
 }

@@ -5,19 +5,17 @@ type Props = {
   /** Choices that share a `group` are radio buttons; one with none is a checkbox. */
   group?: string;
   checked: boolean;
-  disabled?: boolean;
   onChange: (checked: boolean) => void;
   children: ReactNode;
 };
 
-export function Choice({ group, checked, disabled, onChange, children }: Props): ReactNode {
+export function Choice({ group, checked, onChange, children }: Props): ReactNode {
   return (
     <label className={styles.choice}>
       <input
         type={group ? 'radio' : 'checkbox'}
         name={group}
         checked={checked}
-        disabled={disabled}
         onChange={(event) => onChange(event.target.checked)}
       />
       <span>{children}</span>

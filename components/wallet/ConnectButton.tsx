@@ -1,12 +1,21 @@
 'use client';
 
-import { useEffect, useState, type ReactNode } from 'react';
+import {
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { ExternalLink } from '@/components/ui/ExternalLink';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
+import styles from './ConnectButton.module.css';
 import { connectTestWallet, connectWallet, fetchWalletCode, resumeWallet } from './loadWallet';
 import { useWalletState } from './walletState';
 
@@ -20,31 +29,58 @@ function walletIsInstalled(): boolean {
   return announced || 'ethereum' in window;
 }
 
-/** Answers a click before the wallet code has arrived, and acts on it once it has. */
+const neverChanges = () => (): void => undefined;
+
+/**
+ * Keeps a click that comes early. Before the wallet code has arrived it shows itself busy. Before any
+ * script has, the browser opens a popover for it, which then tells this component of the click.
+ */
 export function ConnectButton(): ReactNode {
   const settings = useSettings();
   const state = useWalletState();
   const [noWallet, setNoWallet] = useState(false);
-
-  useEffect(() => {
-    void resumeWallet(settings);
-    // A failure here shows when the person clicks.
-    fetchWalletCode().catch(() => undefined);
-  }, [settings]);
+  const early = useRef<HTMLSpanElement>(null);
+  const earlyId = useId();
+  const hydrated = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
 
   function connect(): void {
     setNoWallet(!walletIsInstalled());
     void connectWallet(settings);
   }
 
+  const takeOver = useEffectEvent(async () => {
+    const clicked = 'popover' in document.body && early.current?.matches(':popover-open');
+    // A failure here shows when the person clicks.
+    fetchWalletCode().catch(() => undefined);
+    await resumeWallet(settings);
+    if (clicked) connect();
+  });
+  // Before the render that removes the popover.
+  useLayoutEffect(() => void takeOver(), []);
+
   return (
     <div className="stack">
       <div className="row">
-        <Button variant="primary" busy={state.status === 'connecting'} onClick={connect}>
+        <Button
+          variant="primary"
+          busy={state.status === 'connecting'}
+          onClick={connect}
+          popoverTarget={earlyId}
+          popoverTargetAction="show"
+        >
           Connect Wallet
         </Button>
         {settings.network.name === 'sandbox' && (
           <Button onClick={() => void connectTestWallet(settings)}>Use the test wallet</Button>
+        )}
+        {!hydrated && (
+          <span ref={early} id={earlyId} popover="manual" className={styles.early}>
+            One moment…
+          </span>
         )}
       </div>
       <Live>

@@ -2,6 +2,7 @@
 
 import { Fragment, useMemo, useState, type ReactNode } from 'react';
 import { useSettings } from '@/components/settings/SettingsProvider';
+import { AddressText } from '@/components/ui/AddressText';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Live';
@@ -28,10 +29,8 @@ export function Connected({ children }: { children: (account: Account) => ReactN
   return (
     <div className="stack loose">
       <div className={styles.account}>
-        <span>
-          <span className="muted">Connected as </span>
-          <code>{address}</code>
-        </span>
+        <span className="muted">Connected as</span>
+        <AddressText address={account.address} />
         <Button
           variant="link"
           onClick={() => void loadWallet(settings).then((wallet) => wallet.disconnect())}

@@ -24,6 +24,7 @@ const STAY_ON_CURRENT_CHAIN = 0;
 
 /** RainbowKit's list of wallets. It is mounted only while open, so it looks nothing up afterwards. */
 export function WalletChooser({ config, queries, onClose }: Props): ReactNode {
+  useEffect(hideUnnamedIcons, []);
   return (
     <WagmiContext value={config}>
       <QueryClientProvider client={queries}>
@@ -39,6 +40,17 @@ export function WalletChooser({ config, queries, onClose }: Props): ReactNode {
       </QueryClientProvider>
     </WagmiContext>
   );
+}
+
+/** RainbowKit's icons are images with no name. Each stands beside its wallet's name. */
+function hideUnnamedIcons(): () => void {
+  const observer = new MutationObserver(() => {
+    for (const icon of document.querySelectorAll('[data-rk] [role=img]:not([aria-label])')) {
+      icon.setAttribute('aria-hidden', 'true');
+    }
+  });
+  observer.observe(document.body, { childList: true, subtree: true });
+  return () => observer.disconnect();
 }
 
 function OpenAtOnce({ onClose }: { onClose: () => void }): null {

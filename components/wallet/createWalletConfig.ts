@@ -11,6 +11,9 @@ import { chainOf } from '@/lib/registry/chainOf';
 import type { Settings } from '@/lib/settings/settings';
 import { testWallet } from './testWallet';
 
+// Its telemetry is an inline script, which the content security policy forbids.
+coinbaseWallet.preference = { options: 'all', telemetry: false };
+
 // wagmi gives a Safe only 10 ms to answer, and would listen to any page that frames this one.
 function patientSafeWallet(): Wallet {
   const connector = safe({

@@ -10,7 +10,10 @@ let wallet: Promise<Wallet> | undefined;
 
 /** Fetches the wallet code without starting it, since WalletConnect calls its hosts as it starts. */
 export function fetchWalletCode(): Promise<typeof import('./startWallet')> {
-  return import('./startWallet');
+  // The test is folded at build time, which keeps all wallet code out of the server.
+  return typeof window === 'undefined'
+    ? Promise.reject(new Error('Wallets need a browser.'))
+    : import('./startWallet');
 }
 
 export function loadWallet(settings: Settings): Promise<Wallet> {

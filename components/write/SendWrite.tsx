@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { use, useEffect, useRef, type ReactNode } from 'react';
 import { formatGwei } from 'viem';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
@@ -11,6 +11,7 @@ import type { Quote, QuoteRequest } from '@/lib/write/quoteWrite';
 import { tooLittleEth } from '@/lib/write/writeAdvice';
 import { useQuote } from './useQuote';
 import { useSubmit } from './useSubmit';
+import { WriteRound } from './WriteGate';
 
 type Props = {
   request: QuoteRequest;
@@ -26,14 +27,12 @@ type Props = {
 };
 
 /** The fee, the balance and the button of any write. A `WriteGate` above it follows what is sent. */
-export function SendWrite({
-  request,
-  label,
-  danger,
-  confirmed = true,
-  children,
-  beside,
-}: Props): ReactNode {
+export function SendWrite(props: Props): ReactNode {
+  // A wallet that was given up on may never answer, so each attempt gets a fresh button.
+  return <Attempt key={use(WriteRound)} {...props} />;
+}
+
+function Attempt({ request, label, danger, confirmed = true, children, beside }: Props): ReactNode {
   const quoting = useQuote(request);
   const submit = useSubmit(request);
   const button = useRef<HTMLButtonElement>(null);
@@ -87,10 +86,10 @@ function Price({ quote }: { quote: Quote }): ReactNode {
   return (
     <Facts>
       <Fact label="Network fee">
-        <strong>about {formatEth(quote.fee)}</strong>{' '}
-        <span className="muted small">
-          ({quote.gas.toLocaleString('en')} gas at {gwei} gwei)
-        </span>
+        <strong>about {formatEth(quote.fee)}</strong>
+        <div className="muted small">
+          {quote.gas.toLocaleString('en')} gas at {gwei} gwei
+        </div>
       </Fact>
       <Fact label="Your balance">{formatEth(quote.balance)}</Fact>
     </Facts>

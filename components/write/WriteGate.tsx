@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { createContext, useMemo, useState, type ReactNode } from 'react';
 import type { Hex } from 'viem';
 import { browserStore, useSaved } from '@/components/ui/browserStore';
 import { tasks } from '@/components/ui/useTask';
@@ -9,37 +9,41 @@ import { WriteProgress } from './WriteProgress';
 
 type Props = { payer: Account; onLanded: (write: Write, hash?: Hex) => void; children: ReactNode };
 
+/** Counts the writes that have ended, whichever way. */
+export const WriteRound = createContext(0);
+
 /**
  * While the account has a write under way, from this tab or another, shows its progress in place of
- * `children`. They stay mounted, so that a refusal in the wallet returns to them as they were.
+ * `children`. They stay mounted, so that a write that comes to nothing returns to them as they were.
  */
 export function WriteGate({ payer, onLanded, children }: Props): ReactNode {
   const saved = useSaved(pendingKey(payer));
   const pending = useMemo(() => parsePending(saved), [saved]);
   const [round, setRound] = useState(0);
 
-  // Whatever was read from the chain is stale now, whichever way the write ended.
   function finish(): void {
     if (pending) clearPending(browserStore, pending);
-    tasks.removeQueries({ queryKey: ['chain'] });
     setRound(round + 1);
   }
 
   return (
-    <>
+    <WriteRound value={round}>
       {pending && (
         <WriteProgress
           pending={pending}
-          onExit={finish}
+          onExit={() => {
+            void tasks.invalidateQueries({ queryKey: ['chain'] });
+            finish();
+          }}
           onLanded={(hash) => {
+            // What was read before the write must not show again, even for a moment.
+            void tasks.resetQueries({ queryKey: ['chain'] });
             onLanded(pending.write, hash);
             finish();
           }}
         />
       )}
-      <div key={round} hidden={pending !== undefined}>
-        {children}
-      </div>
-    </>
+      <div hidden={pending !== undefined}>{children}</div>
+    </WriteRound>
   );
 }

@@ -1,6 +1,5 @@
-import { pgp } from '@/components/pgp/pgp';
 import { useSettings } from '@/components/settings/SettingsProvider';
-import { useChainClient } from '@/components/settings/useChainClient';
+import { useSources } from '@/components/settings/useSources';
 import { browserStore } from '@/components/ui/browserStore';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction, type WalletAction } from '@/components/wallet/useWalletAction';
@@ -20,14 +19,10 @@ async function exclusive<Result>(task: () => Promise<Result>): Promise<Result> {
 
 export function useSubmit(request: QuoteRequest): WalletAction {
   const settings = useSettings();
-  const client = useChainClient();
+  const sources = useSources();
   return useWalletAction(async () => {
     const { client: wallet } = await loadWallet(settings);
-    const judge = {
-      judgeClaim: pgp.judgeClaim,
-      keyserverUrl: settings.keyserverUrl,
-      now: () => new Date(),
-    };
-    return submitWrite({ ...judge, client, wallet, store: browserStore, exclusive }, request);
+    const now = (): Date => new Date();
+    return submitWrite({ ...sources, wallet, store: browserStore, exclusive, now }, request);
   });
 }

@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { answerGpg } from '@/test/answerGpg';
 import type { Gpg } from '@/test/gpg';
 
 /** What every page has: named controls, commands to run, and a wallet to connect. */
@@ -19,9 +20,10 @@ export class AppPage {
   }
 
   /** Runs the very command that the page shows, picked by a part of it, and gives what it prints. */
-  async runCommand(part: string | RegExp): Promise<string> {
+  async runCommand(part: string | RegExp, answers?: string[]): Promise<string> {
     const command = this.page.locator('pre').filter({ hasText: part, visible: true }).first();
-    return this.gpg.shell(await command.innerText());
+    const line = await command.innerText();
+    return answers ? answerGpg(this.gpg, line, answers) : this.gpg.shell(line);
   }
 
   async chooseFile(field: Locator, content: Uint8Array): Promise<void> {

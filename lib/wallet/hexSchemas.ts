@@ -1,7 +1,7 @@
 import type { Address, Hex } from 'viem';
 import * as z from 'zod/mini';
 
-function matching<Text extends string>(pattern: RegExp): z.ZodMiniType<Text> {
+function matching<Text extends string>(pattern: RegExp): z.ZodMiniType<Text, Text> {
   return z.custom<Text>((value) => typeof value === 'string' && pattern.test(value));
 }
 

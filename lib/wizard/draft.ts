@@ -17,6 +17,10 @@ export const draftSchema = z.object({
   publicKey: z.string(),
   /** The user IDs picked for publishing; until the person picks, the default applies. */
   userIds: z.optional(z.array(z.string())),
+  /** The claim that this one is to take the place of. */
+  replaces: z.optional(z.object({ index: z.int(), fingerprint: fingerprintSchema })),
+  /** The fragment of the sponsor link that was signed last. */
+  sponsorLink: z.optional(z.string()),
   /** Set once the claim is on chain. */
   published: z.optional(z.object({ hash: z.optional(hashSchema) })),
 });

@@ -1,11 +1,14 @@
+import { keccak256 } from 'viem';
 import type { Judgement } from '@/lib/claim/judgement';
 import { fetchKey } from '@/lib/keyserver/fetchKey';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 
-export type KeyserverCopy =
+/** Two replies with the same `id` say the same. */
+export type KeyserverCopy = { id: string } & (
   | { status: 'found'; key: Uint8Array; facts: KeyFacts }
-  | { status: 'missing' | 'rate-limited' | 'down' | 'silent'; key?: undefined; facts?: undefined };
+  | { status: 'missing' | 'rate-limited' | 'down' | 'silent'; key?: undefined; facts?: undefined }
+);
 
 /** Why the keyserver's copy is not enough for a claim. */
 export type KeyserverGap =
@@ -17,12 +20,14 @@ export async function fetchKeyserverCopy(
   now: Date,
 ): Promise<KeyserverCopy> {
   const reply = await fetchKey(tools.keyserverUrl, fingerprint);
-  if (reply.status !== 'found') return { status: reply.status };
+  if (reply.status !== 'found') return { id: reply.status, status: reply.status };
   // Asked for a subkey's fingerprint, a keyserver answers with another primary key.
   const facts = (await tools.describeKeys(reply.key, now)).find(
     (key) => key.fingerprint === fingerprint,
   );
-  return facts ? { status: 'found', key: reply.key, facts } : { status: 'missing' };
+  return facts
+    ? { id: keccak256(reply.key), status: 'found', key: reply.key, facts }
+    : { id: 'missing', status: 'missing' };
 }
 
 /** `judgement` is that of the signed message against this copy alone, once there is one. */

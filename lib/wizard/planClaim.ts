@@ -21,6 +21,11 @@ export type PlanRequest = {
   now: Date;
 };
 
+const ALREADY_CLAIMED: Advice = {
+  cause: 'This key already has an active claim of its own, so it cannot take another’s place.',
+  cure: 'Choose another key, or keep this claim and revoke the old one on the Manage page.',
+};
+
 /** The key that the person gave, or else the keyserver's. */
 export function keyOf(
   draft: Pick<Draft, 'publicKey'>,
@@ -63,6 +68,10 @@ export async function planClaim(
     key: bytesToHex(payload.key),
   };
   const plan = { ok: true, prepared, userIds: prepared.userIds } as const;
+  if (draft.replaces && draft.replaces.fingerprint !== fingerprint) {
+    if (stored) return { ok: false, advice: ALREADY_CLAIMED, userIds: [] };
+    return { ...plan, write: { kind: 'reattest', index: draft.replaces.index, ...sent } };
+  }
   if (action === 'none') return plan;
   if (stored && action !== 'attest')
     return { ...plan, write: { kind: action, index: stored.index, ...sent } };

@@ -11,6 +11,8 @@ export type DraftAction =
   | { type: 'keyChosen'; fingerprint: string }
   | { type: 'walletSigned'; address: Address; fingerprint: string; signature: Hex }
   | { type: 'userIdsChosen'; userIds: string[] }
+  | { type: 'replacing'; claim: Draft['replaces'] }
+  | { type: 'sponsored'; link: string | undefined }
   | { type: 'moved'; step: Step }
   | { type: 'published'; fingerprint: string; hash?: Hex }
   | { type: 'restarted' };
@@ -49,11 +51,26 @@ function apply(draft: Draft, action: DraftAction): Draft {
     }
     case 'userIdsChosen':
       return { ...draft, userIds: action.userIds };
+    case 'replacing':
+      if (!action.claim) return { ...draft, replaces: undefined };
+      return {
+        ...(draft.published ? emptyDraft(draft) : draft),
+        replaces: action.claim,
+        step: 'fingerprint',
+      };
+    case 'sponsored':
+      return { ...draft, sponsorLink: action.link };
     case 'moved':
       return { ...draft, step: action.step };
     case 'published':
       if (action.fingerprint !== draft.fingerprint) return draft;
-      return { ...draft, step: 'done', published: { hash: action.hash } };
+      return {
+        ...draft,
+        step: 'done',
+        published: { hash: action.hash },
+        replaces: undefined,
+        sponsorLink: undefined,
+      };
     case 'restarted':
       return emptyDraft(draft);
   }

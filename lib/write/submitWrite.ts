@@ -1,13 +1,13 @@
 import { numberToHex, type Hex, type WalletClient } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import type { ChainClient } from '@/lib/registry/createChainClient';
+import type { Sources } from '@/lib/identity/sources';
 import type { Store } from '@/lib/storage/createStore';
 import type { Advice } from '@/lib/text/advice';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { describeWalletError } from '@/lib/wallet/describeWalletError';
 import { hashSchema } from '@/lib/wallet/hexSchemas';
 import { encodeWrite } from './encodeWrite';
-import { judgeWrite, type Judge } from './judgeWrite';
+import { judgeWrite } from './judgeWrite';
 import {
   amendPending,
   clearPending,
@@ -18,8 +18,8 @@ import {
 import { quoteWrite, type QuoteRequest } from './quoteWrite';
 import { ALREADY_UNDER_WAY, tooLittleEth } from './writeAdvice';
 
-export type WriteTools = Judge & {
-  client: ChainClient;
+export type WriteTools = Sources & {
+  now: () => Date;
   wallet: Pick<WalletClient, 'request'>;
   store: Store;
   /** Runs a task while no other tab runs one. */
@@ -58,10 +58,12 @@ async function checkAndNote(
 ): Promise<PendingWrite | Advice> {
   const { write, payer } = request;
   if (readPending(tools.store, payer)) return ALREADY_UNDER_WAY;
-  const refusal = 'key' in write ? await judgeWrite(tools, write) : undefined;
-  if (refusal) return refusal;
-  const quoted = await quoteWrite(tools.client, request);
+  const [refusal, quoted] = await Promise.all([
+    judgeWrite(tools, write, tools.now()),
+    quoteWrite(tools.client, request),
+  ]);
   if ('advice' in quoted) return quoted.advice;
+  if (refusal) return refusal;
   if (quoted.quote.short) return tooLittleEth(quoted.quote);
   try {
     await assertWalletIsOn(tools.wallet, payer);

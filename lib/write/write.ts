@@ -9,7 +9,7 @@ const payload = {
 };
 const existing = { owner: addressSchema, index: z.int() };
 
-export const REVOKE_REASONS = ['', 'retired', 'compromised', 'other'] as const;
+export const REVOKE_REASONS = ['retired', 'compromised', 'other', ''] as const;
 
 /** A change to the registry, as plain JSON, so that it can be followed after a reload. */
 export const writeSchema = z.discriminatedUnion('kind', [

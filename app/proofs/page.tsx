@@ -1,0 +1,9 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { Proofs } from '@/components/proofs/Proofs';
+
+export const metadata: Metadata = { title: 'Link your accounts to your key' };
+
+export default function Page(): ReactNode {
+  return <Proofs />;
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { KeyLine } from '@/components/ui/KeyLine';
+import { Status } from '@/components/ui/Notice';
+import type { CheckedClaim } from '@/lib/identity/identity';
+import { standingOf } from '@/lib/identity/wording';
+import { nameOfKey } from '@/lib/manage/nameOfKey';
+import { formatDate } from '@/lib/text/formatDate';
+
+export function ClaimLine({ claim }: { claim: CheckedClaim }): ReactNode {
+  const { tone, title } = standingOf(claim);
+  return (
+    <KeyLine fingerprint={claim.fingerprint} name={nameOfKey(claim.details?.key)}>
+      <span className="row small">
+        <Status tone={tone}>{title}</Status>
+        <span className="muted">Published {formatDate(claim.createdAt)}</span>
+      </span>
+    </KeyLine>
+  );
+}

@@ -1,0 +1,93 @@
+import { useState, type ReactNode } from 'react';
+import { useChainClient } from '@/components/settings/useChainClient';
+import { Button } from '@/components/ui/Button';
+import { ChainFailed } from '@/components/ui/ChainFailed';
+import { Fact, Facts } from '@/components/ui/Facts';
+import { Status } from '@/components/ui/Notice';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { Untrusted } from '@/components/ui/Untrusted';
+import { useTask } from '@/components/ui/useTask';
+import { SendWrite } from '@/components/write/SendWrite';
+import { faultInRecord, recordChanges } from '@/lib/manage/recordChanges';
+import { readTogether } from '@/lib/registry/readTogether';
+import { recordsOf, type ClaimRecord } from '@/lib/registry/views';
+import { ClaimLine } from './ClaimLine';
+import { BackToClaims, type TaskProps } from './claimTask';
+import { RecordRows } from './RecordRows';
+
+export function EditRecords({ account, claim }: TaskProps): ReactNode {
+  const client = useChainClient();
+  // Read here, since a lookup leaves out the records of a claim that does not verify.
+  const stored = useTask({
+    queryKey: ['chain', 'records', claim.owner, claim.index],
+    queryFn: async () => (await readTogether(client, [recordsOf(claim)]))[0][0] ?? [],
+    gcTime: 0,
+  });
+  return (
+    <>
+      <PageHeading title="Records" takesFocus>
+        Short notes on your claim, such as a security contact. Scry shows them. A cleared record
+        stays in the chain’s history for ever.
+      </PageHeading>
+      <ClaimLine claim={claim} />
+      {stored.isPending && <Status tone="busy">Reading the records…</Status>}
+      {stored.isError && <ChainFailed onRetry={stored.refetch} />}
+      {stored.data && <Editor account={account} claim={claim} stored={stored.data} />}
+    </>
+  );
+}
+
+function Editor({ account, claim, stored }: TaskProps & { stored: ClaimRecord[] }): ReactNode {
+  const active = claim.state === 'active';
+  const [rows, setRows] = useState(
+    stored.length === 0 && active ? [{ name: '', value: '' }] : stored,
+  );
+  // Nothing typed goes to a node, for its simulation, until the person asks for the review.
+  const [reviewing, setReviewing] = useState(false);
+  const records = recordChanges(stored, rows);
+
+  if (!reviewing) {
+    const faulty = rows.some((row) => faultInRecord(row, rows));
+    return (
+      <>
+        <RecordRows rows={rows} onChange={setRows} clearOnly={!active} />
+        <div className="row">
+          <Button
+            variant="primary"
+            disabled={faulty || records.length === 0}
+            onClick={() => setReviewing(true)}
+          >
+            Review the changes
+          </Button>
+          <BackToClaims />
+        </div>
+      </>
+    );
+  }
+  return (
+    <>
+      <section ref={focusOnMount} tabIndex={-1} className="card stack">
+        <h2>Public for ever</h2>
+        <Facts>
+          {records.map(({ name, value }) => (
+            <Fact key={name} label={name}>
+              {value ? <Untrusted text={value} /> : <em className="muted">cleared</em>}
+            </Fact>
+          ))}
+        </Facts>
+      </section>
+      <SendWrite
+        request={{
+          write: { kind: 'setRecords', owner: account.address, index: claim.index, records },
+          payer: account,
+        }}
+        label="Save in one transaction"
+        beside={<Button onClick={() => setReviewing(false)}>Edit</Button>}
+      />
+    </>
+  );
+}
+
+function focusOnMount(element: HTMLElement | null): void {
+  element?.focus();
+}

@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from 'react';
+import { PgpFailed } from '@/components/pgp/PgpFailed';
+import { KeySource } from '@/components/signet/KeySource';
+import { Publishing } from '@/components/signet/Publishing';
+import { UserIdPicker } from '@/components/signet/UserIdPicker';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { ChainFailed } from '@/components/ui/ChainFailed';
+import { Live } from '@/components/ui/Live';
+import { Notice, Status } from '@/components/ui/Notice';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { gapIn } from '@/lib/wizard/keyserverCopy';
+import { ChangeList } from './ChangeList';
+import { ClaimLine } from './ClaimLine';
+import { BackToClaims, type TaskProps } from './claimTask';
+import { useUpdatePlan } from './useUpdatePlan';
+
+export function UpdateKey({ account, claim }: TaskProps): ReactNode {
+  const [pasted, setPasted] = useState('');
+  const [userIds, setUserIds] = useState<string[]>();
+  const { keyserver, stored, plan } = useUpdatePlan({ claim, pasted, userIds });
+  const ready = plan.data?.ok ? plan.data : undefined;
+  return (
+    <>
+      <PageHeading title="Update the stored key" takesFocus>
+        The registry keeps its own copy of your key. Bring it up to date after a change of proofs,
+        names or expiry.
+      </PageHeading>
+      <ClaimLine claim={claim} />
+      <KeySource
+        fingerprint={claim.fingerprint}
+        keyserver={keyserver}
+        gap={keyserver.data && gapIn(keyserver.data)}
+        value={pasted}
+        onChange={setPasted}
+      />
+      <Live>
+        {plan.isLoading && <Status tone="busy">Comparing the copies…</Status>}
+        {stored.isError && <ChainFailed onRetry={stored.refetch} />}
+        {plan.isError && <PgpFailed onRetry={plan.refetch} />}
+        {plan.data && !plan.data.ok && <AdviceNotice advice={plan.data.advice} />}
+        {ready && !ready.write && (
+          <Notice tone="info" title="Nothing has changed, so there is nothing to publish or pay.">
+            <p>If you changed the key in gpg, send it to the keyserver or paste it here.</p>
+          </Notice>
+        )}
+        {ready?.write && <ChangeList changes={ready.changes} revocation={ready.revocation} />}
+      </Live>
+      {plan.data && plan.data.userIds.length > 0 && (
+        <section className="card stack">
+          <h2>Public for ever</h2>
+          <UserIdPicker
+            userIds={plan.data.userIds}
+            picked={userIds}
+            proofsLeftOut={ready?.proofsLeftOut}
+            disclosures={ready?.disclosures}
+            onChange={setUserIds}
+          />
+        </section>
+      )}
+      {ready?.write ? (
+        <Publishing
+          request={{ write: ready.write, payer: account }}
+          prepared={ready}
+          settled={!plan.isPlaceholderData}
+          beside={<BackToClaims />}
+        />
+      ) : (
+        <div className="row">
+          <BackToClaims />
+        </div>
+      )}
+    </>
+  );
+}

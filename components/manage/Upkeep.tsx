@@ -1,0 +1,104 @@
+import { useState, type ComponentType, type ReactNode } from 'react';
+import type { Hex } from 'viem';
+import { CancelPermission } from '@/components/sponsor/CancelPermission';
+import { ChainFailed } from '@/components/ui/ChainFailed';
+import { Live } from '@/components/ui/Live';
+import { Notice, Status } from '@/components/ui/Notice';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { setHash, useHash } from '@/components/ui/useHash';
+import { Connected } from '@/components/wallet/Connected';
+import { TransactionLink } from '@/components/write/TransactionLink';
+import { WriteGate } from '@/components/write/WriteGate';
+import type { Account } from '@/lib/wallet/account';
+import type { Write } from '@/lib/write/write';
+import { BackToClaims, type TaskProps } from './claimTask';
+import { ClaimList } from './ClaimList';
+import { EditRecords } from './EditRecords';
+import { RevokeClaim } from './RevokeClaim';
+import { RevokeKey } from './RevokeKey';
+import { UpdateKey } from './UpdateKey';
+import { activeClaimOn, useOwnClaims } from './useOwnClaims';
+
+/** The fragment names a task and its claim, by index or by fingerprint: `#records/0`. */
+const TASKS = new Map<string, ComponentType<TaskProps>>([
+  ['update', UpdateKey],
+  ['records', EditRecords],
+  ['revoke', RevokeClaim],
+  ['revoke-key', RevokeKey],
+]);
+
+const RESULTS: Record<Write['kind'], string> = {
+  attest: 'The claim is stored.',
+  attestFor: 'The claim that you paid for is stored.',
+  reattest: 'The claim is replaced.',
+  updateKey: 'The stored key is updated.',
+  revoke: 'The claim is revoked.',
+  setRecords: 'The records are saved.',
+  cancelAuthorization: 'Your sponsor links are cancelled.',
+};
+
+export function Upkeep(): ReactNode {
+  return <Connected>{(account) => <OwnClaims account={account} />}</Connected>;
+}
+
+function OwnClaims({ account }: { account: Account }): ReactNode {
+  const hash = useHash();
+  const [landed, setLanded] = useState<{ write: Write; transaction?: Hex; shownAt: string }>();
+
+  function onLanded(write: Write, transaction?: Hex): void {
+    const next =
+      write.kind === 'revoke' && write.reason === 'compromised' ? `revoke-key/${write.index}` : '';
+    setLanded({ write, transaction, shownAt: next });
+    setHash(next);
+  }
+  if (landed && landed.shownAt !== hash) setLanded(undefined);
+
+  return (
+    <WriteGate payer={account} onLanded={onLanded}>
+      <div className="stack loose">
+        <Live>
+          {landed && (
+            <Notice tone="info" title={RESULTS[landed.write.kind]}>
+              <TransactionLink hash={landed.transaction} address={account.address} />
+            </Notice>
+          )}
+        </Live>
+        <View account={account} hash={hash} />
+      </div>
+    </WriteGate>
+  );
+}
+
+function View({ account, hash }: { account: Account; hash: string }): ReactNode {
+  const { data: claims, isError, refetch } = useOwnClaims(account.address);
+  const [name = '', subject = ''] = hash.split('/');
+  if (name === 'cancel') {
+    return (
+      <>
+        <PageHeading title="Cancel a sponsor link" takesFocus />
+        <CancelPermission account={account} beside={<BackToClaims />} />
+      </>
+    );
+  }
+  if (!claims)
+    return isError ? (
+      <ChainFailed onRetry={refetch} />
+    ) : (
+      <Status tone="busy">Reading your claims…</Status>
+    );
+
+  const Task = TASKS.get(name);
+  const claim =
+    claims.find(({ index }) => String(index) === subject) ?? activeClaimOn(subject, claims);
+  if (Task && claim) return <Task key={hash} account={account} claim={claim} />;
+  return (
+    <>
+      {Task && (
+        <Notice tone="warn" title="This address has no such claim.">
+          <p>If the claim is another account’s, change the account in your wallet.</p>
+        </Notice>
+      )}
+      <ClaimList account={account} claims={claims} />
+    </>
+  );
+}

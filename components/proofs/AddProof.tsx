@@ -1,0 +1,78 @@
+import { useState, type ReactNode } from 'react';
+import { Choice } from '@/components/ui/Choice';
+import { CodeBlock } from '@/components/ui/CodeBlock';
+import { CommandBlock } from '@/components/ui/CommandBlock';
+import { NumberedStep, NumberedSteps } from '@/components/ui/NumberedSteps';
+import { Untrusted } from '@/components/ui/Untrusted';
+import { addProof } from '@/lib/commands/proofCommands';
+import { holdsProof, userIdForProof } from '@/lib/manage/proofPlaces';
+import type { Provider } from '@/lib/proofs/provider';
+import { PROVIDERS } from '@/lib/proofs/providers';
+import styles from './AddProof.module.css';
+import { CheckPost } from './CheckPost';
+import { SpreadChange, type Copies } from './SpreadChange';
+
+export function AddProof(copies: Copies): ReactNode {
+  const [provider, setProvider] = useState<Provider>();
+  return (
+    <section className="stack loose">
+      <fieldset>
+        <legend>
+          <h2>Add a proof</h2>
+        </legend>
+        <div className={styles.providers}>
+          {PROVIDERS.map((option) => (
+            <Choice
+              key={option.id}
+              group="provider"
+              checked={option === provider}
+              onChange={() => setProvider(option)}
+            >
+              {option.name}
+            </Choice>
+          ))}
+        </div>
+      </fieldset>
+      {provider && <Steps key={provider.id} {...copies} provider={provider} />}
+    </section>
+  );
+}
+
+function Steps({ provider, ...copies }: Copies & { provider: Provider }): ReactNode {
+  const { fingerprint, stored, served } = copies;
+  const [uri, setUri] = useState<string>();
+  const userId = userIdForProof(stored, served);
+  return (
+    <NumberedSteps>
+      <NumberedStep title="Post this text">
+        <p>{provider.setup.post}</p>
+        <CodeBlock label="Text to post" text={provider.setup.text(fingerprint)} />
+      </NumberedStep>
+      <NumberedStep title="Check it, before your key is touched">
+        <CheckPost provider={provider} fingerprint={fingerprint} onChecked={setUri} />
+      </NumberedStep>
+      {uri && (
+        <>
+          <NumberedStep title="Add the note to your key">
+            <p>
+              {userId ? (
+                <>
+                  It goes on your published user ID, <Untrusted text={userId.text} />.
+                </>
+              ) : (
+                'It goes on each of your user IDs.'
+              )}
+            </p>
+            <CommandBlock command={addProof(fingerprint, userId?.text, uri)} />
+          </NumberedStep>
+          <SpreadChange
+            {...copies}
+            viaKeyserver={!userId || userId.email !== undefined}
+            until={(key) => holdsProof(key, uri)}
+            done="The keyserver has the proof."
+          />
+        </>
+      )}
+    </NumberedSteps>
+  );
+}

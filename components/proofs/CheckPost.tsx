@@ -1,0 +1,114 @@
+import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Button } from '@/components/ui/Button';
+import { Live } from '@/components/ui/Live';
+import { Notice } from '@/components/ui/Notice';
+import { TextField } from '@/components/ui/TextField';
+import { Untrusted } from '@/components/ui/Untrusted';
+import { completeProofUri } from '@/lib/manage/proofPlaces';
+import { checkProof } from '@/lib/proofs/checkProof';
+import type { Proof } from '@/lib/proofs/describeProof';
+import type { Provider } from '@/lib/proofs/provider';
+
+type Props = {
+  provider: Provider;
+  fingerprint: string;
+  /** Gets the notation's value once it verifies, and nothing as soon as the field changes. */
+  onChecked: (uri: string | undefined) => void;
+};
+
+export function CheckPost({ provider, fingerprint, onChecked }: Props): ReactNode {
+  const { mirrors } = useSettings();
+  const isDns = provider.id === 'dns';
+  const [typed, setTyped] = useState('');
+  const [result, setResult] = useState<Proof | 'checking'>();
+  const running = useRef<AbortController>(null);
+
+  function show(next: typeof result): void {
+    setResult(next);
+    onChecked(
+      typeof next === 'object' && next.status === 'verified'
+        ? (next.completedUri ?? next.uri)
+        : undefined,
+    );
+  }
+
+  function check(event: SubmitEvent): void {
+    event.preventDefault();
+    running.current?.abort();
+    const { signal } = (running.current = new AbortController());
+    show('checking');
+    // The person typed this host themselves, which is the click that Scry waits for.
+    void checkProof(completeProofUri(typed, isDns), fingerprint, {
+      mirrors,
+      signal,
+      askKeyNamedHost: true,
+    }).then((proof) => signal.aborted || show(proof));
+  }
+
+  return (
+    <form className="stack" onSubmit={check}>
+      <TextField
+        label={isDns ? 'Domain' : 'Link to it'}
+        placeholder={isDns ? 'example.org' : provider.setup.form}
+        value={typed}
+        onChange={(text) => {
+          running.current?.abort();
+          setTyped(text);
+          show(undefined);
+        }}
+      />
+      <div className="row">
+        <Button
+          type="submit"
+          variant="primary"
+          disabled={!typed.trim()}
+          busy={result === 'checking'}
+        >
+          Check the proof
+        </Button>
+      </div>
+      <Live>{typeof result === 'object' && <Outcome proof={result} provider={provider} />}</Live>
+    </form>
+  );
+}
+
+function Outcome({ proof, provider }: { proof: Proof; provider: Provider }): ReactNode {
+  const cause = proof.reason ?? '';
+  switch (proof.status) {
+    case 'verified':
+      return (
+        <Notice
+          tone="ok"
+          title={
+            <>
+              {proof.service}: <Untrusted text={proof.account ?? ''} /> points to your key.
+            </>
+          }
+        />
+      );
+    case 'failed':
+      return (
+        <AdviceNotice
+          advice={{
+            cause,
+            cure: 'Mend the post, and check again. A new one can take a few minutes to show.',
+          }}
+        />
+      );
+    case 'could-not-check':
+      return (
+        <AdviceNotice
+          tone="unknown"
+          advice={{ cause, cure: 'That says nothing about your post. Check again in a moment.' }}
+        />
+      );
+    case 'unchecked':
+      return (
+        <AdviceNotice
+          advice={{ cause, cure: `A ${provider.name} proof looks like ${provider.setup.form}.` }}
+        />
+      );
+  }
+}

@@ -1,0 +1,60 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { useSources } from '@/components/settings/useSources';
+import { useKeyserverCopy } from '@/components/signet/useKeyserverCopy';
+import { Button } from '@/components/ui/Button';
+import { ChainFailed } from '@/components/ui/ChainFailed';
+import { KeyLine } from '@/components/ui/KeyLine';
+import { Notice, Status } from '@/components/ui/Notice';
+import { setHash } from '@/components/ui/useHash';
+import { useTask } from '@/components/ui/useTask';
+import { nameOfKey } from '@/lib/manage/nameOfKey';
+import { readPublishedKey } from '@/lib/manage/readPublishedKey';
+import { AddProof } from './AddProof';
+import { CurrentProofs } from './CurrentProofs';
+
+export function KeyProofs({ fingerprint }: { fingerprint: string }): ReactNode {
+  const sources = useSources();
+  const keyserver = useKeyserverCopy(fingerprint);
+  const published = useTask({
+    queryKey: ['chain', 'published', fingerprint],
+    queryFn: () => readPublishedKey(sources, fingerprint, new Date()),
+    gcTime: 0,
+  });
+  const copies = {
+    fingerprint,
+    stored: published.data ?? undefined,
+    served: keyserver.data?.facts,
+  };
+  return (
+    <>
+      <div className="card row spread">
+        <KeyLine fingerprint={fingerprint} name={nameOfKey(copies.stored ?? copies.served)} />
+        <Button variant="small" onClick={() => setHash('')}>
+          Another key
+        </Button>
+      </div>
+      {published.isError && <ChainFailed onRetry={published.refetch} />}
+      {published.data === null && (
+        <Notice tone="info" title="This key has no claim yet, so Scry cannot show its proofs.">
+          <p>
+            Add them now, then{' '}
+            <Link href="/" prefetch={false}>
+              make the claim
+            </Link>
+            : that way you pay only once.
+          </p>
+        </Notice>
+      )}
+      {(published.isPending || keyserver.isPending) && (
+        <Status tone="busy">Reading the key…</Status>
+      )}
+      {published.isSuccess && !keyserver.isPending && (
+        <>
+          <CurrentProofs {...copies} />
+          <AddProof {...copies} />
+        </>
+      )}
+    </>
+  );
+}

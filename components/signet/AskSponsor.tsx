@@ -1,0 +1,75 @@
+import { useMemo, type ReactNode } from 'react';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { useSources } from '@/components/settings/useSources';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { Button } from '@/components/ui/Button';
+import { Disclosure } from '@/components/ui/Disclosure';
+import { Live } from '@/components/ui/Live';
+import { Notice } from '@/components/ui/Notice';
+import { loadWallet } from '@/components/wallet/loadWallet';
+import { useWalletAction } from '@/components/wallet/useWalletAction';
+import { PERMISSION_DAYS } from '@/lib/sponsor/permission';
+import { signPermission } from '@/lib/sponsor/signPermission';
+import { parsePermission, toFragment } from '@/lib/sponsor/sponsorLink';
+import type { KeyWrite } from '@/lib/write/write';
+import { SignedPermission } from './SignedPermission';
+import type { StepProps } from './useDraft';
+
+/** `agreed` is the same consent that publishing needs, since whoever holds the link can publish. */
+export function AskSponsor({
+  draft,
+  dispatch,
+  write,
+  agreed,
+}: StepProps & { write: KeyWrite; agreed: boolean }): ReactNode {
+  const settings = useSettings();
+  const sources = useSources();
+  const saved = useMemo(() => parsePermission(draft.sponsorLink ?? ''), [draft.sponsorLink]);
+  const earlier = 'permission' in saved ? saved.permission : undefined;
+  const current =
+    earlier?.key === write.key && earlier.signature === write.signature ? earlier : undefined;
+
+  const signing = useWalletAction(async () => {
+    const signed = await signPermission(
+      sources,
+      (await loadWallet(settings)).client,
+      write,
+      new Date(),
+    );
+    if ('advice' in signed) return signed.advice;
+    dispatch({ type: 'sponsored', link: toFragment(signed.permission) });
+    return undefined;
+  });
+
+  return (
+    <Disclosure summary="No ETH? Have someone else pay" open={earlier !== undefined}>
+      <p>
+        Sign a permission, which costs nothing, and send its link to a sponsor. For{' '}
+        {PERMISSION_DAYS} days, whoever holds the link can publish exactly this claim, and do
+        nothing else.
+      </p>
+      {earlier && !current && (
+        <Notice tone="warn" title="You signed a link earlier, for another version of this claim.">
+          <p>
+            If you gave it out, it works until it lapses, or until you cancel it on the Manage page.
+          </p>
+        </Notice>
+      )}
+      {current ? (
+        <SignedPermission
+          permission={current}
+          onDiscard={() => dispatch({ type: 'sponsored', link: undefined })}
+          onUsed={() => dispatch({ type: 'published', fingerprint: current.fingerprint })}
+        />
+      ) : (
+        <div className="row">
+          <Button disabled={!agreed} busy={signing.busy} onClick={signing.run}>
+            Sign a permission
+          </Button>
+          {!agreed && <span className="muted small">Tick the box above first.</span>}
+        </div>
+      )}
+      <Live>{signing.advice && <AdviceNotice advice={signing.advice} />}</Live>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,17 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useSources } from '@/components/settings/useSources';
+import { useTask } from '@/components/ui/useTask';
+import { checkPermission, type PermissionState } from '@/lib/sponsor/checkPermission';
+import type { Permission } from '@/lib/sponsor/permission';
+
+/** Checked again while it is on screen, since anyone may use it or its owner cancel it. */
+export function usePermissionState(permission: Permission): UseQueryResult<PermissionState> {
+  const sources = useSources();
+  return useTask({
+    queryKey: ['chain', 'permission', permission],
+    queryFn: () => checkPermission(sources, permission, new Date()),
+    refetchInterval: 12_000,
+    refetchOnWindowFocus: true,
+    gcTime: 0,
+  });
+}

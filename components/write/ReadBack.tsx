@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import type { Address, Hex } from 'viem';
+import { activeClaimOn, useOwnClaims } from '@/components/manage/useOwnClaims';
+import { useSettings } from '@/components/settings/SettingsProvider';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { ChainFailed } from '@/components/ui/ChainFailed';
+import { Live } from '@/components/ui/Live';
+import { Notice, Status } from '@/components/ui/Notice';
+import { PageHeading } from '@/components/ui/PageHeading';
+import { TiedKey } from '@/components/ui/TiedKey';
+import { standingOf } from '@/lib/identity/wording';
+import { nameOfKey } from '@/lib/manage/nameOfKey';
+import { TransactionLink } from './TransactionLink';
+
+type Props = { address: Address; fingerprint: string; hash?: Hex };
+
+const GONE = {
+  cause: 'The registry shows no active claim on this key for this address.',
+  cure: 'If it was published a moment ago, wait: Signet keeps looking. Otherwise it has since been revoked or replaced.',
+};
+
+/** Success is shown only for a claim that was read back from the chain, and that Scry would pass. */
+export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
+  const { network } = useSettings();
+  // The node that answers may be a block behind the one that showed the claim.
+  const claims = useOwnClaims(address, (found) => !activeClaimOn(fingerprint, found)?.verified);
+  const claim = activeClaimOn(fingerprint, claims.data);
+  const fault = claim && !claim.verified && standingOf(claim);
+  return (
+    <div className="stack">
+      <PageHeading
+        title={claim?.verified ? 'The claim is published' : 'Checking the claim on chain'}
+        takesFocus
+      />
+      <Live>
+        {claims.isPending && <Status tone="busy">Reading it back from the registry…</Status>}
+        {claims.isError && <ChainFailed onRetry={claims.refetch} />}
+        {claims.data && !claim && <AdviceNotice tone="warn" advice={GONE} />}
+        {fault && (
+          <AdviceNotice
+            advice={{ cause: fault.text, cure: 'The Manage page shows what can be done.' }}
+          />
+        )}
+        {claim?.verified && (
+          <Notice tone="ok" title="Verified on chain.">
+            <p>Signet read the claim back from {network.label}, and checked its signature again.</p>
+          </Notice>
+        )}
+      </Live>
+      {claim?.verified && (
+        <div className="card">
+          <TiedKey
+            fingerprint={fingerprint}
+            name={nameOfKey(claim.details?.key)}
+            address={address}
+          />
+        </div>
+      )}
+      <TransactionLink hash={hash} address={address} />
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+import { hexToBytes } from 'viem';
+import { describeKeys } from '@/lib/pgp/describeKeys';
+import { registryCalls } from '@/sandbox/chain/registryCalls';
+import { ManagePage } from './pages/ManagePage';
+import { expect, test } from './support/fixtures';
+import { newAccount } from './support/HeadlessWallet';
+import { inspectScreen } from './support/inspectScreen';
+
+test('a failing verdict blocks a new record, but no revocation and no clearing', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const manage = new ManagePage(page, gpg);
+  const fingerprint = await gpg.newKey(undefined, { expiry: '30d' });
+  await wizard.claim(fingerprint);
+  await manage.open();
+  await manage.sees('The key expires on');
+  await manage.button('Records').click();
+  await manage.fillRecord(1, 'no spaces', 'x');
+  await manage.sees('only letters, digits');
+  await manage.fillRecord(1, 'canary', 'alive');
+  // A refusal, and a reload of what the chain says, must not cost what was typed.
+  wallet.refuseNext('eth_sendTransaction', -32603);
+  await manage.button('Review the changes').click();
+  await manage.button('Save in one transaction').click();
+  await manage.button('My wallet sent nothing: go back').click();
+  await manage.button('Edit').click();
+  await manage.saveRecords();
+
+  await gpg.revoke(fingerprint);
+  await sandbox.services.keyserver.upload(await gpg.export(fingerprint));
+  await page.reload();
+  await manage.sees('revoked on the keyserver, but the stored copy does not say so');
+  await inspectScreen(page, 'manage-ailing');
+  await manage.button('Records').click();
+  await manage.fillRecord(1, 'canary', 'still alive');
+  await manage.button('Review the changes').click();
+  await manage.button('Save in one transaction').click();
+  await manage.sees('The key was revoked on');
+  await manage.button('Edit').click();
+  await manage.button('Clear this record').click();
+  await manage.saveRecords();
+
+  await manage.button('Update the stored key').click();
+  await manage.sees('Stores the revocation of the key');
+  await manage.publishUpdate();
+  const registry = registryCalls(sandbox.chain.client, wallet.address);
+  const [stored] = await describeKeys(
+    hexToBytes(await registry.read('keyBytes', wallet.address, 0n)),
+    new Date(),
+  );
+  expect(stored).toMatchObject({ fingerprint, revoked: true });
+  expect(await registry.read('recordsOf', wallet.address, 0n)).toEqual([[], []]);
+
+  await manage.button('Revoke').click();
+  await manage.button('Revoke the claim').click();
+  await manage.button('Mark as compromised').click();
+  await manage.field('Type “compromised” to confirm').fill('compromised');
+  await expect(manage.heading('Mark this key as compromised')).toBeVisible();
+  await manage.button('Mark as compromised').click();
+  await manage.sees('The keyserver has the revocation.');
+  expect(await registry.read('keyStatus', wallet.address, `0x${fingerprint}`)).toBe('compromised');
+
+  await wallet.useAccount(newAccount());
+  await page.getByRole('link', { name: 'Claim', exact: true }).click();
+  await wizard.button('Continue').click();
+  await wizard.listing.fill(fingerprint);
+  await wizard.sees('held this key and marked it compromised');
+  await expect(wizard.button('Sign with Wallet')).toBeDisabled();
+});
+
+test('removing a proof ends with an update, which warns of the loss', async ({
+  page,
+  wizard,
+  gpg,
+  sandbox,
+}) => {
+  const manage = new ManagePage(page, gpg);
+  const fingerprint = await gpg.newKey('Test Key <remove@example.org>');
+  await gpg.run(['--edit-key', fingerprint, 'notation proof@ariadne.id=dns:old.example', 'save']);
+  await sandbox.services.keyserver.publish(await gpg.export(fingerprint));
+  await wizard.claim(fingerprint, 'keyserver');
+
+  await page.goto('/proofs');
+  await manage.sees('remove@example.org');
+  await inspectScreen(page, 'proofs-which-key');
+  await manage.button('Use this key').click();
+  await manage.button('How to remove it').click();
+  await manage.sees('Delete the TXT record.');
+  await inspectScreen(page, 'proofs-remove');
+  await manage.runCommand('--edit-key', ['y']);
+  await manage.runCommand('--send-keys');
+  await manage.sees('The keyserver no longer shows the proof.');
+  await page.getByRole('link', { name: 'Update the stored key' }).click();
+  await manage.sees('This update takes something away.');
+  await manage.sees('Drops the proof dns:old.example');
+  await manage.publishUpdate();
+  await manage.button('Update the stored key').click();
+  await manage.sees('Nothing has changed');
+});
+
+test('with no wallet and no claim, a cast’s short hash is completed', async ({
+  page,
+  gpg,
+  sandbox,
+}) => {
+  const proofs = new ManagePage(page, gpg);
+  const fingerprint = await gpg.newKey();
+  await page.goto('/proofs');
+  await proofs.field('gpg --fingerprint output').fill(await proofs.runCommand('--fingerprint'));
+  await proofs.button('Use this key').click();
+  await proofs.sees('This key has no claim yet');
+  await page.getByRole('radio', { name: 'Farcaster' }).check();
+  const text = await page.getByRole('group', { name: 'Text to post' }).locator('pre').innerText();
+  const cast = sandbox.proofs.farcaster.addCast('builder', { text });
+  await proofs.field('Link to it').fill(cast.slice(0, -32).replace('https://', ''));
+  await proofs.button('Check the proof').click();
+  await proofs.runCommand('--edit-key');
+  const [key] = await describeKeys(await gpg.export(fingerprint), new Date());
+  expect(key!.userIds[0]!.proofs).toEqual([cast]);
+});

@@ -1,0 +1,26 @@
+import { AppPage } from './AppPage';
+
+export class ManagePage extends AppPage {
+  /** For an account that is already connected. */
+  async open(): Promise<void> {
+    await this.page.getByRole('navigation').getByRole('link', { name: 'Manage' }).click();
+  }
+
+  async publishUpdate(): Promise<void> {
+    await this.page.getByRole('checkbox', { name: /public for ever/ }).check();
+    await this.button('Publish to Registry').click();
+    await this.sees('The stored key is updated.');
+  }
+
+  async fillRecord(position: number, name: string, text: string): Promise<void> {
+    const row = this.page.getByRole('group', { name: `Record ${position}` });
+    await row.getByLabel('Name').fill(name);
+    await row.getByLabel('Text').fill(text);
+  }
+
+  async saveRecords(): Promise<void> {
+    await this.button('Review the changes').click();
+    await this.button('Save in one transaction').click();
+    await this.sees('The records are saved.');
+  }
+}

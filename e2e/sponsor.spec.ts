@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { AppPage } from './pages/AppPage';
+import type { WizardPage } from './pages/WizardPage';
+import { expectClaimOnChain } from './support/expectClaimOnChain';
+import { expect, test } from './support/fixtures';
+import { HeadlessWallet } from './support/HeadlessWallet';
+import { inspectScreen } from './support/inspectScreen';
+
+async function signLink(wizard: WizardPage): Promise<string> {
+  await wizard.text('No ETH? Have someone else pay').click();
+  await expect(wizard.button('Sign a permission')).toBeDisabled();
+  await wizard.consent.check();
+  await wizard.button('Sign a permission').click();
+  return wizard.page.getByRole('group', { name: 'Sponsor link' }).locator('pre').innerText();
+}
+
+test('an account with no ETH gets a verified claim that another pays for', async ({
+  browser,
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  await wallet.setBalance('0');
+  const fingerprint = await gpg.newKey();
+  await wizard.toReviewStep(fingerprint);
+  const link = await signLink(wizard);
+  await inspectScreen(page, 'review-sponsor-link');
+  await page.reload();
+  await wizard.sees('Waiting for a sponsor');
+
+  const elsewhere = await browser.newContext();
+  const payer = new HeadlessWallet(elsewhere, sandbox.chain);
+  await payer.install();
+  await payer.setBalance('1');
+  const sponsor = new AppPage(await elsewhere.newPage(), gpg);
+  const asked: string[] = [];
+  elsewhere.on('request', (request) => asked.push(request.url()));
+  await sponsor.page.goto(link);
+  await sponsor.sees('This claim verifies');
+  await sponsor.sees(wallet.address);
+  await sponsor.sees(/^about [\d.]+ ETH/);
+  await inspectScreen(sponsor.page, 'sponsor-offer');
+  await sponsor.connectWallet();
+  await sponsor.button('Pay and publish').click();
+  await expect(sponsor.heading('The claim is published')).toBeVisible();
+  await sponsor.page.reload();
+  await sponsor.sees('has been used');
+  expect(asked.filter((url) => url.split('#')[0]!.includes('permission='))).toEqual([]);
+  await elsewhere.close();
+
+  await expectClaimOnChain(sandbox, wallet.address, fingerprint);
+  expect([wallet.transactions.length, payer.transactions.length]).toEqual([0, 1]);
+  await wizard.seesSuccess();
+});
+
+test('a bad permission is refused before the wallet is asked', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+}) => {
+  await wizard.toReviewStep(await gpg.newKey());
+  const link = await signLink(wizard);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    wizard.button('Download it as a file').click(),
+  ]);
+  const refused = async (url: string, words: string) => {
+    await page.goto(url);
+    await wizard.sees(words);
+    await expect(wizard.button('Pay and publish')).toBeHidden();
+  };
+
+  await page.goto('/sponsor');
+  await inspectScreen(page, 'sponsor');
+  await wizard.chooseFile(
+    wizard.field('Sponsor link or permission file'),
+    readFileSync(await download.path()),
+  );
+  await expect(wizard.button('Pay and publish')).toBeEnabled();
+  await refused(link.replace('chainId=31337', 'chainId=1'), 'is for Ethereum mainnet');
+  await refused(link.replace('deadline=', 'deadline=1'), 'altered');
+  await refused(link.slice(0, 400), 'not a whole sponsor link');
+
+  await page.goto(link);
+  await page.getByRole('link', { name: 'cancel it' }).click();
+  await wizard.button('Cancel my sponsor links').click();
+  await wizard.sees('Your sponsor links are cancelled.');
+  await refused(link, 'was cancelled by its owner');
+  expect(wallet.transactions).toHaveLength(1);
+});
