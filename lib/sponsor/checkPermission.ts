@@ -1,6 +1,5 @@
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { registryAbi } from '@/contracts-abi/registryAbi';
-import type { Sources } from '@/lib/identity/sources';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { NETWORKS } from '@/lib/settings/networks';
 import type { Advice } from '@/lib/text/advice';
@@ -8,6 +7,7 @@ import { formatDate } from '@/lib/text/formatDate';
 import { hasLanded } from '@/lib/write/hasLanded';
 import { judgeWrite } from '@/lib/write/judgeWrite';
 import { CHAIN_UNREACHABLE } from '@/lib/write/writeAdvice';
+import type { WriteSources } from '@/lib/write/writeSources';
 import { typedDataOf, writeOf, type Permission } from './permission';
 
 export type PermissionState =
@@ -39,7 +39,7 @@ export async function readNonce(client: ChainClient, owner: Permission['owner'])
 
 /** Whether a permission can be paid for now, and if not, why. It needs no wallet. */
 export async function checkPermission(
-  sources: Sources,
+  sources: WriteSources,
   permission: Permission,
   now: Date,
 ): Promise<PermissionState> {

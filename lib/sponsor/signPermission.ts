@@ -1,5 +1,4 @@
 import type { Hex, WalletClient } from 'viem';
-import type { Sources } from '@/lib/identity/sources';
 import type { Advice } from '@/lib/text/advice';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
@@ -7,6 +6,7 @@ import { judgeWrite } from '@/lib/write/judgeWrite';
 import { quoteWrite } from '@/lib/write/quoteWrite';
 import type { KeyWrite } from '@/lib/write/write';
 import { CHAIN_UNREACHABLE } from '@/lib/write/writeAdvice';
+import type { WriteSources } from '@/lib/write/writeSources';
 import { readNonce } from './checkPermission';
 import { PERMISSION_DAYS, typedDataOf, writeOf, type Permission } from './permission';
 
@@ -17,7 +17,7 @@ const NOT_TAKEN: Advice = {
 
 /** Asks the owner's wallet for a permission, and hands it on only if the registry would take it. */
 export async function signPermission(
-  sources: Sources,
+  sources: WriteSources,
   wallet: WalletClient,
   write: KeyWrite,
   now: Date,

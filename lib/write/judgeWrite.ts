@@ -1,6 +1,5 @@
 import { hexToBytes, type Address } from 'viem';
 import { adviceFor } from '@/lib/claim/adviceFor';
-import type { Sources } from '@/lib/identity/sources';
 import { fetchKey } from '@/lib/keyserver/fetchKey';
 import { readClaims } from '@/lib/registry/readClaims';
 import { readPayload } from '@/lib/registry/readPayload';
@@ -8,6 +7,7 @@ import type { Advice } from '@/lib/text/advice';
 import { findCompromisedMark } from './findCompromisedMark';
 import type { KeyWrite, Write } from './write';
 import { CHAIN_UNREACHABLE } from './writeAdvice';
+import type { WriteSources } from './writeSources';
 
 type Bytes = { owner: Address; fingerprint: string; signature: Uint8Array; key: Uint8Array };
 
@@ -16,7 +16,7 @@ type Bytes = { owner: Address; fingerprint: string; signature: Uint8Array; key: 
  * claim, clearing a record or storing a revocation.
  */
 export async function judgeWrite(
-  sources: Sources,
+  sources: WriteSources,
   write: Write,
   now: Date,
 ): Promise<Advice | undefined> {
@@ -57,7 +57,7 @@ function bytesOf({ owner, fingerprint, signature, key }: KeyWrite): Bytes {
 
 /** The verdict on the very bytes: alone, as thurin.id reads them, and merged, as Scry does. */
 async function judgeBytes(
-  { pgp, keyserverUrl }: Sources,
+  { pgp, keyserverUrl }: WriteSources,
   bytes: Bytes,
   now: Date,
 ): Promise<Advice | undefined> {
@@ -73,7 +73,7 @@ async function judgeBytes(
   return adviceFor(judgement, { address, fingerprint, keyserverUrl });
 }
 
-async function storesRevocation({ pgp }: Sources, bytes: Bytes, now: Date): Promise<boolean> {
+async function storesRevocation({ pgp }: WriteSources, bytes: Bytes, now: Date): Promise<boolean> {
   const facts = (await pgp.mergeKeys(bytes.fingerprint, [bytes.key], now))?.facts;
   const { verdict } = await pgp.judgeClaim({ ...bytes, address: bytes.owner, stored: true, now });
   return facts?.revoked === true || verdict === 'key-revoked';

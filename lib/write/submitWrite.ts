@@ -1,6 +1,5 @@
 import { numberToHex, type Hex, type WalletClient } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import type { Sources } from '@/lib/identity/sources';
 import type { Store } from '@/lib/storage/createStore';
 import type { Advice } from '@/lib/text/advice';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
@@ -17,8 +16,9 @@ import {
 } from './pendingWrite';
 import { quoteWrite, type QuoteRequest } from './quoteWrite';
 import { ALREADY_UNDER_WAY, tooLittleEth } from './writeAdvice';
+import type { WriteSources } from './writeSources';
 
-export type WriteTools = Sources & {
+export type WriteTools = WriteSources & {
   now: () => Date;
   wallet: Pick<WalletClient, 'request'>;
   store: Store;
