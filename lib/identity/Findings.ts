@@ -16,7 +16,7 @@ export class Findings {
   resolvedAddress: Address | null = null;
   /** The claims that answer the query, in the order they are shown. */
   listed: Claim[] = [];
-  /** Those, and other owners' claims on the same keys that are marked compromised. */
+  /** Those, and other owners' claims on the same keys. */
   readonly judged = new Map<string, JudgedClaim>();
   total = 0;
   readonly names = new Map<Address, string | null>();

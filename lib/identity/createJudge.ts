@@ -8,11 +8,14 @@ import type { Sources } from './sources';
 
 type Served = { state: KeyserverState; key?: Uint8Array; facts?: KeyFacts };
 
-/** `onStoredCopy` gets a first result for a good claim, while the keyserver is still being asked. */
-export type Judge = (
-  claim: StoredClaim,
-  onStoredCopy?: (early: JudgedClaim) => void,
-) => Promise<JudgedClaim>;
+type JudgeOptions = {
+  /** Gets a first result for a good claim, while the keyserver is still being asked. */
+  onStoredCopy?: (early: JudgedClaim) => void;
+  /** Further copies of the key to merge in. */
+  copies?: readonly Uint8Array[];
+};
+
+export type Judge = (claim: StoredClaim, options?: JudgeOptions) => Promise<JudgedClaim>;
 
 /** Judges stored claims with the keyserver's copy merged in. Each key is fetched once. */
 export function createJudge(
@@ -31,7 +34,7 @@ export function createJudge(
     return copy ? { state: 'found', key: reply.key, facts: copy.facts } : { state: 'unreachable' };
   }
 
-  return async ({ key, signature, records, ...claim }, onStoredCopy) => {
+  return async ({ key, signature, records, ...claim }, { onStoredCopy, copies } = {}) => {
     const { owner: address, fingerprint } = claim;
     const toJudge = { address, fingerprint, key, signature, stored: true, now };
     const alone = await pgp.judgeClaim(toJudge);
@@ -49,18 +52,22 @@ export function createJudge(
     if (!alone.key || !(wasOnceGood(alone) || mayLackOnlyABinding(alone))) {
       return { ...claim, judgement: alone, details: null };
     }
-    if (alone.onceGood)
+    if (alone.onceGood) {
       onStoredCopy?.({ ...claim, judgement: alone, details: detailsOf(alone.key) });
+    }
 
     const asking = asked.get(fingerprint) ?? askKeyserver(fingerprint);
     asked.set(fingerprint, asking);
     const served = await asking;
-    const keyserverKey = served.key;
+    const keyserverKey = copies
+      ? (await pgp.mergeKeys(fingerprint, [served.key, ...copies], now))?.bytes
+      : served.key;
     const judgement = keyserverKey ? await pgp.judgeClaim({ ...toJudge, keyserverKey }) : alone;
     // Either copy will do. Otherwise a thief could void the owner's compromised mark, by
     // uploading a self-signature that takes signing away from the key that made the statement.
-    if (!wasOnceGood(alone) && !wasOnceGood(judgement))
+    if (!wasOnceGood(alone) && !wasOnceGood(judgement)) {
       return { ...claim, judgement, details: null };
+    }
     const merged = await pgp.mergeKeys(fingerprint, [key, keyserverKey], now);
     const details = { ...detailsOf(judgement.key ?? alone.key, served), merged };
     details.storedCopyBehind ||= judgement.verdict !== alone.verdict;

@@ -23,7 +23,7 @@ export type ClaimDetails = {
   /** Absent until the keyserver has answered or failed to. */
   merged?: MergedKey;
   keyserver?: KeyserverState;
-  /** The keyserver knows of a proof, an expiry or a revocation that the stored copy lacks. */
+  /** Another copy has a proof, an expiry or a revocation that the stored copy lacks. */
   storedCopyBehind: boolean;
   /** None is checked yet, and only those of a verified claim are checkable. */
   proofs: KeyProof[];
@@ -52,7 +52,7 @@ export type Identity = {
   /** What an ENS name resolved to, if anything. */
   resolvedAddress: Address | null;
   claims: CheckedClaim[];
-  /** Of the claims to be judged, which include other owners' compromised marks. */
+  /** Of the claims to be judged, which include other owners' claims on the same keys. */
   progress: { judged: number; total: number };
   /** Until then nothing is verified, and an empty list does not mean that there is nothing. */
   settled: boolean;

@@ -43,7 +43,7 @@ const claimSchema = z.object({
   ensName: about('The owner’s name, if it resolves back.', z.nullable(z.string())),
   userIds: about('What the key calls itself. Nobody has checked these.', z.array(z.string())),
   keyserver: about('Null for a forged claim.', z.nullable(z.enum(KEYSERVER_STATES))),
-  storedCopyBehind: about('The keyserver’s copy of the key is newer.', z.boolean()),
+  storedCopyBehind: about('A newer copy of the key is known.', z.boolean()),
   proofs: z.array(proofSchema),
   records: about(
     'Null when they could not be read.',

@@ -3,16 +3,23 @@ import { inBatches } from '@/lib/registry/inBatches';
 import { createJudge } from './createJudge';
 import { type Claimants, claimsOnKeys, type Subject } from './findClaims';
 import { idOf } from './Findings';
+import type { JudgedClaim } from './identity';
 import type { Lookup } from './lookUp';
 import { CLAIMS_PER_CALL, readStored } from './readStored';
 
-/** Judges the listed claims, and every compromised mark that could bear on them. */
+/** Judges the listed claims, and every other claim on their keys, which may bear on them. */
 export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void> {
   const { sources, findings, report, signal, now = new Date() } = lookup;
   const judge = createJudge(sources, now, signal);
   const claimants: Claimants = new Map();
+  const revokedCopies = new Map<string, Uint8Array[]>();
   // Records have no limit, so a stranger's could make a shared call too large for any node.
   const withRecords = new Set(findings.listed.map((claim) => claim.owner)).size === 1;
+
+  function showEarly(claim: JudgedClaim): void {
+    findings.judged.set(idOf(claim), claim);
+    report();
+  }
 
   async function judgeBatch(claims: Claim[]): Promise<void> {
     signal?.throwIfAborted();
@@ -23,11 +30,12 @@ export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void
     });
     read.claimants.forEach((owners, fingerprint) => claimants.set(fingerprint, owners));
     const judging = read.stored.map(async (claim) => {
-      const judged = await judge(claim, (early) => {
-        findings.judged.set(idOf(claim), early);
-        report();
-      });
+      const judged = await judge(claim, { onStoredCopy: showEarly });
       findings.judged.set(idOf(claim), judged);
+      const { fingerprint, key } = claim;
+      if (judged.judgement.key?.revoked || judged.judgement.verdict === 'key-revoked') {
+        revokedCopies.set(fingerprint, [...(revokedCopies.get(fingerprint) ?? []), key]);
+      }
     });
     await Promise.all(judging);
     report();
@@ -43,6 +51,13 @@ export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void
   // An owner's own list does not show that someone else marked the same key compromised.
   const goodKeys = new Set(findings.onceGood.map(({ fingerprint }) => fingerprint));
   const rivals = new Map([...claimants].filter(([fingerprint]) => goodKeys.has(fingerprint)));
-  const others = await claimsOnKeys(sources.client, rivals, owner);
-  await judgeEach(others.filter(({ revokeReason }) => revokeReason === 'compromised'));
+  await judgeEach(await claimsOnKeys(sources.client, rivals, owner));
+
+  // A revocation is signed by the key itself, so it holds whichever claim it is stored in.
+  for (const { details, judgement, ...claim } of findings.onceGood) {
+    const copies = revokedCopies.get(claim.fingerprint);
+    if (!details || !copies || judgement.key?.revoked) continue;
+    const stored = { ...claim, ...details.stored, records: details.records };
+    findings.judged.set(idOf(claim), await judge(stored, { copies }));
+  }
 }

@@ -151,6 +151,23 @@ describe('never verified:', () => {
     }
   });
 
+  test("a thief's old copy of a key whose revocation is stored in another claim", async () => {
+    const [owner, key] = [stranger(), await newKey()];
+    const payload = await key.payloadFor(owner.address);
+    const thief = await claimed(key);
+    await key.revoke();
+    await owner.attest({ ...payload, key: key.publicKey });
+    for (const query of thief.queries) {
+      const [claim] = (await find(query)).claims;
+      expect(claim).toMatchObject({
+        owner: thief.owner.address,
+        judgement: { verdict: 'key-revoked' },
+        verified: false,
+        details: { merged: { facts: { revoked: true } } },
+      });
+    }
+  });
+
   test('anything, when any one read is lost', async () => {
     const { owner, key } = await claimed();
     const thief = await claimed(key);

@@ -87,10 +87,11 @@ export function keyserverNote({ keyserver, storedCopyBehind }: ClaimDetails): st
   if (keyserver === 'unreachable') {
     return 'The keyserver could not be asked, so a newer proof or a revocation of the key would not show here.';
   }
-  if (keyserver === 'missing')
-    return 'The keyserver lacks this key. Only the stored copy was read.';
-  return storedCopyBehind
-    ? 'The copy stored on chain is behind the keyserver’s. This shows the two merged.'
+  if (storedCopyBehind) {
+    return 'The copy stored on chain is behind. This shows it merged with a newer one.';
+  }
+  return keyserver === 'missing'
+    ? 'The keyserver lacks this key. Only the stored copy was read.'
     : undefined;
 }
 
