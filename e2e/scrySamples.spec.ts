@@ -77,7 +77,7 @@ test('a rotated key has a history', async ({ page, gpg }) => {
   await page.goto('/ens/rotated-key.eth');
   await scry.seesResult('Verified claim');
   await inspectScreen(page, 'scry-rotated-key');
-  await page.getByRole('link', { name: 'All claims on this key' }).click();
+  await page.getByRole('listitem').getByRole('link', { name: 'All claims on this key' }).click();
   await scry.seesResult('No active claim');
   await expect(scry.greens).toHaveCount(0);
 });

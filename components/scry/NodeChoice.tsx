@@ -63,8 +63,10 @@ export function NodeChoice(): ReactNode {
 
 /** The registry has one address on every network, so another network's claims would pass unseen. */
 async function problemWith(url: string, network: Network): Promise<Advice | undefined> {
-  if (!/^https?:\/\/\S+$/i.test(url)) {
-    return { cause: 'That is not a node’s URL.', cure: 'It starts with https:// or http://.' };
+  if (!/^(https:\/\/\S+|http:\/\/(localhost|127\.0\.0\.1)([:/]\S*)?)$/i.test(url)) {
+    const cure =
+      'It must start with https://, or with http://localhost for a node on this computer.';
+    return { cause: 'A page cannot ask a node at that URL.', cure };
   }
   try {
     const { createReadClient } = await import('@/lib/registry/createReadClient');

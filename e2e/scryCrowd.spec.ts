@@ -1,0 +1,61 @@
+import { encodeFunctionData } from 'viem';
+import { registryAbi } from '@/contracts-abi/registryAbi';
+import { Claimant } from '@/sandbox/samples/Claimant';
+import { SampleKey } from '@/sandbox/samples/SampleKey';
+import { ScryPage } from './pages/ScryPage';
+import { expect, test } from './support/fixtures';
+import { inspectScreen } from './support/inspectScreen';
+
+test('the owner is found behind a crowd of forgers, with progress', async ({
+  page,
+  gpg,
+  sandbox,
+}) => {
+  const scry = new ScryPage(page, gpg);
+  const owner = new Claimant(sandbox.chain.client);
+  const key = await SampleKey.create('Crowded', 'crowded@example.org');
+  const payload = await key.payloadFor(owner.address);
+  for (let count = 0; count < 120; count++)
+    await new Claimant(sandbox.chain.client).attest(payload);
+  await owner.attest(payload);
+
+  // Holds back the last batch, which has the owner's key.
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  const ownersKey = encodeFunctionData({
+    abi: registryAbi,
+    functionName: 'keyBytes',
+    args: [owner.address, 0n],
+  });
+  await page.route(`${sandbox.rpcUrl}/`, async (route) => {
+    if (route.request().postData()?.includes(ownersKey.slice(2))) await released;
+    await route.continue();
+  });
+  await page.goto(`/pgp/${key.fingerprint}`);
+  await scry.sees('Checked 120 of 121 claims');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  release();
+  await scry.seesResult('Verified claim');
+  await expect(scry.claims).toContainText(owner.address);
+  await scry.text('120 claims that do not verify').click();
+  await expect(scry.text('Stored by')).toHaveCount(20);
+  await inspectScreen(page, 'scry-crowd');
+});
+
+test('only the first 64 proofs are checked, and the page says so', async ({
+  page,
+  gpg,
+  sandbox,
+}) => {
+  const scry = new ScryPage(page, gpg);
+  const owner = new Claimant(sandbox.chain.client);
+  const key = await SampleKey.create('Many', 'many@example.org');
+  const txt = [[`openpgp4fpr:${key.fingerprint}`]];
+  await key.setProofs(
+    Array.from({ length: 70 }, (_, n) => sandbox.proofs.dns.setName(`n${n}.example`, { txt })),
+  );
+  await owner.attest(await key.payloadFor(owner.address));
+  await page.goto(`/eth/${owner.address}`);
+  await scry.sees('first 64 proofs are checked. This one has 6 more.');
+  await expect(scry.text(/^Verified$/)).toHaveCount(64);
+});
