@@ -8,7 +8,8 @@ import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { Gpg } from '@/test/gpg';
 import { ScryPage } from './pages/ScryPage';
-import { expect, test } from './support/fixtures';
+import { test } from './pages/scryFixtures';
+import { expect } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
 
 test("a wizard's claim is found every way, and a later proof is followed through its life", async ({
@@ -17,8 +18,8 @@ test("a wizard's claim is found every way, and a later proof is followed through
   gpg,
   wallet,
   sandbox,
+  scry,
 }) => {
-  const scry = new ScryPage(page, gpg);
   const fingerprint = await gpg.newKey('Alice <wizard@example.org>');
   await sandbox.services.keyserver.publish(await gpg.export(fingerprint));
   await wizard.claim(fingerprint, 'keyserver');
@@ -93,9 +94,7 @@ test('"Check it yourself" works in a gpg that has never seen the key', async ({
   await inspectScreen(page, 'scry-check-it-yourself');
 });
 
-test('names, notations and records stay text', async ({ page, gpg, sandbox }) => {
-  const scry = new ScryPage(page, gpg);
-  const owner = new Claimant(sandbox.chain.client);
+test('names, notations and records stay text', async ({ page, scry, owner }) => {
   const key = await SampleKey.create(`"&lt;b&gt;\u202e${'W'.repeat(200)}`, 'text@example.org');
   await key.setProofs(['javascript:alert(1)', '<img src=x>', 'dns:\u0430pple.example']);
   await owner.attest(await key.payloadFor(owner.address));
@@ -112,8 +111,7 @@ test('names, notations and records stay text', async ({ page, gpg, sandbox }) =>
   await inspectScreen(page, 'scry-odd-text');
 });
 
-test('a bad query says why, with or without script', async ({ page, gpg }) => {
-  const scry = new ScryPage(page, gpg);
+test('a bad query says why, with or without script', async ({ page, scry }) => {
   await scry.search('AB12CD34');
   await scry.sees('short key ID');
   await inspectScreen(page, 'scry-refused');
@@ -132,12 +130,11 @@ test('a bad query says why, with or without script', async ({ page, gpg }) => {
 
 test('an outage is never "nothing found", and a visitor may name a node', async ({
   page,
-  gpg,
   sandbox,
+  scry,
+  owner,
+  key,
 }) => {
-  const scry = new ScryPage(page, gpg);
-  const owner = new Claimant(sandbox.chain.client);
-  const key = await SampleKey.create('Outage', 'outage@example.org');
   await owner.attest(await key.payloadFor(owner.address));
   await page.route(`${sandbox.rpcUrl}/`, (route) => route.abort());
   sandbox.services.setFault('keyserver', '429');
@@ -162,12 +159,11 @@ test('an outage is never "nothing found", and a visitor may name a node', async 
 
 test('the claim shows, unchecked, while the keyserver is still silent', async ({
   page,
-  gpg,
   sandbox,
+  scry,
+  owner,
+  key,
 }) => {
-  const scry = new ScryPage(page, gpg);
-  const owner = new Claimant(sandbox.chain.client);
-  const key = await SampleKey.create('Slow', 'slow@example.org');
   await owner.attest(await key.payloadFor(owner.address));
   await key.revoke();
   let answer = () => {};
@@ -189,9 +185,9 @@ test('a rare curve verifies, and is not called forged when its code fails to loa
   context,
   gpg,
   sandbox,
+  scry,
+  owner,
 }) => {
-  const scry = new ScryPage(page, gpg);
-  const owner = new Claimant(sandbox.chain.client);
   const fingerprint = await gpg.newKey('Rare <rare@example.org>', { algorithm: 'secp256k1' });
   const signature = Buffer.from(await gpg.clearsign(fingerprint, keyStatement(owner.address)));
   await owner.attest({ fingerprint, signature, key: await gpg.export(fingerprint) });

@@ -1,19 +1,17 @@
 import { encodeFunctionData } from 'viem';
 import { registryAbi } from '@/contracts-abi/registryAbi';
 import { Claimant } from '@/sandbox/samples/Claimant';
-import { SampleKey } from '@/sandbox/samples/SampleKey';
-import { ScryPage } from './pages/ScryPage';
-import { expect, test } from './support/fixtures';
+import { test } from './pages/scryFixtures';
+import { expect } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
 
 test('the owner is found behind a crowd of forgers, with progress', async ({
   page,
-  gpg,
   sandbox,
+  scry,
+  owner,
+  key,
 }) => {
-  const scry = new ScryPage(page, gpg);
-  const owner = new Claimant(sandbox.chain.client);
-  const key = await SampleKey.create('Crowded', 'crowded@example.org');
   const payload = await key.payloadFor(owner.address);
   for (let count = 0; count < 120; count++)
     await new Claimant(sandbox.chain.client).attest(payload);
@@ -44,12 +42,11 @@ test('the owner is found behind a crowd of forgers, with progress', async ({
 
 test('only the first 64 proofs are checked, and the page says so', async ({
   page,
-  gpg,
   sandbox,
+  scry,
+  owner,
+  key,
 }) => {
-  const scry = new ScryPage(page, gpg);
-  const owner = new Claimant(sandbox.chain.client);
-  const key = await SampleKey.create('Many', 'many@example.org');
   const txt = [[`openpgp4fpr:${key.fingerprint}`]];
   await key.setProofs(
     Array.from({ length: 70 }, (_, n) => sandbox.proofs.dns.setName(`n${n}.example`, { txt })),

@@ -3,8 +3,8 @@ import type { Page } from '@playwright/test';
 import { PROVIDERS } from '@/lib/proofs/providers';
 import { addressFor } from '@/sandbox/samples/sendAs';
 import { makeSamples } from '@/sandbox/samples/makeSamples';
-import { ScryPage } from './pages/ScryPage';
-import { expect, test } from './support/fixtures';
+import { test } from './pages/scryFixtures';
+import { expect } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
 
 test.beforeAll(({ sandbox }) => makeSamples(sandbox));
@@ -29,10 +29,9 @@ function watchScripts(page: Page): () => Promise<{ kilobytes: number; text: stri
 
 test('every proof, from a light page that asks no one until the visitor acts', async ({
   page,
-  gpg,
   app,
+  scry,
 }) => {
-  const scry = new ScryPage(page, gpg);
   const scripts = watchScripts(page);
   const elsewhere: { url: string; headers: Record<string, string> }[] = [];
   page.on('request', (request) => {
@@ -62,8 +61,7 @@ test('every proof, from a light page that asks no one until the visitor acts', a
   expect(whole.text).not.toMatch(/rainbowkit|wagmi|eth_requestAccounts/i);
 });
 
-test('broken proofs leave the claim as the only green', async ({ page, gpg }) => {
-  const scry = new ScryPage(page, gpg);
+test('broken proofs leave the claim as the only green', async ({ page, scry }) => {
   await page.goto('/ens/broken-proofs.eth');
   await expect(scry.text(/^Failed$/)).toHaveCount(4);
   await scry.sees('Could not check');
@@ -72,8 +70,7 @@ test('broken proofs leave the claim as the only green', async ({ page, gpg }) =>
   await inspectScreen(page, 'scry-broken-proofs');
 });
 
-test('a rotated key has a history', async ({ page, gpg }) => {
-  const scry = new ScryPage(page, gpg);
+test('a rotated key has a history', async ({ page, scry }) => {
   await page.goto('/ens/rotated-key.eth');
   await scry.seesResult('Verified claim');
   await inspectScreen(page, 'scry-rotated-key');
@@ -87,8 +84,7 @@ for (const [name, result] of [
   ['stolen-key', 'Key marked compromised'],
   ['forger', 'No verified claim'],
 ] as const) {
-  test(`${name}.eth gets nothing green`, async ({ page, gpg }) => {
-    const scry = new ScryPage(page, gpg);
+  test(`${name}.eth gets nothing green`, async ({ page, scry }) => {
     await page.goto(`/ens/${name}.eth`);
     await scry.seesResult(result);
     await expect(scry.greens).toHaveCount(0);
@@ -97,8 +93,7 @@ for (const [name, result] of [
   });
 }
 
-test("a forger is folded away on the key's page, and lent no name", async ({ page, gpg }) => {
-  const scry = new ScryPage(page, gpg);
+test("a forger is folded away on the key's page, and lent no name", async ({ page, scry }) => {
   await page.goto('/ens/forger.eth');
   await scry.text('1 claim that does not verify').click();
   await inspectScreen(page, 'scry-forger-open');
@@ -110,8 +105,7 @@ test("a forger is folded away on the key's page, and lent no name", async ({ pag
   await inspectScreen(page, 'scry-by-key');
 });
 
-test("the badge's Markdown names a badge and a page that exist", async ({ page, gpg }) => {
-  const scry = new ScryPage(page, gpg);
+test("the badge's Markdown names a badge and a page that exist", async ({ page, scry }) => {
   await page.goto('/ens/every-proof.eth');
   await scry.text('A badge for your README').click();
   const markdown = await page.getByRole('group', { name: 'Markdown' }).locator('pre').innerText();
@@ -121,8 +115,7 @@ test("the badge's Markdown names a badge and a page that exist", async ({ page, 
   await scry.seesResult('Verified claim');
 });
 
-test('hash links and pasted links lead to the result', async ({ page, gpg }) => {
-  const scry = new ScryPage(page, gpg);
+test('hash links and pasted links lead to the result', async ({ page, scry }) => {
   for (const path of ['/ens/rotated-key.eth', `/eth/${addressFor('rotated-key.eth')}`]) {
     await page.goto(`/scry#${path}`);
     await scry.seesResult('Verified claim');

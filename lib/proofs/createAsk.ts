@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { readBounded } from '@/lib/keyserver/readBounded';
 import { abortAfter } from './abortAfter';
 import { MAX_REPLY_BYTES } from './limits';
 import { CouldNotCheck } from './proofErrors';
@@ -65,22 +66,10 @@ function troubleWith({ status, type, headers }: Response): string | undefined {
 }
 
 async function readCapped(hostname: string, response: Response): Promise<string> {
-  const reader = response.body?.getReader();
-  const decoder = new TextDecoder();
-  let text = '';
-  let size = 0;
-  while (reader) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    size += value.length;
-    if (size > MAX_REPLY_BYTES) {
-      await reader.cancel();
-      const limit = MAX_REPLY_BYTES / 2 ** 20;
-      throw new CouldNotCheck(`The reply from ${hostname} is over the limit of ${limit} MiB.`);
-    }
-    text += decoder.decode(value, { stream: true });
-  }
-  return text + decoder.decode();
+  const body = await readBounded(response, MAX_REPLY_BYTES);
+  if (body) return new TextDecoder().decode(body);
+  const limit = MAX_REPLY_BYTES / 2 ** 20;
+  throw new CouldNotCheck(`The reply from ${hostname} is over the limit of ${limit} MiB.`);
 }
 
 function toReply(hostname: string, status: number, text: string): Reply {
