@@ -100,6 +100,8 @@ test('removing a proof ends with an update, which warns of the loss', async ({
   await manage.publishUpdate();
   await manage.button('Update the stored key').click();
   await manage.sees('Nothing has changed');
+  await manage.open();
+  await expect(manage.heading('Your claims')).toBeVisible();
 });
 
 test('with no wallet and no claim, a cast’s short hash is completed', async ({

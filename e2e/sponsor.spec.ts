@@ -42,6 +42,7 @@ test('an account with no ETH gets a verified claim that another pays for', async
   await sponsor.sees(wallet.address);
   await sponsor.sees(/^about [\d.]+ ETH/);
   await inspectScreen(sponsor.page, 'sponsor-offer');
+  await sponsor.page.getByRole('link', { name: 'Skip to the content' }).press('Enter');
   await sponsor.connectWallet();
   await sponsor.button('Pay and publish').click();
   await expect(sponsor.heading('The claim is published')).toBeVisible();

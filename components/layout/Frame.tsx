@@ -5,6 +5,7 @@ import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { Network, NetworkName } from '@/lib/settings/networks';
 import styles from './Frame.module.css';
 import { Navigation } from './Navigation';
+import { SkipLink } from './SkipLink';
 
 const BANNERS: Partial<Record<NetworkName, string>> = {
   sandbox:
@@ -17,9 +18,7 @@ export function Frame({ network, children }: { network: Network; children: React
   return (
     <>
       <header>
-        <a href="#main" className={styles.skip}>
-          Skip to the content
-        </a>
+        <SkipLink />
         {banner && <p className={styles.banner}>{banner}</p>}
         <div className={styles.bar}>
           <Link href="/" prefetch={false} className={styles.brand}>
@@ -29,7 +28,7 @@ export function Frame({ network, children }: { network: Network; children: React
           <Navigation />
         </div>
       </header>
-      <main id="main" className={styles.main}>
+      <main id="main" tabIndex={-1} className={styles.main}>
         {children}
       </main>
       <footer className={styles.footer}>

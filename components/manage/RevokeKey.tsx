@@ -14,9 +14,9 @@ export function RevokeKey({ claim }: TaskProps): ReactNode {
   const { keyserverUrl } = useSettings();
   return (
     <>
-      <PageHeading title="Now revoke the PGP key itself" takesFocus>
-        Ending a claim does not end the key. Until you revoke it, a thief can go on signing as you.
-        This cannot be undone.
+      <PageHeading title="Revoke the PGP key itself" takesFocus>
+        Ending a claim does not end the key. Until you revoke it, whoever holds it can go on signing
+        as you. This cannot be undone.
       </PageHeading>
       <ClaimLine claim={claim} />
       <NumberedSteps>

@@ -20,12 +20,12 @@ import { UpdateKey } from './UpdateKey';
 import { activeClaimOn, useOwnClaims } from './useOwnClaims';
 
 /** The fragment names a task and its claim, by index or by fingerprint: `#records/0`. */
-const TASKS = new Map<string, ComponentType<TaskProps>>([
-  ['update', UpdateKey],
-  ['records', EditRecords],
-  ['revoke', RevokeClaim],
-  ['revoke-key', RevokeKey],
-]);
+const TASKS: Record<string, ComponentType<TaskProps>> = {
+  update: UpdateKey,
+  records: EditRecords,
+  revoke: RevokeClaim,
+  'revoke-key': RevokeKey,
+};
 
 const RESULTS: Record<Write['kind'], string> = {
   attest: 'The claim is stored.',
@@ -87,7 +87,7 @@ function View({ account, hash }: { account: Account; hash: string }): ReactNode 
       <Status tone="busy">Reading your claims…</Status>
     );
 
-  const Task = TASKS.get(name);
+  const Task = Object.hasOwn(TASKS, name) ? TASKS[name] : undefined;
   const claim =
     claims.find(({ index }) => String(index) === subject) ?? activeClaimOn(subject, claims);
   if (Task && claim) return <Task key={hash} account={account} claim={claim} />;

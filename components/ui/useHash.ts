@@ -1,8 +1,13 @@
 import { useSyncExternalStore } from 'react';
 
 function subscribe(listener: () => void): () => void {
-  addEventListener('hashchange', listener);
-  return () => removeEventListener('hashchange', listener);
+  // Next's links change the URL with no `hashchange`, and in the middle of a render.
+  const { navigation } = window as { navigation?: EventTarget };
+  const later = (): void => queueMicrotask(listener);
+  const subscription = new AbortController();
+  addEventListener('hashchange', listener, { signal: subscription.signal });
+  navigation?.addEventListener('currententrychange', later, { signal: subscription.signal });
+  return () => subscription.abort();
 }
 
 /** Adds an entry to the history, so that Back and a reload both work. */
