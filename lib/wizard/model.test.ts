@@ -50,8 +50,9 @@ const runs = fc.array(fc.record({ kind, tab: bit, which: bit }), { minLength: 16
 test('no run of events sends a bad claim, sends twice, mixes accounts or loses a draft', async () => {
   let sends = 0;
   await fc.assert(
-    fc.asyncProperty(runs, async (events) => {
+    fc.asyncProperty(runs, fc.boolean(), async (events, hidesPending) => {
       const world = await World.create(sandbox);
+      world.hidesPending = hidesPending;
       const tabs = [new Tab(world), new Tab(world)];
       /** The model: what was last typed in each field, for each account. */
       const typed = new Map(

@@ -26,6 +26,8 @@ export class World {
   nextAnswer: 'approve' | 'refuse' | 'lost' = 'approve';
   rpcDown = false;
   keyserverDown = false;
+  /** As with a private mempool, where no node shows a transaction before it is mined. */
+  hidesPending = false;
   private lock: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -52,8 +54,14 @@ export class World {
     this.sandbox.services.setFault('keyserver', down ? '500' : undefined);
   }
 
-  readonly fetch: typeof fetch = (url, init) =>
-    this.rpcDown ? Promise.reject(new TypeError('fetch failed')) : fetch(url, init);
+  readonly fetch: typeof fetch = (url, init) => {
+    if (this.rpcDown) return Promise.reject(new TypeError('fetch failed'));
+    const body = String(init!.body);
+    return fetch(url, {
+      ...init,
+      body: this.hidesPending ? body.replace('"pending"', '"latest"') : body,
+    });
+  };
 
   /** The browser's lock, which all tabs share. */
   readonly exclusive = <Result>(task: () => Promise<Result>): Promise<Result> => {
