@@ -11,6 +11,8 @@ export default {
   serverExternalPackages: ['@base-org/account'],
   // `npm test` runs tsc, so the build need not.
   typescript: { ignoreBuildErrors: true },
+  // Metadata waits for nothing here, so every client gets it in the head, where previews look.
+  htmlLimitedBots: /.*/,
   images: { unoptimized: true },
   turbopack: {
     root: import.meta.dirname,

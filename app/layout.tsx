@@ -10,6 +10,8 @@ import { serverSettings } from './serverSettings';
 export const metadata: Metadata = {
   title: { default: 'Signet: tie your PGP key to your Ethereum address', template: '%s · Signet' },
   description: 'Publish a claim that your PGP key and your Ethereum address have one owner.',
+  // Next fills in each page's title and description.
+  openGraph: { siteName: 'Signet', type: 'website' },
 };
 
 export default async function RootLayout({

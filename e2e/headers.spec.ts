@@ -5,7 +5,7 @@ const POLICY = 'content-security-policy';
 
 test('every reply has a policy, and each page a nonce of its own', async ({ request }) => {
   const nonces = new Set<string>();
-  const pages = ['/', '/?again', '/no/such/page', '/api/no-such-route'];
+  const pages = ['/', '/ens/name.eth', '/no/such/page', '/api/no-such-route'];
   for (const path of [...pages, '/manifest.json', '/icon.svg']) {
     const response = await request.get(path);
     const headers = response.headers();
@@ -59,4 +59,17 @@ test('a page of another origin cannot frame the app', async ({ browser, app }) =
   expect((await refusal).failure()?.errorText).toBe('net::ERR_BLOCKED_BY_RESPONSE');
   await page.close();
   await stranger.stop();
+});
+
+test('a page at Safe’s origin can frame the app', async ({ app, context, page }) => {
+  const safe = 'https://app.safe.global/';
+  const body = `<iframe src="${app}" width="900" height="900"></iframe>`;
+  await page.route(safe, (route) => route.fulfill({ contentType: 'text/html', body }));
+  // Served by the test, since Chromium keeps a public page away from loopback.
+  await context.route(`${app}/**`, async (route) =>
+    route.fulfill({ response: await route.fetch() }),
+  );
+  await page.goto(safe);
+  await expect(page.frameLocator('iframe').getByRole('heading', { level: 1 })).toBeVisible();
+  await context.unrouteAll({ behavior: 'ignoreErrors' });
 });

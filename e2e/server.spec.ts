@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { keyStatement } from '@/lib/claim/statements';
+import { visibleText } from '@/lib/text/visibleText';
 import { Claimant } from '@/sandbox/samples/Claimant';
-import { listen } from '@/sandbox/services/listen';
 import type { Sandbox } from '@/sandbox/startSandbox';
 import { Gpg } from '@/test/gpg';
+import { relayNode } from '@/test/relayNode';
 import { startSignet } from '@/test/startSignet';
 import { expect, SIGNET, test } from './support/fixtures';
 
@@ -53,7 +54,7 @@ test('gpg fetches a claimed key, and later learns of its revocation', async ({
   }
 });
 
-test('a hostile user ID stays text in the JSON, the SVG and the HKP index', async ({
+test('a hostile user ID stays text in the JSON, the SVG, the HKP index and the page', async ({
   gpg,
   page,
   request,
@@ -75,6 +76,12 @@ test('a hostile user ID stays text in the JSON, the SVG and the HKP index', asyn
   await expect(page.locator('text')).toHaveText([`PGP ${fingerprint.slice(-16)}`, 'verified']);
   expect(await badge.text()).not.toContain('onerror');
 
+  await page.goto(`/pgp/${fingerprint}`);
+  await expect(page.getByRole('article').getByRole('heading').first()).toHaveText(
+    visibleText(userId),
+  );
+  await expect(page.locator('img[src="x"]')).toHaveCount(0);
+
   const types = [json, index, badge].map((reply) => reply.headers()['content-type']!.split(';')[0]);
   expect(types).toEqual(['application/json', 'text/plain', 'image/svg+xml']);
   for (const reply of [json, index, badge]) {
@@ -85,6 +92,14 @@ test('a hostile user ID stays text in the JSON, the SVG and the HKP index', asyn
       'x-content-type-options': 'nosniff',
     });
   }
+});
+
+test('a link preview names the query as text, and gives no result', async ({ request }) => {
+  const [head] = (await (await request.get('/ens/a%22%3E%3Cb%3E.eth')).text()).split('</head>');
+  expect(head).toMatch(/<title>[^<]*a&quot;&gt;&lt;b&gt;\.eth/);
+  expect(head).toMatch(/"og:title" content="[^"]*a&quot;&gt;&lt;b&gt;\.eth/);
+  expect(head).toContain('"og:description"');
+  expect(head).not.toMatch(/verified/i);
 });
 
 test('the API gives the JSON of signet lookup, and describes itself', async ({
@@ -101,7 +116,8 @@ test('the API gives the JSON of signet lookup, and describes itself', async ({
   const { schemas } = (await (await request.get('/api/openapi.json')).json()).components;
   expect(schemas.Identity.properties.claims.items.required).toEqual(Object.keys(printed.claims[0]));
 
-  for (const [query, status] of Object.entries({ '': 400, '100%25': 400, 'nobody.eth': 404 })) {
+  const statuses = { '': 400, '100%25': 400, '%E0%A4%A': 400, 'n%C3%B6body.eth': 404 };
+  for (const [query, status] of Object.entries(statuses)) {
     const response = await request.get(`/api/identity/${query}`);
     expect([response.status(), response.headers()['access-control-allow-origin']]).toEqual([
       status,
@@ -115,13 +131,7 @@ test('all routes share one lookup, on a node whose URL no visitor sees', async (
   request,
   sandbox,
 }) => {
-  const calls: string[] = [];
-  const node = await listen(async (call) => {
-    const body = await call.text();
-    calls.push(`${new URL(call.url).pathname} ${JSON.parse(body).method}`);
-    const headers = { 'content-type': 'application/json' };
-    return fetch(sandbox.rpcUrl, { method: 'POST', headers, body });
-  });
+  const node = await relayNode(sandbox.rpcUrl);
   const env = { ...sandbox.env, SIGNET_SERVER_RPC_URLS: `${node.url}/s3cret` };
   const { urls, stop } = await startSignet(SIGNET, ['serve', '--port', '0'], env);
   const get = (path: string) => request.get(`${urls[0]}${path}`);
@@ -133,7 +143,7 @@ test('all routes share one lookup, on a node whose URL no visitor sees', async (
       `/pks/lookup?op=get&search=${address.slice(2)}`,
     ];
     await Promise.all([...paths, ...paths].map(get));
-    expect(calls).toEqual(['/s3cret eth_chainId', '/s3cret eth_call']);
+    expect(node.calls).toEqual(['/s3cret eth_chainId', '/s3cret eth_call']);
 
     await node.stop();
     const failed = await get('/api/identity/down.eth');

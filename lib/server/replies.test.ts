@@ -8,10 +8,10 @@ import { TAG, writePacket } from '@/lib/paste/packets';
 import { parseServerSettings } from '@/lib/settings/parseSettings';
 import { Claimant, type Payload } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
-import { FAULTS } from '@/sandbox/services/faults';
 import { listen } from '@/sandbox/services/listen';
 import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
 import { Gpg } from '@/test/gpg';
+import { relayNode } from '@/test/relayNode';
 import { createFind } from './createFind';
 import { badgeReply, hkpReply, identityReply } from './replies';
 import { SharedLookups } from './SharedLookups';
@@ -171,19 +171,14 @@ describe('in an outage', () => {
 
   test.each(['drop', 'html', '429'] as const)('of the node (%s), then not', async (fault) => {
     const [{ fingerprint }, log] = [await claimed(), [] as string[]];
-    let down = false;
-    const node = await listen(async (request) => {
-      if (down) return FAULTS[fault]();
-      const headers = { 'content-type': 'application/json' };
-      return fetch(sandbox.rpcUrl, { method: 'POST', headers, body: await request.text() });
-    });
+    const node = await relayNode(sandbox.rpcUrl);
     const server = newServer({ SIGNET_SERVER_RPC_URLS: `${node.url}/s3cret` }, log);
     expect((await identityReply(server, stranger().address)).status).toBe(404);
-    down = true;
+    node.setFault(fault);
     const first = await identityReply(server, fingerprint);
     expect(await routesOn(fingerprint, server)).toEqual([503, 'could not check', 503]);
     await expect.poll(() => log, { timeout: 30_000 }).toHaveLength(1);
-    down = false;
+    node.setFault();
     await expect
       .poll(() => routesOn(fingerprint, server), { timeout: 30_000 })
       .toEqual([200, 'verified', [fingerprint]]);

@@ -53,9 +53,14 @@ function refuseInText(refusal: Refusal): Response {
 }
 
 function reply(status: number, type: string, body: string, outcome?: Outcome): Response {
-  const headers = { 'content-type': type, 'cache-control': cacheControlOf(outcome) };
-  const retry = status === 503 && { 'retry-after': String(LIMITS.retryAfterSeconds) };
-  return new Response(body, { status, headers: { ...headers, ...retry } });
+  const bytes = new TextEncoder().encode(body);
+  const headers = {
+    'content-type': type,
+    'content-length': String(bytes.length),
+    'cache-control': cacheControlOf(outcome),
+    ...(status === 503 && { 'retry-after': String(LIMITS.retryAfterSeconds) }),
+  };
+  return new Response(bytes, { status, headers });
 }
 
 /** A CDN gets only the time that is left, and a browser none, so that the ages never add up. */
