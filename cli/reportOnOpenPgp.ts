@@ -21,14 +21,14 @@ const TITLES = {
 };
 
 export async function reportOnKeys(bytes: Uint8Array, now: Date): Promise<Report> {
-  const { certificates, unreadable, endMissing } = await readCertificates(bytes);
+  const { certificates, unreadable, endMissing, checksumFails } = await readCertificates(bytes);
   if (certificates.length === 0) {
     return refusal(adviceForPaste('key', findPasteProblem(bytes, 'public-key', endMissing)));
   }
   const keys = await withProgress(certificates, async (each) => factsOf(await checkKey(each, now)));
   const broken =
     unreadable +
-    Number(endMissing) +
+    Number(endMissing || checksumFails) +
     certificates.filter(({ ending }) => ending !== 'whole').length;
   const lines = [
     keys.length === 1 ? 'A public key' : `${keys.length} public keys`,
@@ -38,7 +38,11 @@ export async function reportOnKeys(bytes: Uint8Array, now: Date): Promise<Report
   return { keys, details: { damaged: broken }, lines };
 }
 
-export function reportOnSignatures(kind: keyof typeof TITLES, bytes: Uint8Array): Report {
+export async function reportOnSignatures(
+  kind: keyof typeof TITLES,
+  bytes: Uint8Array,
+  now: Date,
+): Promise<Report> {
   const signatures = describeSignatures(bytes);
   if (signatures.length === 0) {
     const problem = findPasteProblem(
@@ -53,8 +57,17 @@ export function reportOnSignatures(kind: keyof typeof TITLES, bytes: Uint8Array)
     `  made    ${formatDate(createdAt)}, with ${hash}`,
     ...(text?.split('\n', 20).map((line) => `  text    ${line}`) ?? []),
   ]);
-  // The signer may be a subkey, so it is not among the keys.
-  return { keys: [], details: { signatures }, lines: [`${TITLES[kind]}, not verified`, ...lines] };
+  // Only keys that the file holds too: the signer may be a subkey.
+  const keys = await describeKeys(bytes, now);
+  return {
+    keys,
+    details: { signatures },
+    lines: [
+      `${TITLES[kind]}, not verified`,
+      ...lines,
+      ...keys.flatMap((key) => ['', ...linesOfKey(key, now)]),
+    ],
+  };
 }
 
 export async function reportOnAttestation(bytes: Uint8Array, now: Date): Promise<Report> {

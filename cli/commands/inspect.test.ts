@@ -1,5 +1,6 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { caseBytes, casePath, LISTINGS } from '@/test/cases';
+import { caseBytes, casePath, caseText, LISTINGS } from '@/test/cases';
 import { Crafted, joined, proof } from '@/test/craft';
 import { signet } from '@/test/signet';
 
@@ -62,4 +63,15 @@ test.each([
 test('input past the limit is refused, and the limit named', async () => {
   const { status, stderr } = await signet(['inspect', '-'], new Uint8Array(64 * 2 ** 20 + 1));
   expect([status, stderr]).toEqual([2, expect.stringContaining('64 MiB')]);
+});
+
+test('a key below a signed message is listed', async () => {
+  const both = caseText('signatures/ed25519.txt') + caseText('keys/ed25519.txt');
+  const { keys } = JSON.parse((await signet(['inspect', '-', '--json'], both)).text);
+  expect(keys).toMatchObject([{ fingerprint: '7A1C6E43A92ECCC8C6EB8FCB05D099AD16E2B7CB' }]);
+});
+
+test('a file of no known kind is told what the command reads', async () => {
+  const { status, text } = await signet(['inspect', '-'], gzipSync(caseText('keys/ed25519.txt')));
+  expect([status, text]).toEqual([1, expect.stringContaining('Unpack a compressed file')]);
 });

@@ -18,6 +18,9 @@ Usage: signet inspect FILE [--at DATE] [--json]
 It verifies no claim: "signet verify" does. "-" is standard input.
 Exit status: 0 when the file holds one of those things, 1 when not, 2 for a wrong call.`;
 
+const WHAT_IT_READS =
+  'Give a gpg listing, a public key, a signed message or an attestation. Unpack a compressed file first.';
+
 export async function run(args: string[]): Promise<ExitStatus> {
   const { values, positionals } = parseArgs({
     args,
@@ -44,14 +47,25 @@ async function reportOn(kind: PasteKind, bytes: Uint8Array, now: Date): Promise<
     case 'signed-message':
     case 'signature':
     case 'revocation':
-      return (await openPgp()).reportOnSignatures(kind, bytes);
+      return (await openPgp()).reportOnSignatures(kind, bytes, now);
     case 'attestation':
       return (await openPgp()).reportOnAttestation(bytes, now);
+    case 'empty':
+      return refusal({ cause: 'This file is empty.', cure: WHAT_IT_READS });
+    case 'message':
+      return refusal({
+        cause: 'This is a message made with --sign or --encrypt, which is not opened here.',
+        cure: 'For a claim, sign with --clearsign.',
+      });
+    case 'ssh-key':
     case 'private-key':
     case 'armor-end':
       return refusal(adviceForPaste('key', { kind }));
     default: {
-      const { keys, advice } = findFingerprints(bytes);
+      const { keys, advice, isNearMiss } = findFingerprints(bytes);
+      if (advice && kind === 'unknown' && !isNearMiss) {
+        return refusal({ cause: 'This is no file that Signet knows.', cure: WHAT_IT_READS });
+      }
       if (advice) return refusal(advice);
       const lines = keys.flatMap(({ fingerprint, userIds }) => [
         fingerprint,

@@ -40,7 +40,8 @@ export async function run(args: string[]): Promise<ExitStatus> {
     );
   }
   const input = await readInput(path);
-  const { certificates, unreadable, endMissing, holdsSecret } = await readCertificates(input);
+  const { certificates, unreadable, endMissing, checksumFails, holdsSecret } =
+    await readCertificates(input);
   if (certificates.length === 0) {
     const problem = findPasteProblem(input, 'public-key', endMissing);
     printLines(linesOfAdvice(adviceForPaste('key', problem)), process.stderr);
@@ -62,6 +63,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
       .map(
         ({ primary }) => `Unreadable bytes follow ${primary.fingerprint}, so it may lack parts.`,
       ),
+    ...(checksumFails ? ['The armor’s checksum is wrong, so a key may lack parts.'] : []),
     ...(holdsSecret ? ['Left out a private key. Never share it.'] : []),
     ...(broken > 0 ? [`Parts of the file that are no readable public key: ${broken}.`] : []),
     `Wrote ${keys.length} of ${certificates.length} keys, in ${bytes.length} bytes.`,
@@ -82,7 +84,7 @@ async function trimOrRefuse(certificate: Certificate, now: Date): Promise<Uint8A
   if (expiresAt && hasPassed(expiresAt, now)) return refuse(`expired on ${formatDate(expiresAt)}`);
   if (!primaryUserId || !selfSignature) return refuse('no valid self-signed user ID');
   if (!usage.includes('sign') && !key.subkeys.some((subkey) => isValidSigner(subkey, now))) {
-    return refuse('no valid key that may sign');
+    return refuse('the primary key may not sign, and no signing subkey is valid and supported');
   }
   const { bytes } = trimCheckedKey(key);
   if (bytes.length <= MAX_KEY_BYTES) return bytes;

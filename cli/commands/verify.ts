@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { adviceFor, adviceForWarning } from '@/lib/claim/adviceFor';
 import type { AttestationJudgement } from '@/lib/claim/judgeAttestation';
 import { judgeClaim, type Judgement } from '@/lib/claim/judgeClaim';
+import { readCertificates } from '@/lib/pgp/readCertificates';
 import type { Advice } from '@/lib/text/advice';
 import { parseDate } from '../parseDate';
 import { linesOfAdvice, printJson, printLines } from '../print';
@@ -69,8 +70,11 @@ async function verifyClaim(
   const key = paths.key === paths.signature ? signature : await readInput(paths.key);
   const judgement = await judgeClaim({ address, signature, key, now });
   const { verdict } = judgement;
-  const advice = verdict === 'verified' ? undefined : adviceFor(judgement, { address });
-  return { verdict, address, judgement, advice };
+  if (verdict === 'verified') return { verdict, address, judgement };
+  // With an unreadable message no key was judged, but the command that signs should name one.
+  const given = verdict === 'unreadable' ? (await readCertificates(key)).certificates : [];
+  const fingerprint = given.length === 1 ? given[0]?.primary.fingerprint : undefined;
+  return { verdict, address, judgement, advice: adviceFor(judgement, { address, fingerprint }) };
 }
 
 async function verifyAttestation(path: string, now: Date): Promise<Result> {
@@ -79,7 +83,9 @@ async function verifyAttestation(path: string, now: Date): Promise<Result> {
   const { checkWalletOffline: checkWallet } = await import('@/lib/claim/checkWalletOffline');
   const parsed = parseAttestation(await readInput(path));
   if (!parsed.ok) {
-    return { verdict: parsed.isNewer ? 'could-not-check' : 'unreadable', advice: parsed.advice };
+    if (parsed.isNewer) return { verdict: 'could-not-check', advice: parsed.advice };
+    const cure = `${parsed.advice.cure} For a signed message and a key, give --address, --signature and --key.`;
+    return { verdict: 'unreadable', advice: { ...parsed.advice, cure } };
   }
   const { attestation } = parsed;
   return {

@@ -112,15 +112,20 @@ function renewal(
 }
 
 function adviceForStatement({ reason, signedText }: Of<'wrong-statement'>, sign: Command): Advice {
-  const shown = `“${visibleText(signedText)}”`;
-  if (reason === 'quoted') {
+  const shown = `“${signedText.split('\n').map(visibleText).join(' ↵ ')}”`;
+  if (reason === 'quoted' && /^["']/.test(signedText)) {
     const cure = `cmd.exe does that. There, sign again without them: ${sign.cmd}`;
     return advice('The quote marks were signed along with the statement.', cure, sign);
   }
   const causes = {
+    quoted:
+      'Curly quote marks were signed along with the statement. Editors and chat put them into commands.',
+    spacing: `The words are right, but not the spaces or line breaks between them: ${shown}.`,
     placeholder: `An example was signed, with no real address in it: ${shown}.`,
     'extra-text': `The statement must be signed alone, but the signed text is ${shown}.`,
-    other: `The signed text is ${shown}, which is not the statement.`,
+    other: signedText
+      ? `The signed text is ${shown}, which is not the statement.`
+      : 'An empty text was signed.',
   };
   return advice(causes[reason], SIGN_AGAIN, sign);
 }

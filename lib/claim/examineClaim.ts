@@ -4,6 +4,7 @@ import { factsOf } from '@/lib/pgp/factsOf';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import { namedSigner } from '@/lib/pgp/signature';
 import { MAX_SIGNATURES, type SignedText } from '@/lib/pgp/signedText';
+import { unusedPartsOf } from '@/lib/pgp/unusedPartsOf';
 import type { Claim, Finding, Judgement } from './judgement';
 import { judgeSignature, type Evidence, type Outcome } from './judgeSignature';
 import { readClaimKey, readClaimSignature, unreadable } from './readClaim';
@@ -43,7 +44,12 @@ async function findOutcome(claim: Claim): Promise<KeyOutcome> {
 
   // Damage in copying can pass for another fault, whose cure would be no help.
   const { verdict } = outcome.finding;
-  const isSpoilt = keyring.checksumFails && ['wrong-key', 'no-user-id'].includes(verdict);
+  // A wrong checksum is let pass only when all else in the key verifies: a revocation may be hit.
+  const isSpoilt =
+    keyring.checksumFails &&
+    (verdict === 'verified' && outcome.key
+      ? unusedPartsOf(outcome.key).length > 0
+      : ['wrong-key', 'no-user-id'].includes(verdict));
   const mayBeLost = verdict === 'wrong-key' && keyring.endMissing;
   if (verdict === 'wrong-key' && signed.checksumFails) {
     return { finding: unreadable('signature', { kind: 'damaged' }) };

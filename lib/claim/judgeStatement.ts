@@ -1,3 +1,4 @@
+import type { Of } from './adviceParts';
 import type { Finding } from './judgement';
 import { keyStatement } from './statements';
 
@@ -14,12 +15,17 @@ export function judgeStatement(signedText: string, address: string): Finding | u
     if (text === expected) return undefined;
     return { verdict: 'wrong-address', expected: address, signed: trimmed.slice(-named.length) };
   }
-  const isQuoted = /^["'“”‘’]/.test(text) && text.slice(1, -1) === expected;
-  const isPlaceholder = named !== undefined && /your|address|\.\.\.|…|[<$%]/.test(named);
-  const other = text.includes(expected) ? 'extra-text' : isPlaceholder ? 'placeholder' : 'other';
   return {
     verdict: 'wrong-statement',
-    reason: isQuoted ? 'quoted' : other,
+    reason: reasonFor(text, expected, named),
     signedText: trimmed.length > MAX_SHOWN ? `${trimmed.slice(0, MAX_SHOWN)}…` : trimmed,
   };
+}
+
+function reasonFor(text: string, expected: string, named = ''): Of<'wrong-statement'>['reason'] {
+  if (/^["'“”‘’]/.test(text) && text.slice(1, -1) === expected) return 'quoted';
+  if (text.includes(expected)) return 'extra-text';
+  const unspaced = (each: string): string => each.replace(/[\s\p{Cf}]+/gu, '');
+  if (unspaced(text) === unspaced(expected)) return 'spacing';
+  return /your|address|\.\.\.|…|[<$%]/.test(named) ? 'placeholder' : 'other';
 }

@@ -27,7 +27,7 @@ export type Finding =
   | { verdict: 'wrong-address'; expected: string; signed: string }
   | {
       verdict: 'wrong-statement';
-      reason: 'quoted' | 'placeholder' | 'extra-text' | 'other';
+      reason: 'quoted' | 'placeholder' | 'spacing' | 'extra-text' | 'other';
       /** Cut to a length that can be shown. */
       signedText: string;
     }

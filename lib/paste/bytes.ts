@@ -29,11 +29,3 @@ export function hexOf(bytes: Uint8Array): string {
     .join('')
     .toUpperCase();
 }
-
-/** Takes base64 digits alone, with no padding. A last digit that makes no byte is dropped. */
-export function fromBase64(digits: string): Uint8Array {
-  const binary = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
-}

@@ -1,5 +1,5 @@
 import { armorChecksum } from './armor';
-import { fromBase64 } from './bytes';
+import { base64DigitsOf, bytesOfDigits } from './base64';
 import { firstTagOf, isWholePackets } from './packets';
 import { plainText, unescapeText } from './plainText';
 
@@ -7,8 +7,10 @@ export type ArmorBody = { bytes: Uint8Array; checksumFails: boolean };
 
 const MAX_HEADER_DIGITS = 16_384;
 const MAX_STARTS = 8;
+/** How much padding may follow the checksum. */
+const MAX_TAIL = 16_384;
 /** The first base64 digit of each packet that can open OpenPGP data. */
-const FIRST_DIGIT = /[h-oqwxy]/g;
+const FIRST_DIGITS = base64DigitsOf('hijklmnoqwxy');
 
 /**
  * The bytes between two armor lines. Once line breaks are lost, nothing marks where the headers
@@ -16,14 +18,15 @@ const FIRST_DIGIT = /[h-oqwxy]/g;
  */
 export function decodeArmorBody(body: string): ArmorBody {
   const text = plainText(unescapeText(body)).replace(/^[> ]{0,16}gpg: .*$/gm, '');
-  const data = text.replace(/[^A-Za-z0-9+/=]+/g, '');
-  const checksum = /=([^=]{4})$/.exec(data.slice(-5))?.[1];
-  const digits = (checksum ? data.slice(0, -5) : data).replaceAll('=', '');
+  const tail = text.slice(-MAX_TAIL).replace(/[^A-Za-z0-9+/=]+/g, '');
+  const checksum = /=([^=]{4})$/.exec(tail.slice(-5))?.[1];
+  const digits = base64DigitsOf(text).subarray(0, checksum ? -4 : undefined);
 
   const tries: Uint8Array[] = [];
-  for (const { index } of digits.slice(0, MAX_HEADER_DIGITS).matchAll(FIRST_DIGIT)) {
-    if (firstTagOf(fromBase64(digits.slice(index, index + 12))) === undefined) continue;
-    const bytes = fromBase64(digits.slice(index));
+  for (let at = 0; at < Math.min(digits.length, MAX_HEADER_DIGITS); at++) {
+    if (!FIRST_DIGITS.includes(digits[at] ?? 0)) continue;
+    if (firstTagOf(bytesOfDigits(digits.subarray(at, at + 12))) === undefined) continue;
+    const bytes = bytesOfDigits(digits.subarray(at));
     const matches = armorChecksum(bytes) === checksum;
     if (matches) return { bytes, checksumFails: false };
     if (tries.push(bytes) === MAX_STARTS) break;

@@ -9,6 +9,15 @@ import { findFingerprints } from './findFingerprints';
 const MAIN = '7A1C6E43A92ECCC8C6EB8FCB05D099AD16E2B7CB';
 const OTHER = 'EB0258A1F4B18654B0F3F189E26A78DDE652F26D';
 const V6 = MAIN + OTHER.slice(0, 24);
+const card = (signing: string) => `Application ID ...: D2760001240103040006123456780000
+Signature key ....: ${groupFingerprint(signing)}
+      created ....: 2025-01-02 00:00:00
+Encryption key....: ${groupFingerprint(OTHER)}
+`;
+const CARD_KEY = `sec>  ed25519/${MAIN.slice(-16)}  created: 2025-01-01  expires: never`;
+const verified = (subkeyLabel: string) => `gpg:     using EDDSA key ${OTHER}
+Primary key fingerprint: ${groupFingerprint(MAIN)}
+     ${subkeyLabel} ${groupFingerprint(OTHER)}`;
 const found = (input: string | Uint8Array) =>
   findFingerprints(input).keys.map((key) => key.fingerprint);
 
@@ -28,7 +37,7 @@ test('any mix of copy damage keeps the fingerprints', () => {
   fc.assert(property, { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) });
 });
 
-test.each([
+test.each<[string, string[]]>([
   [`0x${MAIN}`, [MAIN]],
   [`openpgp4fpr:${MAIN.toLowerCase()}`, [MAIN]],
   [MAIN.match(/../g)!.join(':'), [MAIN]],
@@ -47,8 +56,16 @@ test.each([
     [MAIN],
   ],
   [`$ gpg -k ${OTHER}\npub   ed25519 2025-01-01 [SC]\n ${MAIN}`, [MAIN]],
+  ...['Subkey fingerprint:', 'Отпечаток подключа:', 'Odcisk podklucza:', '子密钥指纹：'].map(
+    (label): [string, string[]] => [verified(label), [MAIN]],
+  ),
+  [verified('Subkey fingerprint:').replaceAll('\n', ' '), [MAIN]],
+  [verified('Subkey\nfingerprint:').replace('EDDSA key ', 'EDDSA key\n'), [MAIN]],
+  [card(MAIN) + CARD_KEY, [MAIN]],
+  [`pub    255E 2025-01-01\n ${MAIN}\nuid  A\npub    255E 2025-01-01\n ${OTHER}`, [MAIN, OTHER]],
+  [`pub   ed25519 2025-01-01 [SC]      ${MAIN}rev   ${MAIN.slice(-16)} 2025-01-01`, [MAIN]],
   [
-    `gpg: Signature made\ngpg:     using EDDSA key ${OTHER}\nPrimary key fingerprint: ${groupFingerprint(MAIN)}\n     Subkey fingerprint: ${groupFingerprint(OTHER)}`,
+    `pub   ed25519/${MAIN.slice(-16)} 2025-01-01 ${OTHER}\n Primary key fingerprint: ${groupFingerprint(MAIN)}`,
     [MAIN],
   ],
 ])('finds the primary keys in %j', (text, fingerprints) => {
@@ -68,6 +85,11 @@ test.each([
   [V6.toLowerCase(), /wallet’s private key/],
   [`0x${MAIN.slice(-16)}`, /key ID/],
   ['pub   3072R/E9F55037 2025-01-01\nuid  Test', /key ID/],
+  ['$ gpg --list-keys\ngpg: directory created\npub   3072R/E9F55037 2025-01-01', /key ID/],
+  [card(OTHER), /smartcard/],
+  [`$ gpg --card-status\n${card(OTHER)}${CARD_KEY}`, /smartcard/],
+  [`serial:12345678:\nfpr:${OTHER}:${OTHER}::`, /smartcard/],
+  [`pub   ed25519 [SC]\n ${MAIN.slice(1)}\nsub   cv25519 [E]\n ${OTHER}`, /one digit short/],
   [MAIN.slice(1), /one digit short/],
   [groupFingerprint(V6).replace('EB02', 'EB0'), /one digit short/],
   [`${MAIN}A`, /one digit too long/],

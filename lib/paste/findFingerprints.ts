@@ -1,46 +1,49 @@
 import { listFingerprints } from '@/lib/commands/gpgCommands';
 import type { Advice } from '@/lib/text/advice';
 import { adviceForPaste } from './adviceForPaste';
-import { decodeText } from './decodeText';
-import { findArmor } from './findArmor';
 import { findGpgError } from './findGpgError';
 import { findHexRuns, type HexRun } from './findHexRuns';
-import { identifyPaste } from './identifyPaste';
+import { examinePaste, type PasteKind } from './identifyPaste';
 import type { Input } from './input';
+import { CARD_STATUS, readListing, type ListedKey } from './readListing';
 
-import { plainText, unescapeText } from './plainText';
-import { readListing, type ListedKey } from './readListing';
+/** `isNearMiss` when the paste holds something like a fingerprint, such as a key ID. */
+export type FoundFingerprints = { keys: ListedKey[]; advice?: Advice; isNearMiss?: true };
 
-export type FoundFingerprints = { keys: ListedKey[]; advice?: Advice };
+const ARMOR: PasteKind[] = ['public-key', 'revocation', 'signed-message', 'signature', 'message'];
+/** A near miss is looked for in no more text than this. */
+const MAX_EXPLAINED = 65_536;
 
 /** The primary keys in a pasted listing. When there is none, `advice` says why. */
 export function findFingerprints(input: Input): FoundFingerprints {
-  const kind = identifyPaste(input);
-  if (kind === 'private-key' || kind === 'too-large' || kind === 'attestation') {
-    return { keys: [], advice: adviceForPaste('fingerprint', { kind }) };
-  }
-  const text = plainText(unescapeText(decodeText(input)));
+  const { kind, text, keys: listed } = examinePaste(input);
   // A terminal may show a listing and then armor, whose comments and text are no listing.
-  const listing = findArmor(text).length > 0 ? text.slice(0, text.indexOf('BEGIN')) : text;
-  const keys = kind === 'listing' || listing !== text ? readListing(listing) : [];
+  const keys = ARMOR.includes(kind) ? readListing(text.slice(0, text.indexOf('BEGIN'))) : listed;
   if (keys.length > 0) return { keys };
 
-  const cause = kind === 'unknown' ? nearMissIn(text) : undefined;
-  if (!cause) {
-    const gpgError = kind === 'gpg-error' ? findGpgError(text) : undefined;
-    return { keys, advice: adviceForPaste('fingerprint', { kind, gpgError }) };
-  }
+  const gpgError = kind === 'gpg-error' ? findGpgError(text) : undefined;
+  // A command or a remark may stand above output that falls just short.
+  const mayHoldOutput = kind === 'unknown' || kind === 'command' || gpgError === 'other';
+  const output = text
+    .slice(0, MAX_EXPLAINED)
+    .replace(/gpg2?(?:\.exe)?(?: [-\u2013\u2014]|:).*/g, '');
+  const cause = mayHoldOutput ? nearMissIn(output) : undefined;
+  if (!cause) return { keys, advice: adviceForPaste('fingerprint', { kind, gpgError }) };
   const cure = 'Run this command, and paste all that it prints.';
-  return { keys, advice: { cause, cure, commands: [listFingerprints()] } };
+  return { keys, advice: { cause, cure, commands: [listFingerprints()] }, isNearMiss: true };
 }
 
 function nearMissIn(text: string): string | undefined {
-  const longest = findHexRuns(text).reduce<HexRun | undefined>(
-    (best, run) => (run.digits.length > (best?.digits.length ?? 0) ? run : best),
-    undefined,
-  );
-  if (!longest) return undefined;
-  const { digits, prefixed, grouped } = longest;
+  if (CARD_STATUS.test(text)) {
+    return 'This lists the keys on a smartcard. They are often subkeys, and a claim needs the primary key’s fingerprint.';
+  }
+  const runs = findHexRuns(text);
+  const isJustOff = ({ digits: { length } }: HexRun): boolean =>
+    length !== 40 && Math.abs(length - 40) <= 4;
+  const likeliest =
+    runs.find(isJustOff) ?? runs.sort((a, b) => b.digits.length - a.digits.length)[0];
+  if (!likeliest) return undefined;
+  const { digits, prefixed, grouped } = likeliest;
   const { length } = digits;
   const isUpperCase = digits === digits.toUpperCase();
   if (length === 8 || length === 16) {

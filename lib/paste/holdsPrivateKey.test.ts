@@ -25,7 +25,12 @@ beforeAll(async () => {
     type: 'curve25519' as const,
     format: 'binary' as const,
   };
-  for (const more of [{}, { passphrase: 'x' }, { config: { v6Keys: true } }]) {
+  const v6 = { config: { v6Keys: true } };
+  const others = [
+    { ...v6, type: 'rsa', rsaBits: 2048, subkeys: [] as [] },
+    { ...v6, type: 'ecc', curve: 'nistP256' },
+  ] as const;
+  for (const more of [{}, { passphrase: 'x' }, v6, { ...v6, passphrase: 'x' }, ...others]) {
     secrets.push((await generateKey({ ...options, ...more })).privateKey);
   }
 });
@@ -77,6 +82,14 @@ test('takes nothing public for private', () => {
     ...LISTINGS.map(({ file }) => file),
   ];
   expect(files.filter((file) => holdsPrivateKey(caseBytes(file)))).toEqual([]);
+});
+
+test('the zeros before a notation do not pass for the header of a version 6 key', () => {
+  const bytes = Buffer.from('951e110697c5200000000000b8000a1a5c', 'hex');
+  for (const algorithm of [0, 1, 22, 27, 30]) {
+    bytes[8] = algorithm;
+    expect(holdsPrivateKey(bytes.toString('base64'))).toBe(false);
+  }
 });
 
 test('a private key gets no verdict but unreadable', async () => {

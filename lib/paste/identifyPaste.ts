@@ -1,13 +1,12 @@
 import { decodeArmorBody } from './decodeArmorBody';
-import { decodeText } from './decodeText';
 import { findArmor, hasArmorLine } from './findArmor';
 import { findGpgError } from './findGpgError';
 import { holdsPrivateKey } from './holdsPrivateKey';
 import type { Input } from './input';
 import { MAX_FILE_BYTES } from './limits';
 import { firstTagOf, packetAt, TAG } from './packets';
-import { plainText, unescapeText } from './plainText';
-import { readListing } from './readListing';
+import { plainTextOf } from './plainText';
+import { readListing, type ListedKey } from './readListing';
 
 export type PasteKind =
   | 'empty'
@@ -32,18 +31,38 @@ export type PasteKind =
 
 const KEY_REVOCATION = 0x20;
 
-export function identifyPaste(input: Input): PasteKind {
-  if (input.length > MAX_FILE_BYTES) return 'too-large';
-  if (holdsPrivateKey(input)) return 'private-key';
-  const binary = typeof input === 'string' ? undefined : kindOfPackets(input);
-  if (binary) return binary;
+/** Armor any longer is no revocation certificate, so it is not decoded to find out. */
+const MAX_REVOCATION_LENGTH = 65_536;
 
-  const text = plainText(unescapeText(decodeText(input))).trim();
+/** `text` is the paste made plain, and `keys` what it lists. Both are empty where they were not needed. */
+export type ExaminedPaste = { kind: PasteKind; text: string; keys: ListedKey[] };
+
+export function identifyPaste(input: Input): PasteKind {
+  return examinePaste(input).kind;
+}
+
+export function examinePaste(input: Input): ExaminedPaste {
+  const unread = (kind: PasteKind): ExaminedPaste => ({ kind, text: '', keys: [] });
+  if (input.length > MAX_FILE_BYTES) return unread('too-large');
+  const binary = typeof input === 'string' ? undefined : kindOfPackets(input);
+  const text = binary ? '' : plainTextOf(input).trim();
+  if (holdsPrivateKey(input, text)) return unread('private-key');
+  if (binary) return unread(binary);
+
+  const marked = kindByMarks(text);
+  if (marked) return { kind: marked, text, keys: [] };
+  const keys = readListing(text);
+  return { kind: keys.length > 0 ? 'listing' : kindByWords(text), text, keys };
+}
+
+function kindByMarks(text: string): PasteKind | undefined {
   if (!text) return 'empty';
   if (text.startsWith('{') && text.includes('"signet-attestation"')) return 'attestation';
   const [section] = findArmor(text);
   if (section?.kind === 'public-key') {
-    const isRevocation = kindOfPackets(decodeArmorBody(section.body).bytes) === 'revocation';
+    const isRevocation =
+      section.body.length < MAX_REVOCATION_LENGTH &&
+      kindOfPackets(decodeArmorBody(section.body).bytes) === 'revocation';
     return isRevocation ? 'revocation' : 'public-key';
   }
   if (section) return section.kind;
@@ -51,7 +70,10 @@ export function identifyPaste(input: Input): PasteKind {
   if (/(?:ssh-(?:rsa|dss|ed25519)|ecdsa-sha2-nistp\d{3})\S{0,16} AAAA|BEGIN SSH/.test(text)) {
     return 'ssh-key';
   }
-  if (readListing(text).length > 0) return 'listing';
+  return undefined;
+}
+
+function kindByWords(text: string): PasteKind {
   if (findGpgError(text)) return 'gpg-error';
   if (/\bgpg2?(?:\.exe)? [-\u2013\u2014]/.test(text)) return 'command';
   return /I control the (?:Ethereum address|GPG key)/i.test(text) ? 'statement' : 'unknown';

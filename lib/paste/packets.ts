@@ -22,26 +22,29 @@ export const TAG = {
 /** `start` to `end` is the whole packet. `end` lies past the bytes when they are cut short. */
 export type Packet = { tag: number; start: number; end: number; body: Uint8Array; streamed?: true };
 
+/** Where the body of the packet at `start` begins. It builds nothing, so a scan can ask at each byte. */
+export function bodyStartAt(bytes: Uint8Array, start: number): number {
+  const first = bytes[start] ?? 0;
+  if (first < 0xc0) return start + 1 + ((1 << (first & 3)) & 7);
+  const second = bytes[start + 1] ?? 0;
+  return start + (second === 255 ? 6 : second >= 192 && second < 224 ? 3 : 2);
+}
+
 /** A streamed packet, which only messages hold, is taken to run to the end. */
 export function packetAt(bytes: Uint8Array, start: number): Packet | undefined {
   const first = bytes[start] ?? 0;
   const second = bytes[start + 1];
   if (first < 0x80 || second === undefined) return undefined;
-  const packet = (tag: number, headerSize: number, length: number): Packet => {
-    const end = start + headerSize + length;
-    return { tag, start, end, body: bytes.subarray(start + headerSize, end) };
-  };
-  if (first < 0xc0) {
-    const tag = (first >> 2) & 0x0f;
-    const size = 2 ** (first & 3);
-    if (size === 8) return { ...packet(tag, 1, bytes.length - start - 1), streamed: true };
-    return packet(tag, 1 + size, readNumber(bytes, start + 1, size));
+  const isLegacy = first < 0xc0;
+  const tag = isLegacy ? (first >> 2) & 0x0f : first & 0x3f;
+  const from = bodyStartAt(bytes, start);
+  if (isLegacy ? (first & 3) === 3 : second >= 224 && second < 255) {
+    return { tag, start, end: bytes.length, body: bytes.subarray(from), streamed: true };
   }
-  const tag = first & 0x3f;
-  if (second < 192) return packet(tag, 2, second);
-  if (second < 224) return packet(tag, 3, readNumber(bytes, start + 1, 2) - 0xc000 + 192);
-  if (second === 255) return packet(tag, 6, readNumber(bytes, start + 2, 4));
-  return { ...packet(tag, 2, bytes.length - start - 2), streamed: true };
+  const lengthAt = start + (!isLegacy && second === 255 ? 2 : 1);
+  const bias = !isLegacy && from - lengthAt === 2 ? 0xc000 - 192 : 0;
+  const end = from + readNumber(bytes, lengthAt, from - lengthAt) - bias;
+  return { tag, start, end, body: bytes.subarray(from, end) };
 }
 
 /** The packets up to the first that is not whole. */

@@ -4,28 +4,38 @@ export type ListedKey = { fingerprint: string; userIds: string[] };
 
 // The words that open a record are the same in every language; the labels inside it are not.
 const ALGORITHM =
-  '(?:(?:rsa|dsa|elg|ed|cv|nistp|brainpoolP|secp|bp|ky|xxx)\\d{3}|\\d{3,5}[A-Za-z]/|unknown)';
+  '(?:(?:rsa|dsa|elg|ed|cv|nistp|brainpoolP|secp|bp|ky|xxx)\\d{3}|\\d{3,5}[A-Za-z](?:/| \\d{4}-)|unknown)';
 const RECORD = new RegExp(
   [
-    `(?<primary>(?:pub|sec)[#>]?[\\s>]{1,24}(?=${ALGORITHM})|(?<![kK]ey )Fingerprint:)`,
-    `(?<subkey>(?:sub|ssb)[#>*]?[\\s>]{1,24}(?=${ALGORITHM})|Subkey:)`,
-    '(?<userId>(?<![a-z]{2})uid(?=\\s)|UserID:)',
+    `((?:pub|sec)[#>]?[\\s>]{1,24}(?=${ALGORITHM})|(?<![kK]ey )Fingerprint:)`,
+    `((?:sub|ssb)[#>*]?[\\s>]{1,24}(?=${ALGORITHM})|Subkey:)`,
+    '((?<![a-z]{2})uid(?=\\s)|UserID:)',
   ].join('|'),
   'g',
 );
 const COLON_RECORD =
   /(pub|sec|sub|ssb):[a-z-]?:\d|fpr:{9}([0-9A-F]{64}|[0-9A-F]{40}):|uid:(?:[^:\n]{0,64}:){8}([^:\n]{0,2048})/g;
-const OTHER_LABEL =
-  /(?:grip|sub-?(?:key|clave|chave)|unter-?|sous-cl|sottochiave|副鍵|serial|commit|sha-?\d)[^\n\d]{0,32}$/i;
+const CARD_SLOT = '(?:Signature|Encryption|Authentication)\\s{1,8}key\\s{0,8}\\.{0,4}:';
+/** `gpg --card-status`, with or without colons. */
+export const CARD_STATUS = new RegExp(`${CARD_SLOT}|\\bfpr:{1,3}[0-9A-F]{40}:`);
+/** "Subkey" in each of gpg's translations. */
+const SUBKEY =
+  'sub-?(?:key|cla[uv]|ch[aei]|kunci)|unter-?|undern|sous-cl|sottochiave|podk[lľ]|aliavai|alkulcs|alamv|yardımcı|п[оі]дключ|υποκλειδ|副鍵|子鑰|子密钥';
+const OTHER_LABEL = new RegExp(
+  `(?:(?:grip|${SUBKEY}|serial|commit|sha-?\\d)(?:[^\\n\\d]{0,32}|\\D{0,32}[:=：])|${CARD_SLOT})$`,
+  'i',
+);
 /** A command may name a subkey, and so may gpg's remarks. */
 const COMMAND_OR_REMARK = /gpg2?(?:\.exe)?(?: -|:)[^\n]*$/;
+const KEY_ID = /^\w{1,24}\/(?:0x)?([0-9A-F]{16}|[0-9A-F]{8})/;
 
 /** The primary keys in the output of gpg or sq, in order, or else any fingerprints standing alone. */
 export function readListing(pasted: string): ListedKey[] {
   const text = pasted
     .replace(/```(?:text|txt|console|shell|bash|sh)?/g, ' ')
     .replace(/[ \t]{2,}|\t/g, ' ');
-  const hasColons = /(?:pub|sec|sub|ssb|uid):[a-z-]?:[\d:]|(?:fpr|grp):{9}/.test(text);
+  const hasColons =
+    /(?:pub|sec|sub|ssb|uid):[a-z-]?:[\d:]|(?:fpr|grp):{9}|\bfpr:{1,3}[0-9A-F]{40}:/.test(text);
   const found = new Map<string, ListedKey>();
   for (const key of hasColons ? readColons(text) : readRecords(text)) {
     if (!found.has(key.fingerprint)) found.set(key.fingerprint, key);
@@ -49,19 +59,44 @@ type ListingRecord = { type: 'start' | 'primary' | 'subkey' | 'userId'; text: st
 function readRecords(text: string): ListedKey[] {
   const records = splitRecords(text);
   const hasPrimary = records.some(({ type }) => type === 'primary');
+  const opening = records[0]?.text ?? '';
+  const onCard = CARD_STATUS.test(opening) ? findHexRuns(opening).slice(0, 16) : [];
   const keys: ListedKey[] = [];
   let current: ListedKey | undefined;
   for (const record of records) {
     if (record.type === 'userId') current?.userIds.push(userIdOf(record.text));
     if (record.type !== (hasPrimary ? 'primary' : 'start')) continue;
-    const runs = findHexRuns(record.text).filter((run) => isFingerprint(run, record));
     current = undefined;
-    for (const { digits } of hasPrimary ? runs.slice(0, 1) : runs) {
+    for (const { digits } of hasPrimary ? ownRun(record, onCard) : looseRuns(record)) {
       current = { fingerprint: digits.toUpperCase(), userIds: [] };
       keys.push(current);
     }
   }
   return keys;
+}
+
+/** A card's slot holds the primary key only if it ends in the record's key ID. */
+function ownRun(record: ListingRecord, onCard: HexRun[]): HexRun[] {
+  const runs =
+    record.text.length < 40
+      ? []
+      : findHexRuns(record.text).filter((run) => isFingerprint(run, record));
+  const keyId = KEY_ID.exec(record.text)?.[1];
+  const isNamed = ({ digits }: HexRun): boolean =>
+    digits.length === 40 && digits.endsWith(keyId ?? '?');
+  const run = runs.find(isNamed) ?? onCard.find(isNamed) ?? runs[0];
+  return run ? [run] : [];
+}
+
+/** Where gpg labels a fingerprint, as `--verify` does, the others are in remarks and user IDs. */
+function looseRuns(record: ListingRecord): HexRun[] {
+  const runs = findHexRuns(record.text).filter((run) => isFingerprint(run, record));
+  const labelled = runs.filter((run) => isLabelled(run, record));
+  return labelled.length > 0 && /gpg ?:/.test(record.text) ? labelled : runs;
+}
+
+function isLabelled({ grouped, start }: HexRun, { text }: ListingRecord): boolean {
+  return grouped && /[:=：][\s>]*$/.test(text.slice(Math.max(0, start - 16), start));
 }
 
 function splitRecords(text: string): ListingRecord[] {
@@ -71,10 +106,10 @@ function splitRecords(text: string): ListingRecord[] {
   let type: ListingRecord['type'] = 'start';
   let from = 0;
   let skipTo = 0;
-  for (const { 0: word, groups = {}, index } of text.matchAll(RECORD)) {
+  for (const { 0: word, 1: primary, 2: subkey, index } of text.matchAll(RECORD)) {
     if (index < skipTo) continue;
     records.push({ type, text: text.slice(from, index) });
-    type = groups.primary ? 'primary' : groups.subkey ? 'subkey' : 'userId';
+    type = primary ? 'primary' : subkey ? 'subkey' : 'userId';
     from = index + word.length;
     if (type === 'userId' && linesAreWhole) skipTo = text.indexOf('\n', from) + 1 || text.length;
   }
@@ -96,15 +131,13 @@ function userIdOf(record: string): string {
   return line.replace(/^\[[^\]]{0,24}\]/, '').trim();
 }
 
-function isFingerprint(
-  { digits, start, prefixed, grouped }: HexRun,
-  record: ListingRecord,
-): boolean {
+function isFingerprint(run: HexRun, record: ListingRecord): boolean {
+  const { digits, start, prefixed, grouped } = run;
   if (digits.length !== 40 && digits.length !== 64) return false;
   const before = record.text.slice(Math.max(0, start - 160), start);
   if (OTHER_LABEL.test(before.trimEnd().slice(-48))) return false;
   if (record.type === 'primary') return !prefixed || digits === digits.toUpperCase();
-  if (COMMAND_OR_REMARK.test(before)) return false;
+  if (!isLabelled(run, record) && COMMAND_OR_REMARK.test(before)) return false;
   if (grouped || digits === digits.toUpperCase()) return true;
   // Addresses come with 0x or in mixed case. 64 digits in lower case may be a wallet's private
   // key, which must not be sent to a keyserver.

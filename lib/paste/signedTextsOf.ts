@@ -4,6 +4,10 @@ import { plainText, unescapeText } from './plainText';
 const HASH = '(?:SHA-?(?:3-256|3-512|224|256|384|512|1)|MD5|RIPEMD160)';
 const HASH_HEADER = new RegExp(`^\\s*Hash:\\s*${HASH}(?:,\\s*${HASH}){0,8}`, 'i');
 const HEADER_LINE = /^(?:Hash|Comment|Version|Charset|NotDashEscaped):/;
+const OPENING = 'I control the Ethereum address:';
+const STATEMENT = new RegExp(` ?(${OPENING} 0x\\w{40}) ?`, 'g');
+/** Each guess costs a hash, so a text far longer than any statement gets only the likely ones. */
+const MAX_RELAID = 4096;
 
 /**
  * What the text of a clearsigned message may have been before it was copied, likeliest first.
@@ -11,32 +15,52 @@ const HEADER_LINE = /^(?:Hash|Comment|Version|Charset|NotDashEscaped):/;
  * turn what was signed into something else. Each undoes layout alone, and never touches a word.
  */
 export function signedTextsOf(message: ArmorSection, signature: ArmorSection): string[] {
-  const plain = plainText(unescapeText(message.body));
   const quoted = /(?:^|\s)>|>\s{0,80}$/.test(plainText(unescapeText(signature.body)).slice(-400));
   const margin = plainText(unescapeText(message.margin));
-  const unindented = linesOf(plain, margin);
+  const unescaped = unescapeText(message.body);
+  // Curly quote marks may be the copy's doing, or may have been signed.
+  const keepingQuotes =
+    unescaped.length < MAX_RELAID ? unescaped.replace(/[^‘’“”„]+/g, plainText) : '';
+  const relaid = [...new Set([plainText(unescaped), keepingQuotes])]
+    .filter(Boolean)
+    .flatMap((text) => {
+      const lines = linesOf(text, margin);
+      return [textOf(lines), ...layoutsOf(quoted ? text.replaceAll('>', ' ') : lines.join('\n'))];
+    });
+  const asPasted = [
+    textOf(linesOf(message.body, '')),
+    textOf(linesOf(message.body, message.margin)),
+  ];
+  return [...new Set([...asPasted, ...relaid])];
+}
 
-  const words = (quoted ? plain.replaceAll('>', ' ') : unindented.join('\n'))
+/** The same words, with their spaces and line breaks where they may have stood. */
+function layoutsOf(text: string): string[] {
+  const all = text
     .replace(HASH_HEADER, '')
     .split('\n')
     .map((line) => line.trim())
-    // gpg's own remarks can land between the text and the signature on a terminal.
-    .filter((line) => line && !line.startsWith('gpg: ') && !HEADER_LINE.test(line));
-  const oneLine = words.join(' ').replace(/\s+/g, ' ');
+    .filter(Boolean);
+  const start = all.findIndex((line) => !HEADER_LINE.test(line));
+  // gpg's own remarks can land between the text and the signature on a terminal.
+  const lines = all.slice(start < 0 ? -1 : start).filter((line) => !line.startsWith('gpg: '));
+  const joined = lines.join(' ').replace(/\s+/g, ' ');
+  const likely = [joined, lines.join('\n'), lines.join('')];
+  if (joined.length > MAX_RELAID) return likely;
 
+  // With no line break after it, a header runs up to the statement.
+  const oneLine = HEADER_LINE.test(joined)
+    ? joined.slice(Math.max(0, joined.lastIndexOf(OPENING)))
+    : joined;
   return [
-    ...new Set([
-      textOf(linesOf(message.body, '')),
-      textOf(linesOf(message.body, message.margin)),
-      textOf(unindented),
-      oneLine,
-      words.join('\n'),
-      words.join(''),
-      `${oneLine}\n`,
-      `\n${oneLine}`,
-      ` ${oneLine}`,
-      `\ufeff${oneLine}`,
+    ...likely,
+    ...['', '\n', ' ', '  ', '\t', '\ufeff'].flatMap((before) => [
+      before + oneLine,
+      `${before}${oneLine}\n`,
     ]),
+    // PowerShell's echo, given no quote marks, prints a word a line.
+    oneLine.replaceAll(' ', '\n'),
+    oneLine.replace(STATEMENT, '\n$1\n').trim(),
   ];
 }
 

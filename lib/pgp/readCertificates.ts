@@ -104,9 +104,10 @@ async function readEntry(
       const signature = readSignature(body);
       const isOwn = signature && signature.issuer === certificate?.primary.keyId;
       if (isOwn && isAboutPrimary(signature)) certificate?.signatures.push(signature);
-      else if (signature?.type === enums.signature.keyRevocation) strayRevocations.push(signature);
       else if (isOwn && holder) holder.push(signature);
       else skip(holder ? 'foreignSignatures' : skipping);
+      if (!isOwn && signature?.type === enums.signature.keyRevocation)
+        strayRevocations.push(signature);
     } else if (certificate && tag in SKIPPED_AS) {
       const isSigned = packetAt(bytes, end)?.tag !== tag;
       holder = isSigned ? await addPart(certificate, tag, body) : undefined;

@@ -1,5 +1,4 @@
 import { concatBytes } from '@/lib/paste/bytes';
-import { TAG, writePacket } from '@/lib/paste/packets';
 import type { Certificate } from './certificate';
 import { isLive, type CheckedKey, type CheckedSubkey, type CheckedUserId } from './checkKey';
 import { chooseSubkeys, chooseUserIds, keepsStanding } from './chooseParts';
@@ -7,6 +6,7 @@ import { disclosuresOf, emailOf, proofsOf } from './notations';
 import { hasPassed } from './selfSignatures';
 import type { Signature } from './signature';
 import type { Disclosure, Part, TrimmedKey } from './trimmedKey';
+import { unusedPartsOf } from './unusedPartsOf';
 import { writePrimary, writeSubkey, writeUserId } from './writeKey';
 
 export type TrimOptions = { userIds?: readonly string[]; stored?: Certificate };
@@ -48,7 +48,7 @@ export function trimCheckedKey(key: CheckedKey, { userIds, stored }: TrimOptions
       bytes: writeUserId(key, userId).length,
     })),
     parts: partsThat(true),
-    leftOut: [...partsThat(false), ...neverKept(key)],
+    leftOut: [...partsThat(false), ...unusedPartsOf(key)],
     proofsLeftOut: [...new Set(key.userIds.flatMap(proofsOf))].filter((p) => !keptProofs.has(p)),
     disclosures: disclosuresIn(key, [...chosen], revoked, subkeys),
     keepsStanding: keepsStanding(key, [...chosen]),
@@ -60,26 +60,6 @@ function labelOf({ key, usage, revocation, expiresAt }: CheckedSubkey, now: Date
   const role = usage.flatMap((each) => (each === 'certify' ? [] : [roles[each]]))[0] ?? 'Unused';
   const state = revocation ? ', revoked' : hasPassed(expiresAt, now) ? ', expired' : '';
   return `${role} subkey ${key.keyId} (${key.algorithm}${state})`;
-}
-
-function neverKept({ certificate, direct, revocation, userIds, subkeys }: CheckedKey): Part[] {
-  const inForce = new Set([
-    direct,
-    revocation,
-    ...userIds.flatMap((each) => [each.certification, each.revocation]),
-    ...subkeys.flatMap((each) => [each.binding, each.revocation]),
-  ]);
-  const superseded = [certificate, ...certificate.userIds.values(), ...certificate.subkeys.values()]
-    .flatMap(({ signatures }) => signatures)
-    .filter((signature) => !inForce.has(signature))
-    .reduce((sum, { body }) => sum + writePacket(TAG.signature, body, 4).length, 0);
-  return [
-    { label: 'Photos', bytes: certificate.skipped.photos },
-    { label: 'Other people’s signatures', bytes: certificate.skipped.foreignSignatures },
-    { label: 'Superseded self-signatures', bytes: superseded },
-    { label: 'User IDs that are unsigned or not in UTF-8', bytes: certificate.skipped.userIds },
-    { label: 'Other packets', bytes: certificate.skipped.other },
-  ].filter(({ bytes }) => bytes > 0);
 }
 
 function disclosuresIn(
