@@ -56,11 +56,11 @@ export class World {
 
   readonly fetch: typeof fetch = (url, init) => {
     if (this.rpcDown) return Promise.reject(new TypeError('fetch failed'));
-    const body = String(init!.body);
-    return fetch(url, {
-      ...init,
-      body: this.hidesPending ? body.replace('"pending"', '"latest"') : body,
-    });
+    const call = JSON.parse(String(init!.body));
+    const simulates = ['eth_call', 'eth_estimateGas'].includes(call.method);
+    if (this.hidesPending && simulates && !call.params[1]?.startsWith('0x'))
+      call.params[1] = 'latest';
+    return fetch(url, { ...init, body: JSON.stringify(call) });
   };
 
   /** The browser's lock, which all tabs share. */
