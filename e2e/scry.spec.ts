@@ -111,7 +111,7 @@ test('names, notations and records stay text', async ({ page, scry, owner }) => 
   await inspectScreen(page, 'scry-odd-text');
 });
 
-test('a bad query says why, with or without script', async ({ page, scry }) => {
+test('a bad query says why, in the box or in the URL', async ({ page, scry }) => {
   await scry.search('AB12CD34');
   await scry.sees('short key ID');
   await inspectScreen(page, 'scry-refused');

@@ -117,7 +117,7 @@ test("the badge's Markdown names a badge and a page that exist", async ({ page, 
 
 test('hash links and pasted links lead to the result', async ({ page, scry }) => {
   for (const path of ['/ens/rotated-key.eth', `/eth/${addressFor('rotated-key.eth')}`]) {
-    await page.goto(`/scry#${path}`);
+    await page.goto(`/#${path}`);
     await scry.seesResult('Verified claim');
     await expect(page).toHaveURL(path);
   }

@@ -32,7 +32,8 @@ export function Unverifiable({ claims }: { claims: CheckedClaim[] }): ReactNode 
                 <Fingerprint fingerprint={claim.fingerprint} />
               </Fact>
               <Fact label="Fault">
-                {standingOf(claim).text} <KeyLink fingerprint={claim.fingerprint} />
+                <p>{standingOf(claim).text}</p>
+                <KeyLink fingerprint={claim.fingerprint} />
               </Fact>
             </Facts>
           </li>
