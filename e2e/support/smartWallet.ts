@@ -1,5 +1,6 @@
 import { encodeFunctionData, parseAbi, type Address } from 'viem';
 import { contractArtifact } from '@/sandbox/chain/contractArtifact';
+import { mined } from '@/sandbox/chain/mined';
 import type { SandboxChain } from '@/sandbox/chain/startChain';
 import type { HeadlessWallet, Transaction } from './HeadlessWallet';
 
@@ -11,10 +12,9 @@ const abi = parseAbi([
 /** Makes `wallet` speak for a contract wallet of its own, which is not deployed yet. */
 export async function becomeSmartWallet({ client }: SandboxChain, wallet: HeadlessWallet) {
   const { account } = wallet;
-  const mined = async (sent: Promise<`0x${string}`>) =>
-    client.waitForTransactionReceipt({ hash: await sent });
+  const send = async (sent: Promise<`0x${string}`>) => mined(client, await sent);
   const { bytecode } = contractArtifact('SmartWalletFactory');
-  const factory = (await mined(client.sendTransaction({ account, data: bytecode })))
+  const factory = (await send(client.sendTransaction({ account, data: bytecode })))
     .contractAddress as Address;
   const create = {
     address: factory,
@@ -27,9 +27,9 @@ export async function becomeSmartWallet({ client }: SandboxChain, wallet: Headle
   return {
     factory,
     factoryData: encodeFunctionData(create),
-    deploy: () => mined(client.writeContract({ ...create, account })),
+    deploy: () => send(client.writeContract({ ...create, account })),
     execute: ({ to, data }: Transaction) =>
-      mined(
+      send(
         client.writeContract({ account, address, abi, functionName: 'execute', args: [to, data] }),
       ),
   };

@@ -7,6 +7,7 @@ import type {
 } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { registryAbi } from '@/contracts-abi/registryAbi';
+import { mined } from './mined';
 import type { DevClient } from './startChain';
 
 type Abi = typeof registryAbi;
@@ -39,9 +40,7 @@ export function registryCalls(client: DevClient, account: Address): RegistryCall
       const gas = await client.estimateContractGas(call(name, args));
       // The estimate is exact, but for a block that is not the one to be mined.
       const hash = await client.writeContract({ ...call(name, args), gas: gas + gas / 10n });
-      const receipt = await client.waitForTransactionReceipt({ hash });
-      if (receipt.status !== 'success') throw new Error(`${name} reverted in ${hash}.`);
-      return receipt;
+      return mined(client, hash);
     },
   };
 }

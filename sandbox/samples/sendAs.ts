@@ -1,12 +1,5 @@
-import {
-  type Address,
-  getAddress,
-  type Hex,
-  keccak256,
-  parseEther,
-  stringToHex,
-  withRetry,
-} from 'viem';
+import { type Address, getAddress, type Hex, keccak256, parseEther, stringToHex } from 'viem';
+import { mined } from '@/sandbox/chain/mined';
 import type { DevClient } from '@/sandbox/chain/startChain';
 
 const GAS = 10_000_000n;
@@ -24,9 +17,5 @@ export async function sendAs(
 ): Promise<void> {
   await client.impersonateAccount({ address: account });
   await client.setBalance({ address: account, value: parseEther('10000') });
-  const hash = await client.sendTransaction({ account, gas: GAS, ...call });
-  // After a miss viem's own wait looks again only at the next block, which here may never come.
-  const polling = { delay: 10, retryCount: 3000 };
-  const { status } = await withRetry(() => client.getTransactionReceipt({ hash }), polling);
-  if (status !== 'success') throw new Error(`The transaction from ${account} reverted.`);
+  await mined(client, await client.sendTransaction({ account, gas: GAS, ...call }));
 }
