@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { adviceForPaste } from '@/lib/paste/adviceForPaste';
-import { findFingerprints } from '@/lib/paste/findFingerprints';
-import { identifyPaste, type PasteKind } from '@/lib/paste/identifyPaste';
+import { fingerprintsIn } from '@/lib/paste/findFingerprints';
+import { examinePaste, type ExaminedPaste } from '@/lib/paste/identifyPaste';
 import { parseDate } from '../parseDate';
 import { linesOfAdvice, printJson, printLines } from '../print';
 import { onlyFile, readInput } from '../readInput';
@@ -29,16 +29,17 @@ export async function run(args: string[]): Promise<ExitStatus> {
   });
   const now = parseDate(values.at);
   const bytes = await readInput(onlyFile(positionals, 'inspect'));
-  const kind = identifyPaste(bytes);
-  const { keys, lines, details, advice } = await reportOn(kind, bytes, now);
+  const paste = examinePaste(bytes);
+  const { keys, lines, details, advice } = await reportOn(paste, bytes, now);
 
   const message = advice && `${advice.cause} ${advice.cure}`;
-  if (values.json) printJson({ kind, keys, ...details, message });
+  if (values.json) printJson({ kind: paste.kind, keys, ...details, message });
   else printLines([...lines, ...(advice ? linesOfAdvice(advice) : [])]);
   return advice ? EXIT.no : EXIT.yes;
 }
 
-async function reportOn(kind: PasteKind, bytes: Uint8Array, now: Date): Promise<Report> {
+async function reportOn(paste: ExaminedPaste, bytes: Uint8Array, now: Date): Promise<Report> {
+  const { kind } = paste;
   // OpenPGP.js is most of the start-up time, and a listing does not need it.
   const openPgp = (): Promise<typeof import('../reportOnOpenPgp')> => import('../reportOnOpenPgp');
   switch (kind) {
@@ -62,7 +63,7 @@ async function reportOn(kind: PasteKind, bytes: Uint8Array, now: Date): Promise<
     case 'armor-end':
       return refusal(adviceForPaste('key', { kind }));
     default: {
-      const { keys, advice, isNearMiss } = findFingerprints(bytes);
+      const { keys, advice, isNearMiss } = fingerprintsIn(paste);
       if (advice && kind === 'unknown' && !isNearMiss) {
         return refusal({ cause: 'This is no file that Signet knows.', cure: WHAT_IT_READS });
       }

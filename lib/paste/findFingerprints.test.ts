@@ -98,6 +98,7 @@ test.each([
   [`sub   cv25519 2025-01-01 [E]\n      ${OTHER}`, /subkey/],
   [`$ gpg --fingerprint ${MAIN}\ngpg: error reading key: No public key`, /found no key/],
   ['gpg --fingerprint me@example.org', /command itself/],
+  [`echo "${OWNER}" | gpg --clearsign`, /command itself/],
   ['zsh: command not found: gpg', /not installed/],
   [caseText('keys/sequoia.txt'), /is a public key/],
   [caseText('signatures/ed25519.txt'), /is a signed message/],

@@ -3,7 +3,7 @@ import type { Advice } from '@/lib/text/advice';
 import { adviceForPaste } from './adviceForPaste';
 import { findGpgError } from './findGpgError';
 import { findHexRuns, type HexRun } from './findHexRuns';
-import { examinePaste, type PasteKind } from './identifyPaste';
+import { examinePaste, type ExaminedPaste, type PasteKind } from './identifyPaste';
 import type { Input } from './input';
 import { CARD_STATUS, readListing, type ListedKey } from './readListing';
 
@@ -11,12 +11,16 @@ import { CARD_STATUS, readListing, type ListedKey } from './readListing';
 export type FoundFingerprints = { keys: ListedKey[]; advice?: Advice; isNearMiss?: true };
 
 const ARMOR: PasteKind[] = ['public-key', 'revocation', 'signed-message', 'signature', 'message'];
+const COMMAND_OR_REMARK = /gpg2?(?:\.exe)?(?: [-\u2013\u2014]|:)/;
 /** A near miss is looked for in no more text than this. */
 const MAX_EXPLAINED = 65_536;
 
 /** The primary keys in a pasted listing. When there is none, `advice` says why. */
 export function findFingerprints(input: Input): FoundFingerprints {
-  const { kind, text, keys: listed } = examinePaste(input);
+  return fingerprintsIn(examinePaste(input));
+}
+
+export function fingerprintsIn({ kind, text, keys: listed }: ExaminedPaste): FoundFingerprints {
   // A terminal may show a listing and then armor, whose comments and text are no listing.
   const keys = ARMOR.includes(kind) ? readListing(text.slice(0, text.indexOf('BEGIN'))) : listed;
   if (keys.length > 0) return { keys };
@@ -26,7 +30,9 @@ export function findFingerprints(input: Input): FoundFingerprints {
   const mayHoldOutput = kind === 'unknown' || kind === 'command' || gpgError === 'other';
   const output = text
     .slice(0, MAX_EXPLAINED)
-    .replace(/gpg2?(?:\.exe)?(?: [-\u2013\u2014]|:).*/g, '');
+    .split('\n')
+    .filter((line) => !COMMAND_OR_REMARK.test(line))
+    .join('\n');
   const cause = mayHoldOutput ? nearMissIn(output) : undefined;
   if (!cause) return { keys, advice: adviceForPaste('fingerprint', { kind, gpgError }) };
   const cure = 'Run this command, and paste all that it prints.';

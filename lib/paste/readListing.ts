@@ -1,18 +1,8 @@
 import { findHexRuns, type HexRun } from './findHexRuns';
+import { splitListing, type ListingRecord } from './splitListing';
 
 export type ListedKey = { fingerprint: string; userIds: string[] };
 
-// The words that open a record are the same in every language; the labels inside it are not.
-const ALGORITHM =
-  '(?:(?:rsa|dsa|elg|ed|cv|nistp|brainpoolP|secp|bp|ky|xxx)\\d{3}|\\d{3,5}[A-Za-z](?:/| \\d{4}-)|unknown)';
-const RECORD = new RegExp(
-  [
-    `((?:pub|sec)[#>]?[\\s>]{1,24}(?=${ALGORITHM})|(?<![kK]ey )Fingerprint:)`,
-    `((?:sub|ssb)[#>*]?[\\s>]{1,24}(?=${ALGORITHM})|Subkey:)`,
-    '((?<![a-z]{2})uid(?=\\s)|UserID:)',
-  ].join('|'),
-  'g',
-);
 const COLON_RECORD =
   /(pub|sec|sub|ssb):[a-z-]?:\d|fpr:{9}([0-9A-F]{64}|[0-9A-F]{40}):|uid:(?:[^:\n]{0,64}:){8}([^:\n]{0,2048})/g;
 const CARD_SLOT = '(?:Signature|Encryption|Authentication)\\s{1,8}key\\s{0,8}\\.{0,4}:';
@@ -54,25 +44,27 @@ function readColons(text: string): ListedKey[] {
   return keys;
 }
 
-type ListingRecord = { type: 'start' | 'primary' | 'subkey' | 'userId'; text: string };
-
 function readRecords(text: string): ListedKey[] {
-  const records = splitRecords(text);
-  const hasPrimary = records.some(({ type }) => type === 'primary');
-  const opening = records[0]?.text ?? '';
-  const onCard = CARD_STATUS.test(opening) ? findHexRuns(opening).slice(0, 16) : [];
-  const keys: ListedKey[] = [];
+  const keysOf = (runs: HexRun[]): ListedKey[] =>
+    runs.map(({ digits }) => ({ fingerprint: digits.toUpperCase(), userIds: [] }));
+  let loose: ListedKey[] = [];
+  let onCard: HexRun[] = [];
+  let listed: ListedKey[] | undefined;
   let current: ListedKey | undefined;
-  for (const record of records) {
-    if (record.type === 'userId') current?.userIds.push(userIdOf(record.text));
-    if (record.type !== (hasPrimary ? 'primary' : 'start')) continue;
-    current = undefined;
-    for (const { digits } of hasPrimary ? ownRun(record, onCard) : looseRuns(record)) {
-      current = { fingerprint: digits.toUpperCase(), userIds: [] };
-      keys.push(current);
+  for (const record of splitListing(text)) {
+    if (record.type === 'start') {
+      if (CARD_STATUS.test(record.text)) onCard = findHexRuns(record.text).slice(0, 16);
+      loose = keysOf(looseRuns(record));
+      current = loose.at(-1);
+    } else if (record.type === 'primary') {
+      listed ??= [];
+      [current] = keysOf(ownRun(record, onCard));
+      if (current) listed.push(current);
+    } else if (record.type === 'userId') {
+      current?.userIds.push(userIdOf(record.text));
     }
   }
-  return keys;
+  return listed ?? loose;
 }
 
 /** A card's slot holds the primary key only if it ends in the record's key ID. */
@@ -97,33 +89,6 @@ function looseRuns(record: ListingRecord): HexRun[] {
 
 function isLabelled({ grouped, start }: HexRun, { text }: ListingRecord): boolean {
   return grouped && /[:=：][\s>]*$/.test(text.slice(Math.max(0, start - 16), start));
-}
-
-function splitRecords(text: string): ListingRecord[] {
-  // While lines are whole, a user ID runs to the end of its line, whatever it imitates.
-  const linesAreWhole = hasWholeLines(text);
-  const records: ListingRecord[] = [];
-  let type: ListingRecord['type'] = 'start';
-  let from = 0;
-  let skipTo = 0;
-  for (const { 0: word, 1: primary, 2: subkey, index } of text.matchAll(RECORD)) {
-    if (index < skipTo) continue;
-    records.push({ type, text: text.slice(from, index) });
-    type = primary ? 'primary' : subkey ? 'subkey' : 'userId';
-    from = index + word.length;
-    if (type === 'userId' && linesAreWhole) skipTo = text.indexOf('\n', from) + 1 || text.length;
-  }
-  return [...records, { type, text: text.slice(from) }];
-}
-
-/** In a listing that was joined or re-wrapped, the first key no longer has its usual lines. */
-function hasWholeLines(text: string): boolean {
-  const start = text.search(RECORD);
-  const head = text.slice(start, start + text.slice(start).search(/uid\s|UserID:|$/));
-  const [firstLine = ''] = head.split('\n', 1);
-  const isJoined =
-    !head.startsWith('Fingerprint:') && /[0-9A-F]{40}| [0-9A-F]{4}(?!\S)/.test(firstLine);
-  return !isJoined && /\n[ >]*$/.test(head.slice(-16));
 }
 
 function userIdOf(record: string): string {

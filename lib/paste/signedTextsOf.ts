@@ -8,6 +8,8 @@ const OPENING = 'I control the Ethereum address:';
 const STATEMENT = new RegExp(` ?(${OPENING} 0x\\w{40}) ?`, 'g');
 /** Each guess costs a hash, so a text far longer than any statement gets only the likely ones. */
 const MAX_RELAID = 4096;
+/** A text longer still was not copied by hand, and loses only its margin. */
+const MAX_REPAIRED = 2 ** 20;
 
 /**
  * What the text of a clearsigned message may have been before it was copied, likeliest first.
@@ -15,6 +17,10 @@ const MAX_RELAID = 4096;
  * turn what was signed into something else. Each undoes layout alone, and never touches a word.
  */
 export function signedTextsOf(message: ArmorSection, signature: ArmorSection): string[] {
+  const asPasted = [...new Set(['', message.margin])].map((each) =>
+    textOf(linesOf(message.body, each)),
+  );
+  if (message.body.length > MAX_REPAIRED) return asPasted;
   const quoted = /(?:^|\s)>|>\s{0,80}$/.test(plainText(unescapeText(signature.body)).slice(-400));
   const margin = plainText(unescapeText(message.margin));
   const unescaped = unescapeText(message.body);
@@ -27,10 +33,6 @@ export function signedTextsOf(message: ArmorSection, signature: ArmorSection): s
       const lines = linesOf(text, margin);
       return [textOf(lines), ...layoutsOf(quoted ? text.replaceAll('>', ' ') : lines.join('\n'))];
     });
-  const asPasted = [
-    textOf(linesOf(message.body, '')),
-    textOf(linesOf(message.body, message.margin)),
-  ];
   return [...new Set([...asPasted, ...relaid])];
 }
 
@@ -90,6 +92,6 @@ function textOf(lines: string[]): string {
   if (lines[start] === '') start++;
   return lines
     .slice(start)
-    .map((line) => line.replace(/^- /, ''))
+    .map((line) => (line.startsWith('- ') ? line.slice(2) : line))
     .join('\n');
 }
