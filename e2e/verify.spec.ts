@@ -54,11 +54,13 @@ test('names the signer of a commit and of a file, and refuses each with one byte
   // A file with holes takes no room on disk, and far longer to read than a click.
   writeFileSync(`${file}3`, '');
   truncateSync(`${file}3`, 2 ** 33);
+  const started = page.waitForEvent('worker');
   await verify.checkFile(`${file}3`, `${file}.sig`);
+  const worker = await started;
   await expect(page.getByRole('progressbar')).toBeVisible();
   await verify.button('Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().includes(worker)).toBe(false);
 });
 
 test('shows only the signed text, checks an attestation file, and takes no private key', async ({
