@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { PgpFailed } from '@/components/pgp/PgpFailed';
 import { useOwnNode } from '@/components/scry/useOwnNode';
 import { useSettings } from '@/components/settings/SettingsProvider';
@@ -17,6 +17,7 @@ type Props = { input: ToVerify; retry: () => void; cancel: () => void };
 export function Verification({ input, retry, cancel }: Props): ReactNode {
   const settings = useSettings();
   const [node] = useOwnNode();
+  const box = useRef<HTMLDivElement>(null);
   const [percent, setPercent] = useState<number>();
   const [report, setReport] = useState<Report | 'failed'>();
 
@@ -34,28 +35,44 @@ export function Verification({ input, retry, cancel }: Props): ReactNode {
     return () => controller.abort();
   }, [input, settings, node]);
 
-  if (!report) {
-    return (
-      <Notice
-        tone="busy"
-        title={percent === undefined ? 'Looking for the signer’s key…' : 'Reading the file…'}
-      >
-        {percent !== undefined && (
-          <progress
-            aria-label="Share of the file read"
-            className={styles.progress}
-            value={percent}
-            max={100}
-          />
-        )}
-        <div className="row">
-          <Button variant="small" onClick={cancel}>
-            Cancel
-          </Button>
-        </div>
-      </Notice>
-    );
-  }
+  // The result starts below the fold on most screens.
+  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [report]);
+
+  return (
+    <div ref={box} className={styles.result}>
+      {report ? <Result {...{ report, input, retry }} /> : <Working {...{ percent, cancel }} />}
+    </div>
+  );
+}
+
+function Working({ percent, cancel }: { percent?: number; cancel: () => void }): ReactNode {
+  return (
+    <Notice
+      tone="busy"
+      title={percent === undefined ? 'Looking for the signer’s key…' : 'Reading the file…'}
+    >
+      {percent !== undefined && (
+        <progress
+          aria-label="Share of the file read"
+          className={styles.progress}
+          value={percent}
+          max={100}
+        />
+      )}
+      <div className="row">
+        <Button variant="small" onClick={cancel}>
+          Cancel
+        </Button>
+      </div>
+    </Notice>
+  );
+}
+
+function Result({
+  report,
+  input,
+  retry,
+}: Omit<Props, 'cancel'> & { report: Report | 'failed' }): ReactNode {
   if (report === 'failed') return <PgpFailed onRetry={retry} />;
   if (report.kind === 'unusable') return <AdviceNotice advice={report.advice} />;
   if (report.kind === 'attestation') return <AttestationResult report={report} />;

@@ -52,6 +52,6 @@ export async function checkKeyProofs(
     return { ...todo(message), page: PAGES.manage };
   }
   return inBuilder(
-    'The published key has no proof that Signet can check. Add one for a domain or an account of yours.',
+    'No proof that Signet can check is published. Add one for a domain or an account of yours.',
   );
 }

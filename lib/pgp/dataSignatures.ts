@@ -26,11 +26,10 @@ export function readDataSignatures(bytes: Uint8Array): DataSignatures {
   return { signatures, skipped: skipped + Number(end < bytes.length) };
 }
 
-/** A stream is hashed as it flows, and never held. One that breaks off counts as not signed. */
 export function coversData(
   { packet }: Signature,
   signer: KeyMaterial,
-  data: Uint8Array | ReadableStream<Uint8Array>,
+  data: Uint8Array,
 ): Promise<boolean> {
   return isSignedBy(signer, packet, { text: null, getBytes: () => data });
 }
