@@ -3,7 +3,7 @@ import { unusable, utf8, type Content, type SignedContent, type Unusable } from 
 
 // The format is that of git's gitformat-signature(5).
 export const GIT_OBJECT_START =
-  /^(?:tree [0-9a-f]{40,64}\r*\n(?:parent|author) |object [0-9a-f]{40,64}\r*\ntype )/m;
+  /^(?:tree [0-9a-f]{40,64}[ \t\r]*\n(?:parent|author) |object [0-9a-f]{40,64}[ \t\r]*\ntype )/m;
 const SIGNATURE_HEADER = /^gpgsig(?:-sha256)? /;
 const SIGNATURE_START = /^-----BEGIN (?:PGP SIGNATURE|SSH SIGNATURE|SIGNED MESSAGE)-----/gm;
 const SIGNATURE_END = /-----END [A-Z ]+-----/;
@@ -15,8 +15,7 @@ export function readGitObject(paste: string, start: number): SignedContent | Unu
   const object = paste.slice(start);
   const kind = object.startsWith('tree') ? 'commit' : 'tag';
   const split = kind === 'commit' ? splitCommit : splitTag;
-  // A carriage return after the first line was added in copying. One in the message alone may be signed.
-  const parts = split(/^.*\r/.test(object) ? object.replace(/\r\n/g, '\n') : object);
+  const parts = split(withoutPadding(object));
   const found = readSignatureArmor(parts.signature);
   if (found?.kind === 'unusable') return found;
   if (!found) {
@@ -30,6 +29,17 @@ export function readGitObject(paste: string, start: number): SignedContent | Unu
   }
   const hasUnsignedText = (paste.slice(0, start) + parts.after).trim() !== '';
   return { kind, signatures: found.signatures, contents: contentsOf(parts), hasUnsignedText };
+}
+
+/** Spaces or a carriage return after the first line come from copying. In the message alone, they may be signed. */
+function withoutPadding(object: string): string {
+  const padding = /^\w+ \w+([ \t\r]*)/.exec(object)?.[1];
+  if (!padding) return object;
+  if (padding === '\r') return object.replaceAll('\r\n', '\n');
+  return object
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
 }
 
 function splitCommit(object: string): Parts {

@@ -170,6 +170,7 @@ describe.each(['sha1', 'sha256'])('git with %s', (hash) => {
         `${object}\n`,
         object.replaceAll('\n', '\r\n'),
         object.replace(/ +$/gm, ''),
+        object.replaceAll('\n', '   \n'),
       ];
       for (const paste of pastes) {
         expect(await verify(paste)).toMatchObject({
