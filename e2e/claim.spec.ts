@@ -143,6 +143,7 @@ test('the same key again: nothing, then updateKey, then reattest', async ({
   await wizard.button('Back').click();
   await wizard.signAddress();
   await wizard.sees('only updates the stored copy');
+  await wizard.sees('Moves the expiry from');
   await wizard.publish();
   await wizard.seesSuccess();
   expect(await states()).toEqual(['active']);

@@ -49,6 +49,9 @@ test('a whole life: claim, proof, update, record, new key, compromise', async ({
 
   await test.step('stored copy updated', async () => {
     await page.getByRole('link', { name: 'Update the stored key' }).click();
+    await manage.button('Back to your claims').click();
+    await manage.sees('The stored copy of this key is out of date');
+    await page.goBack();
     await manage.sees('Adds the proof dns:life.example?type=TXT');
     await manage.sees('Your balance');
     await inspectScreen(page, 'manage-update');

@@ -22,6 +22,8 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await manage.fillRecord(1, 'no spaces', 'x');
   await manage.sees('only letters, digits');
   await manage.fillRecord(1, 'canary', 'alive');
+  await page.reload();
+  await expect(manage.field('Text')).toHaveValue('alive');
   // A refusal, and a reload of what the chain says, must not cost what was typed.
   wallet.refuseNext('eth_sendTransaction', -32603);
   await manage.button('Review the changes').click();
@@ -123,4 +125,35 @@ test('with no wallet and no claim, a cast’s short hash is completed', async ({
   await proofs.runCommand('--edit-key');
   const [key] = await describeKeys(await gpg.export(fingerprint), new Date());
   expect(key!.userIds[0]!.proofs).toEqual([cast]);
+});
+
+test('a second tab learns of a revocation, and a replacement that it ends is dropped', async ({
+  page,
+  context,
+  wizard,
+  gpg,
+}) => {
+  await wizard.claim(await gpg.newKey());
+  const manage = new ManagePage(await context.newPage(), gpg);
+  await manage.page.goto('/manage');
+  await manage.button('Records').click();
+  await manage.fillRecord(1, 'canary', 'alive');
+  await manage.saveRecords();
+  await manage.button('Replace the key').click();
+  await manage.button('Keep both instead').click();
+  await expect(manage.text('will replace this one')).toBeHidden();
+  await manage.open();
+  await manage.button('Replace the key').click();
+  await wizard.sees('will replace this one');
+
+  await manage.open();
+  await manage.button('Revoke').click();
+  await manage.button('Revoke the claim').click();
+  await manage.sees('The claim is revoked.');
+  await expect(page.getByText('will replace this one')).toBeHidden();
+
+  await manage.button('Clear records').click();
+  await manage.button('Clear this record').click();
+  await manage.saveRecords();
+  await expect(manage.button('Clear records')).toBeHidden();
 });

@@ -71,7 +71,7 @@ test('the shown commands keep every email off the chain', async ({
   await wizard.field('Name to publish').fill(name);
   await wizard.runCommand('--quick-add-uid');
   const exported = await wizard.runCommand('--armor --export');
-  await wizard.button('return to the last step').click();
+  await wizard.button('go back one step').click();
   await wizard.signedMessage.fill(signedAgain);
   await wizard.publicKey.fill(exported);
   await wizard.button('Continue').click();

@@ -1,45 +1,26 @@
-import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
 import { PROVIDERS } from '@/lib/proofs/providers';
 import { addressFor } from '@/sandbox/samples/sendAs';
 import { makeSamples } from '@/sandbox/samples/makeSamples';
 import { test } from './pages/scryFixtures';
 import { expect } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
+import { BUDGETS, watchScripts } from './support/scriptWeight';
 
 test.beforeAll(({ sandbox }) => makeSamples(sandbox));
-
-/** Gives, when called, every script that the page and its worker have loaded. */
-function watchScripts(page: Page): () => Promise<{ kilobytes: number; text: string }> {
-  const bodies = new Map<string, Promise<Buffer>>();
-  page.context().on('request', (request) => {
-    const url = request.url();
-    if (!new URL(url).pathname.endsWith('.js')) return;
-    bodies.set(
-      url.split(/[?#]/)[0]!,
-      page.request.get(url).then((response) => response.body()),
-    );
-  });
-  return async () => {
-    const all = await Promise.all(bodies.values());
-    const bytes = all.reduce((sum, body) => sum + gzipSync(body).length, 0);
-    return { kilobytes: bytes / 1000, text: all.join('\n') };
-  };
-}
 
 test('every proof, from a light page that asks no one until the visitor acts', async ({
   page,
   app,
   scry,
 }) => {
-  const scripts = watchScripts(page);
+  const scripts = watchScripts(page.context());
   const elsewhere: { url: string; headers: Record<string, string> }[] = [];
   page.on('request', (request) => {
     if (!request.url().startsWith(app))
       elsewhere.push({ url: request.url(), headers: request.headers() });
   });
   await page.goto('/scry', { waitUntil: 'networkidle' });
-  const first = await scripts();
+  expect(await scripts.weigh()).toBeLessThanOrEqual(BUDGETS.firstScreen);
   expect(elsewhere).toEqual([]);
   await inspectScreen(page, 'scry-home');
 
@@ -53,12 +34,10 @@ test('every proof, from a light page that asks no one until the visitor acts', a
   await scry.seesProof('Mastodon', 'Verified');
   expect(elsewhere.filter(({ headers }) => headers.referer || headers.cookie)).toEqual([]);
 
-  const whole = await scripts();
-  console.log(`Scry's script: ${first.kilobytes} kB at first, ${whole.kilobytes} kB in all`);
-  expect(first.kilobytes).toBeLessThanOrEqual(170);
-  expect(whole.kilobytes).toBeLessThanOrEqual(400);
-  expect(whole.text).toContain('BEGIN PGP');
-  expect(whole.text).not.toMatch(/rainbowkit|wagmi|eth_requestAccounts/i);
+  expect(await scripts.weigh()).toBeLessThanOrEqual(BUDGETS.lookup);
+  const loaded = (await scripts.sources()).join('\n');
+  expect(loaded).toContain('BEGIN PGP');
+  expect(loaded).not.toMatch(/rainbowkit|wagmi|eth_requestAccounts/i);
 });
 
 test('broken proofs leave the claim as the only green', async ({ page, scry }) => {

@@ -1,4 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import { writeOf, type Permission } from '@/lib/sponsor/permission';
+import { parsePermission } from '@/lib/sponsor/sponsorLink';
+import { encodeWrite } from '@/lib/write/encodeWrite';
 import { AppPage } from './pages/AppPage';
 import type { WizardPage } from './pages/WizardPage';
 import { expectClaimOnChain } from './support/expectClaimOnChain';
@@ -91,4 +95,28 @@ test('a bad permission is refused before the wallet is asked', async ({
   await wizard.sees('Your sponsor links are cancelled.');
   await refused(link, 'was cancelled by its owner');
   expect(wallet.transactions).toHaveLength(1);
+});
+
+test('a sponsor who pays first is not reported as a cancellation', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  await wizard.toReviewStep(await gpg.newKey());
+  const { permission } = parsePermission(await signLink(wizard)) as { permission: Permission };
+  await page.getByRole('link', { name: 'Cancel it' }).click();
+  const prompt = wallet.holdNext('eth_sendTransaction');
+  await wizard.button('Cancel my sponsor links').click();
+  await prompt;
+  const { client, accounts } = sandbox.chain;
+  await client.sendTransaction({
+    account: accounts[2]!,
+    to: REGISTRY_ADDRESS,
+    data: encodeWrite(writeOf(permission)),
+  });
+  await wizard.sees('A sponsor published your claim before');
+  await page.goto('/');
+  await wizard.seesSuccess();
 });

@@ -34,6 +34,16 @@ test('a double click sends once', async ({ wizard, wallet }) => {
   expect(wallet.transactions).toHaveLength(1);
 });
 
+test('consent withdrawn during the checks stops the write', async ({ wizard, wallet }) => {
+  const lastCheck = wallet.holdNext('eth_accounts');
+  await wizard.publish();
+  const answer = await lastCheck;
+  await wizard.consent.uncheck();
+  await answer();
+  await wizard.sees('You changed something while Signet was checking');
+  expect(wallet.transactions).toEqual([]);
+});
+
 test('two tabs that publish together send once', async ({ context, wizard, gpg, wallet }) => {
   const other = new WizardPage(await context.newPage(), gpg);
   await other.page.goto('/');
@@ -133,7 +143,7 @@ test('a dropped transaction is sent again only on the person’s word', async ({
     .innerText();
   await client.dropTransaction({ hash: hash as Hex });
   await client.setAutomine(true);
-  await page.clock.setSystemTime(Date.now() + 60_000);
+  await page.clock.setSystemTime(Date.now() + 120_000);
   await expect(wizard.heading('The transaction seems to be dropped')).toBeVisible();
   expect(wallet.transactions).toHaveLength(1);
   await wizard.button('It is gone from my wallet: go back').click();

@@ -18,7 +18,7 @@ export function ChangeList({
   revocation,
 }: {
   changes: KeyChange[];
-  revocation: boolean;
+  revocation?: boolean;
 }): ReactNode {
   const losses = changes.filter(({ loss }) => loss);
   const others = changes.filter(({ loss }) => !loss);

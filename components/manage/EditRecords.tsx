@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { useChainClient } from '@/components/settings/useChainClient';
 import { Button } from '@/components/ui/Button';
 import { ChainFailed } from '@/components/ui/ChainFailed';
@@ -14,6 +15,9 @@ import { recordsOf, type ClaimRecord } from '@/lib/registry/views';
 import { ClaimLine } from './ClaimLine';
 import { BackToClaims, type TaskProps } from './claimTask';
 import { RecordRows } from './RecordRows';
+import { useKept } from './useKept';
+
+const rowsSchema = z.array(z.object({ name: z.string(), value: z.string() }));
 
 export function EditRecords({ account, claim }: TaskProps): ReactNode {
   const client = useChainClient();
@@ -39,9 +43,8 @@ export function EditRecords({ account, claim }: TaskProps): ReactNode {
 
 function Editor({ account, claim, stored }: TaskProps & { stored: ClaimRecord[] }): ReactNode {
   const active = claim.state === 'active';
-  const [rows, setRows] = useState(
-    stored.length === 0 && active ? [{ name: '', value: '' }] : stored,
-  );
+  const [typed, setRows] = useKept(account, 'setRecords', claim.index, rowsSchema);
+  const rows = typed ?? (stored.length === 0 && active ? [{ name: '', value: '' }] : stored);
   // Nothing typed goes to a node, for its simulation, until the person asks for the review.
   const [reviewing, setReviewing] = useState(false);
   const records = recordChanges(stored, rows);

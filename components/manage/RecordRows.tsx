@@ -1,9 +1,10 @@
-import { useId, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Live';
 import { Status } from '@/components/ui/Notice';
 import { TextField } from '@/components/ui/TextField';
 import { faultInRecord, fullRecordName, KNOWN_RECORDS } from '@/lib/manage/recordChanges';
+import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
 import type { ClaimRecord } from '@/lib/registry/views';
 
 type Props = {
@@ -15,6 +16,7 @@ type Props = {
 
 export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
   const names = useId();
+  const [refusedAt, setRefusedAt] = useState<number>();
   return (
     <div className="stack">
       <datalist id={names}>
@@ -23,9 +25,15 @@ export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
         ))}
       </datalist>
       {rows.map((row, position) => {
-        const edit = (part: Partial<ClaimRecord>): void =>
-          onChange(rows.with(position, { ...row, ...part }));
-        const fault = faultInRecord(row, rows);
+        function edit(part: Partial<ClaimRecord>): void {
+          const secret = Object.values(part).some((text) => holdsPrivateKey(text));
+          setRefusedAt(secret ? position : undefined);
+          if (!secret) onChange(rows.with(position, { ...row, ...part }));
+        }
+        const fault =
+          refusedAt === position
+            ? 'That was a private key, so it was not taken.'
+            : faultInRecord(row, rows);
         return (
           <div
             key={position}

@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { PgpFailed } from '@/components/pgp/PgpFailed';
 import { KeySource } from '@/components/signet/KeySource';
 import { Publishing } from '@/components/signet/Publishing';
@@ -12,11 +13,14 @@ import { gapIn } from '@/lib/wizard/keyserverCopy';
 import { ChangeList } from './ChangeList';
 import { ClaimLine } from './ClaimLine';
 import { BackToClaims, type TaskProps } from './claimTask';
+import { useKept } from './useKept';
 import { useUpdatePlan } from './useUpdatePlan';
 
+const typedSchema = z.object({ pasted: z.string(), userIds: z.optional(z.array(z.string())) });
+
 export function UpdateKey({ account, claim }: TaskProps): ReactNode {
-  const [pasted, setPasted] = useState('');
-  const [userIds, setUserIds] = useState<string[]>();
+  const [typed = { pasted: '' }, keep] = useKept(account, 'updateKey', claim.index, typedSchema);
+  const { pasted, userIds } = typed;
   const { keyserver, stored, plan } = useUpdatePlan({ claim, pasted, userIds });
   const ready = plan.data?.ok ? plan.data : undefined;
   return (
@@ -31,7 +35,7 @@ export function UpdateKey({ account, claim }: TaskProps): ReactNode {
         keyserver={keyserver}
         gap={keyserver.data && gapIn(keyserver.data)}
         value={pasted}
-        onChange={setPasted}
+        onChange={(text) => keep({ ...typed, pasted: text })}
       />
       <Live>
         {plan.isLoading && <Status tone="busy">Comparing the copies…</Status>}
@@ -53,7 +57,7 @@ export function UpdateKey({ account, claim }: TaskProps): ReactNode {
             picked={userIds}
             proofsLeftOut={ready?.proofsLeftOut}
             disclosures={ready?.disclosures}
-            onChange={setUserIds}
+            onChange={(picked) => keep({ ...typed, userIds: picked })}
           />
         </section>
       )}

@@ -7,16 +7,17 @@ import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { setHash, useHash } from '@/components/ui/useHash';
 import { Connected } from '@/components/wallet/Connected';
-import { TransactionLink } from '@/components/write/TransactionLink';
 import { WriteGate } from '@/components/write/WriteGate';
 import type { Account } from '@/lib/wallet/account';
 import type { Write } from '@/lib/write/write';
 import { BackToClaims, type TaskProps } from './claimTask';
 import { ClaimList } from './ClaimList';
 import { EditRecords } from './EditRecords';
+import { Landed } from './Landed';
 import { RevokeClaim } from './RevokeClaim';
 import { RevokeKey } from './RevokeKey';
 import { UpdateKey } from './UpdateKey';
+import { forgetKept } from './useKept';
 import { activeClaimOn, useOwnClaims } from './useOwnClaims';
 
 /** The fragment names a task and its claim, by index or by fingerprint: `#records/0`. */
@@ -25,16 +26,6 @@ const TASKS: Record<string, ComponentType<TaskProps>> = {
   records: EditRecords,
   revoke: RevokeClaim,
   'revoke-key': RevokeKey,
-};
-
-const RESULTS: Record<Write['kind'], string> = {
-  attest: 'The claim is stored.',
-  attestFor: 'The claim that you paid for is stored.',
-  reattest: 'The claim is replaced.',
-  updateKey: 'The stored key is updated.',
-  revoke: 'The claim is revoked.',
-  setRecords: 'The records are saved.',
-  cancelAuthorization: 'Your sponsor links are cancelled.',
 };
 
 export function Upkeep(): ReactNode {
@@ -48,6 +39,8 @@ function OwnClaims({ account }: { account: Account }): ReactNode {
   function onLanded(write: Write, transaction?: Hex): void {
     const next =
       write.kind === 'revoke' && write.reason === 'compromised' ? `revoke-key/${write.index}` : '';
+    if (write.kind === 'updateKey' || write.kind === 'setRecords')
+      forgetKept(account, write.kind, write.index);
     setLanded({ write, transaction, shownAt: next });
     setHash(next);
   }
@@ -58,9 +51,7 @@ function OwnClaims({ account }: { account: Account }): ReactNode {
       <div className="stack loose">
         <Live>
           {landed && (
-            <Notice tone="info" title={RESULTS[landed.write.kind]}>
-              <TransactionLink hash={landed.transaction} address={account.address} />
-            </Notice>
+            <Landed write={landed.write} hash={landed.transaction} address={account.address} />
           )}
         </Live>
         <View account={account} hash={hash} />

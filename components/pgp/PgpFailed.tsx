@@ -1,15 +1,11 @@
 import type { ReactNode } from 'react';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-
-const ADVICE = {
-  cause: 'The part of Signet that checks keys did not load.',
-  cure: 'Nothing is lost. Check your connection, and try again.',
-};
+import { PGP_FAILED } from '@/lib/write/writeAdvice';
 
 export function PgpFailed({ onRetry }: { onRetry: () => unknown }): ReactNode {
   return (
-    <AdviceNotice advice={ADVICE}>
+    <AdviceNotice advice={PGP_FAILED}>
       <Button variant="small" onClick={() => void onRetry()}>
         Try again
       </Button>

@@ -29,7 +29,7 @@ export function CurrentProofs(copies: Copies): ReactNode {
                 <code>
                   <Untrusted text={proof.uri} />
                 </code>
-                {copies.stored && proof.served !== proof.stored && (
+                {copies.stored && !copies.outage && proof.served !== proof.stored && (
                   <span className="muted small">
                     <br />
                     {proof.stored
@@ -72,7 +72,7 @@ function Removal({ proof, ...copies }: Copies & { proof: PlacedProof }): ReactNo
       </NumberedStep>
       <SpreadChange
         {...copies}
-        viaKeyserver={served}
+        viaKeyserver={served || copies.outage}
         until={(key) => !holdsProof(key, uri)}
         done="The keyserver no longer shows the proof."
       />

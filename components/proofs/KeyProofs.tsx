@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useSources } from '@/components/settings/useSources';
+import { KeyserverOutage } from '@/components/signet/KeyserverOutage';
 import { useKeyserverCopy } from '@/components/signet/useKeyserverCopy';
 import { Button } from '@/components/ui/Button';
 import { ChainFailed } from '@/components/ui/ChainFailed';
@@ -10,6 +11,7 @@ import { setHash } from '@/components/ui/useHash';
 import { useTask } from '@/components/ui/useTask';
 import { nameOfKey } from '@/lib/manage/nameOfKey';
 import { readPublishedKey } from '@/lib/manage/readPublishedKey';
+import { isOutage } from '@/lib/wizard/keyserverCopy';
 import { AddProof } from './AddProof';
 import { CurrentProofs } from './CurrentProofs';
 
@@ -25,6 +27,7 @@ export function KeyProofs({ fingerprint }: { fingerprint: string }): ReactNode {
     fingerprint,
     stored: published.data ?? undefined,
     served: keyserver.data?.facts,
+    outage: !keyserver.data || isOutage(keyserver.data),
   };
   return (
     <>
@@ -46,6 +49,9 @@ export function KeyProofs({ fingerprint }: { fingerprint: string }): ReactNode {
           </p>
         </Notice>
       )}
+      <KeyserverOutage keyserver={keyserver}>
+        Proofs that only the keyserver holds are not listed below.
+      </KeyserverOutage>
       {(published.isPending || keyserver.isPending) && (
         <Status tone="busy">Reading the key…</Status>
       )}

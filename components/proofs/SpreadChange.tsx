@@ -7,8 +7,8 @@ import { NumberedStep } from '@/components/ui/NumberedSteps';
 import { sendKey, uploadKey } from '@/lib/commands/gpgCommands';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 
-/** A key, and what its copies on chain and on the keyserver say. */
-export type Copies = { fingerprint: string; stored?: KeyFacts; served?: KeyFacts };
+/** A key, and what its copies say. In an `outage`, nothing is known of the keyserver's. */
+export type Copies = { fingerprint: string; stored?: KeyFacts; served?: KeyFacts; outage: boolean };
 
 type Props = Copies & {
   /** False where the change is to a user ID with no email, which the keyserver never serves. */
@@ -22,12 +22,13 @@ export function SpreadChange({
   fingerprint,
   stored,
   served,
+  outage,
   viaKeyserver,
   until,
   done,
 }: Props): ReactNode {
   const { keyserverUrl } = useSettings();
-  const confirmed = Boolean(served?.userIds.length);
+  const confirmed = outage || Boolean(served?.userIds.length);
   return (
     <>
       {viaKeyserver && (

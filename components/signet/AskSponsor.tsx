@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
+import { useStillShown } from '@/components/ui/useStillShown';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction } from '@/components/wallet/useWalletAction';
 import { PERMISSION_DAYS } from '@/lib/sponsor/permission';
@@ -14,6 +15,11 @@ import { parsePermission, toFragment } from '@/lib/sponsor/sponsorLink';
 import type { KeyWrite } from '@/lib/write/write';
 import { SignedPermission } from './SignedPermission';
 import type { StepProps } from './useDraft';
+
+const CHANGED = {
+  cause: 'You changed something while your wallet was open, so no link was made.',
+  cure: 'Look it over, and sign again.',
+};
 
 /** `agreed` is the same consent that publishing needs, since whoever holds the link can publish. */
 export function AskSponsor({
@@ -29,6 +35,7 @@ export function AskSponsor({
   const current =
     earlier?.key === write.key && earlier.signature === write.signature ? earlier : undefined;
 
+  const stillShown = useStillShown(agreed && write.key + write.signature);
   const signing = useWalletAction(async () => {
     const signed = await signPermission(
       sources,
@@ -37,6 +44,8 @@ export function AskSponsor({
       new Date(),
     );
     if ('advice' in signed) return signed.advice;
+    // Nobody holds the signature yet, so dropping it withdraws it.
+    if (!stillShown()) return CHANGED;
     dispatch({ type: 'sponsored', link: toFragment(signed.permission) });
     return undefined;
   });

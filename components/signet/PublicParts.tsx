@@ -67,9 +67,10 @@ function NoEmailHelp({
       <p>
         Then{' '}
         <Button variant="link" onClick={onReady}>
-          return to the last step
+          go back one step
         </Button>{' '}
-        and paste it as your public key. Your signatures stay good.
+        and give it as your public key, under “Paste the public key yourself”. Your signatures stay
+        good.
       </p>
     </Disclosure>
   );

@@ -1,13 +1,24 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { useOwnClaims } from '@/components/manage/useOwnClaims';
 import { Button } from '@/components/ui/Button';
 import { Fingerprint } from '@/components/ui/Fingerprint';
 import { Notice } from '@/components/ui/Notice';
 import type { StepProps } from './useDraft';
 
+type Props = StepProps & { replaces: NonNullable<StepProps['draft']['replaces']> };
+
 export function Replacing({
-  fingerprint,
+  account,
   dispatch,
-}: Pick<StepProps, 'dispatch'> & { fingerprint: string }): ReactNode {
+  replaces: { index, fingerprint },
+}: Props): ReactNode {
+  const ended = useOwnClaims(account.address).data?.some(
+    (claim) => claim.index === index && claim.state !== 'active',
+  );
+  // A claim that has ended since cannot be replaced, so the new one simply stands alone.
+  useEffect(() => {
+    if (ended) dispatch({ type: 'replacing', claim: undefined });
+  }, [ended, dispatch]);
   return (
     <Notice
       tone="info"

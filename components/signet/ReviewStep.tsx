@@ -1,16 +1,16 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { ChangeList } from '@/components/manage/ChangeList';
 import { PgpFailed } from '@/components/pgp/PgpFailed';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
-import { Button } from '@/components/ui/Button';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
-import { describeGap, gapIn, isOutage } from '@/lib/wizard/keyserverCopy';
+import { isOutage } from '@/lib/wizard/keyserverCopy';
 import { AskSponsor } from './AskSponsor';
 import { AttestationFile } from './AttestationFile';
+import { KeyserverOutage } from './KeyserverOutage';
 import { PublicParts } from './PublicParts';
 import { Publishing } from './Publishing';
 import { Back } from './StepButtons';
@@ -26,14 +26,17 @@ const SIGN_AGAIN = {
 
 export function ReviewStep(props: StepProps): ReactNode {
   const { account, draft, dispatch } = props;
-  const { keyserverUrl } = useSettings();
   const { keyserver, stored, plan } = usePlan(draft);
   const wallet = useWalletSignature(draft);
-  const outage = keyserver.data && isOutage(keyserver.data) && gapIn(keyserver.data);
-  const noKey = outage && !draft.publicKey.trim();
-  const pgpFailure = [keyserver, plan].find((task) => task.isError);
+  const noKey = keyserver.data && isOutage(keyserver.data) && !draft.publicKey.trim();
   const ready = plan.data?.ok && wallet.data !== 'invalid' ? plan.data : undefined;
   const back = <Back to="signature" dispatch={dispatch} />;
+
+  // A sponsor paid while the owner was away.
+  const paidFor = draft.sponsorLink && ready && !ready.write ? draft.fingerprint : undefined;
+  useEffect(() => {
+    if (paidFor) dispatch({ type: 'published', fingerprint: paidFor });
+  }, [paidFor, dispatch]);
 
   return (
     <div className="stack loose">
@@ -41,36 +44,24 @@ export function ReviewStep(props: StepProps): ReactNode {
         This is the last look. Once published, a claim can be revoked, but never erased.
       </PageHeading>
       <Live>
-        {plan.isPending && !stored.isError && !pgpFailure && (
+        {plan.isPending && !stored.isError && !keyserver.isError && (
           <Status tone="busy">Preparing your claim…</Status>
         )}
         {stored.isError && <ChainFailed onRetry={stored.refetch} />}
-        {pgpFailure && <PgpFailed onRetry={pgpFailure.refetch} />}
+        {plan.isError && <PgpFailed onRetry={plan.refetch} />}
         {wallet.data === 'invalid' && <AdviceNotice advice={SIGN_AGAIN} />}
-        {outage && (
-          <Notice tone="warn" title={describeGap(outage, keyserverUrl)}>
-            <p>
-              {noKey
-                ? 'Ask again, or go back and paste your public key.'
-                : 'So Signet cannot see whether this key was revoked there. If it was, the claim will not verify.'}
-            </p>
-            <div className="row">
-              <Button
-                variant="small"
-                busy={keyserver.isFetching}
-                onClick={() => void keyserver.refetch()}
-              >
-                Ask the keyserver again
-              </Button>
-            </div>
-          </Notice>
-        )}
+        <KeyserverOutage keyserver={keyserver}>
+          {noKey
+            ? 'Ask again, or go back and paste your public key.'
+            : 'So Signet cannot see whether this key was revoked there. If it was, the claim will not verify.'}
+        </KeyserverOutage>
         {ready && <Warnings judgement={ready.prepared.judgement} address={account.address} />}
         {ready && !ready.write && (
           <Notice tone="info" title="Nothing has changed, so there is nothing to publish or pay.">
             <p>The registry already holds this claim, with this copy of your key.</p>
           </Notice>
         )}
+        {ready?.write && ready.changes && <ChangeList changes={ready.changes} />}
       </Live>
       {plan.data && (plan.data.ok || plan.data.userIds.length > 0) && (
         <PublicParts {...props} plan={plan.data} />

@@ -30,7 +30,9 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
   const verdict = useVerdict(draft, keyserver);
   // Against the keyserver's copy alone, so that what it lacks is still told once a key is pasted.
   const served = useVerdict({ ...draft, publicKey: '' }, keyserver);
-  const gap = keyserver.data && gapIn(keyserver.data, served.data);
+  // If the person's own export lacks the signer too, the keyserver is not at fault.
+  const blameless = draft.publicKey.trim() !== '' && verdict.data?.verdict === 'wrong-key';
+  const gap = keyserver.data && gapIn(keyserver.data, blameless ? undefined : served.data);
 
   const revoked = keyserver.data?.facts?.revoked;
   const judgement = revoked ? undefined : verdict.data;

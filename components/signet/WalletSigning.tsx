@@ -14,7 +14,7 @@ import { walletStatement } from '@/lib/claim/statements';
 import type { Advice } from '@/lib/text/advice';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
-import { findCompromisedMark } from '@/lib/write/findCompromisedMark';
+import { readKeyHistory } from '@/lib/write/readKeyHistory';
 import { Back, Continue } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { useWalletSignature } from './useWalletSignature';
@@ -36,9 +36,9 @@ export function WalletSigning({
   const sources = useSources();
   // An early word only: the same check comes again before the wallet is asked to send.
   const barred = useTask({
-    queryKey: ['chain', 'compromised', fingerprint],
-    queryFn: async () => (await findCompromisedMark(sources, fingerprint)) ?? null,
-  }).data;
+    queryKey: ['chain', 'history', fingerprint],
+    queryFn: () => readKeyHistory(sources, fingerprint),
+  }).data?.barred;
 
   const signing = useWalletAction(async () => {
     const { client } = await loadWallet(settings);

@@ -46,9 +46,7 @@ function Steps({ account }: { account: Account }): ReactNode {
           <p>You can carry on, as long as you do not reload or close this page.</p>
         </Notice>
       )}
-      {props.draft.replaces && (
-        <Replacing fingerprint={props.draft.replaces.fingerprint} dispatch={props.dispatch} />
-      )}
+      {props.draft.replaces && <Replacing {...props} replaces={props.draft.replaces} />}
       <WriteGate
         payer={account}
         onLanded={(write, hash) => {

@@ -6,7 +6,7 @@ import { useTask } from '@/components/ui/useTask';
 import type { Draft } from '@/lib/wizard/draft';
 import type { KeyserverCopy } from '@/lib/wizard/keyserverCopy';
 import { planClaim, type Plan } from '@/lib/wizard/planClaim';
-import { readStoredClaim, type StoredClaim } from '@/lib/wizard/readStoredClaim';
+import { readStoredClaim, type StoredClaim } from '@/lib/registry/readStoredClaim';
 import { useKeyserverCopy } from './useKeyserverCopy';
 
 export type Planning = {
@@ -36,7 +36,7 @@ export function usePlan(draft: Draft): Planning {
     queryFn:
       keyserver.data && stored.data !== undefined
         ? () =>
-            planClaim(pgp.preparePayload, {
+            planClaim(pgp, {
               ...known,
               draft: { ...draft, fingerprint },
               now: new Date(),

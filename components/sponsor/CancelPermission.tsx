@@ -3,6 +3,7 @@ import { useChainClient } from '@/components/settings/useChainClient';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { useTask } from '@/components/ui/useTask';
 import { SendWrite } from '@/components/write/SendWrite';
+import { readClaims } from '@/lib/registry/readClaims';
 import { readNonce } from '@/lib/sponsor/checkPermission';
 import { PERMISSION_DAYS } from '@/lib/sponsor/permission';
 import type { Account } from '@/lib/wallet/account';
@@ -17,10 +18,16 @@ export function CancelPermission({
   const client = useChainClient();
   const owner = account.address;
   const {
-    data: nonce,
+    data: before,
     isError,
     refetch,
-  } = useTask({ queryKey: ['chain', 'nonce', owner], queryFn: () => readNonce(client, owner) });
+  } = useTask({
+    queryKey: ['chain', 'nonce', owner],
+    queryFn: async () => ({
+      claimCount: (await readClaims(client, owner)).length,
+      nonce: await readNonce(client, owner),
+    }),
+  });
   return (
     <div className="stack">
       <p>
@@ -29,9 +36,9 @@ export function CancelPermission({
         signed.
       </p>
       {isError && <ChainFailed onRetry={refetch} />}
-      {nonce !== undefined && (
+      {before && (
         <SendWrite
-          request={{ write: { kind: 'cancelAuthorization', owner, nonce }, payer: account }}
+          request={{ write: { kind: 'cancelAuthorization', owner, ...before }, payer: account }}
           label="Cancel my sponsor links"
           danger
           beside={beside}

@@ -37,7 +37,18 @@ export function PermissionCard({
       </PageHeading>
       <Live>
         {!checked && <Status tone="busy">Checking the permission and the claim…</Status>}
-        {checked?.state === 'good' && (
+        {checked?.state === 'good' && checked.doubtful && (
+          <Notice
+            tone="warn"
+            title="The signatures are good, but the keyserver could not be asked."
+          >
+            <p>
+              So Signet cannot see whether this key was revoked there. If it was, the claim will not
+              verify. Signet keeps asking.
+            </p>
+          </Notice>
+        )}
+        {checked?.state === 'good' && !checked.doubtful && (
           <Notice tone="ok" title="This claim verifies, and its owner signed the permission.">
             <p>
               The names in a key are its owner’s own word. Check the address with the person who

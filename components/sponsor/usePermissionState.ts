@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useSources } from '@/components/settings/useSources';
-import { useTask } from '@/components/ui/useTask';
+import { tasks, useTask } from '@/components/ui/useTask';
 import { checkPermission, type PermissionState } from '@/lib/sponsor/checkPermission';
 import type { Permission } from '@/lib/sponsor/permission';
 
@@ -9,7 +9,14 @@ export function usePermissionState(permission: Permission): UseQueryResult<Permi
   const sources = useSources();
   return useTask({
     queryKey: ['chain', 'permission', permission],
-    queryFn: () => checkPermission(sources, permission, new Date()),
+    async queryFn({ queryKey }) {
+      const checked = await checkPermission(sources, permission, new Date());
+      // An outage must not erase a revocation that was seen.
+      const earlier = tasks.getQueryData<PermissionState>(queryKey);
+      return checked.state === 'good' && checked.doubtful && earlier?.state === 'unverifiable'
+        ? earlier
+        : checked;
+    },
     refetchInterval: 12_000,
     refetchOnWindowFocus: true,
     gcTime: 0,

@@ -62,7 +62,7 @@ export function startWallet(settings: Settings): Wallet {
           before.status === 'connected' && before.address !== address ? before.address : undefined;
         hideChooser();
         browserStore.set(LAST_WALLET, connector.id);
-        setWalletState({ status: 'connected', address, chainId, name: connector.name, previous });
+        setWalletState({ status: 'connected', address, chainId, previous });
       } else if (account.status === 'disconnected' && before.status === 'connected') {
         setWalletState({ status: 'disconnected', advice: LOST });
       }

@@ -6,7 +6,7 @@ export type WalletState =
   /** `advice` says why: a refusal, or a connection that was lost. */
   | { status: 'disconnected'; advice?: Advice }
   | { status: 'connecting' }
-  | { status: 'connected'; address: Address; chainId: number; name: string; previous?: Address };
+  | { status: 'connected'; address: Address; chainId: number; previous?: Address };
 
 const INITIAL: WalletState = { status: 'disconnected' };
 

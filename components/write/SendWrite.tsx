@@ -34,7 +34,7 @@ export function SendWrite(props: Props): ReactNode {
 
 function Attempt({ request, label, danger, confirmed = true, children, beside }: Props): ReactNode {
   const quoting = useQuote(request);
-  const submit = useSubmit(request);
+  const submit = useSubmit(request, confirmed);
   const button = useRef<HTMLButtonElement>(null);
   const quote = quoting.data && 'quote' in quoting.data ? quoting.data.quote : undefined;
   const obstacle =

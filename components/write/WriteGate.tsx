@@ -1,15 +1,30 @@
-import { createContext, useMemo, useState, type ReactNode } from 'react';
+import {
+  createContext,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import type { Hex } from 'viem';
+import { useChainClient } from '@/components/settings/useChainClient';
 import { browserStore, useSaved } from '@/components/ui/browserStore';
 import { tasks } from '@/components/ui/useTask';
 import type { Account } from '@/lib/wallet/account';
-import { clearPending, parsePending, pendingKey } from '@/lib/write/pendingWrite';
+import { followWrite, type Progress } from '@/lib/write/followWrite';
+import {
+  clearPending,
+  parsePending,
+  pendingKey,
+  type PendingWrite,
+} from '@/lib/write/pendingWrite';
 import type { Write } from '@/lib/write/write';
 import { WriteProgress } from './WriteProgress';
 
 type Props = { payer: Account; onLanded: (write: Write, hash?: Hex) => void; children: ReactNode };
 
-/** Counts the writes that have ended, whichever way. */
+/** Counts the writes that have landed or been given up on. */
 export const WriteRound = createContext(0);
 
 /**
@@ -17,31 +32,39 @@ export const WriteRound = createContext(0);
  * `children`. They stay mounted, so that a write that comes to nothing returns to them as they were.
  */
 export function WriteGate({ payer, onLanded, children }: Props): ReactNode {
+  const client = useChainClient();
   const saved = useSaved(pendingKey(payer));
   const pending = useMemo(() => parsePending(saved), [saved]);
   const [round, setRound] = useState(0);
+  const unfinished = useRef<PendingWrite>(undefined);
 
-  function finish(): void {
-    if (pending) clearPending(browserStore, pending);
-    setRound(round + 1);
+  function finish(ended: PendingWrite, progress?: Progress): void {
+    unfinished.current = undefined;
+    if (progress?.state === 'landed') {
+      // What was read before the write must not show again, even for a moment.
+      void tasks.resetQueries({ queryKey: ['chain'] });
+      onLanded(ended.write, progress.hash);
+    } else {
+      void tasks.invalidateQueries({ queryKey: ['chain'] });
+    }
+    clearPending(browserStore, ended);
+    setRound((count) => count + 1);
   }
+
+  // The first tab to see a write land clears its note, so the others must look for themselves.
+  const catchUp = useEffectEvent(async (ended: PendingWrite) => {
+    const progress = await followWrite(client, ended).catch(() => undefined);
+    if (progress?.state === 'landed') finish(ended, progress);
+  });
+  useEffect(() => {
+    if (!pending && unfinished.current) void catchUp(unfinished.current);
+    unfinished.current = pending;
+  }, [pending]);
 
   return (
     <WriteRound value={round}>
       {pending && (
-        <WriteProgress
-          pending={pending}
-          onExit={() => {
-            void tasks.invalidateQueries({ queryKey: ['chain'] });
-            finish();
-          }}
-          onLanded={(hash) => {
-            // What was read before the write must not show again, even for a moment.
-            void tasks.resetQueries({ queryKey: ['chain'] });
-            onLanded(pending.write, hash);
-            finish();
-          }}
-        />
+        <WriteProgress pending={pending} onEnd={(progress) => finish(pending, progress)} />
       )}
       <div hidden={pending !== undefined}>{children}</div>
     </WriteRound>

@@ -1,5 +1,4 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import type { Hex } from 'viem';
 import { useChainClient } from '@/components/settings/useChainClient';
 import { browserStore } from '@/components/ui/browserStore';
 import { Button } from '@/components/ui/Button';
@@ -9,13 +8,13 @@ import { PageHeading } from '@/components/ui/PageHeading';
 import { useTask } from '@/components/ui/useTask';
 import { visibleText } from '@/lib/text/visibleText';
 import { describeProgress } from '@/lib/write/describeProgress';
-import { followWrite } from '@/lib/write/followWrite';
+import { followWrite, type Progress } from '@/lib/write/followWrite';
 import { amendPending, type PendingWrite } from '@/lib/write/pendingWrite';
 import { TransactionLink } from './TransactionLink';
 
-type Props = { pending: PendingWrite; onLanded: (hash?: Hex) => void; onExit: () => void };
+type Props = { pending: PendingWrite; onEnd: (progress?: Progress) => void };
 
-export function WriteProgress({ pending, onLanded, onExit }: Props): ReactNode {
+export function WriteProgress({ pending, onEnd }: Props): ReactNode {
   const client = useChainClient();
   const {
     data: progress,
@@ -35,9 +34,9 @@ export function WriteProgress({ pending, onLanded, onExit }: Props): ReactNode {
     gcTime: 0,
   });
 
-  const landed = useEffectEvent(onLanded);
+  const landed = useEffectEvent(onEnd);
   useEffect(() => {
-    if (progress?.state === 'landed') landed(progress.hash);
+    if (progress?.state === 'landed') landed(progress);
   }, [progress]);
 
   const { tone, title, status, detail, exit } = describeProgress(pending, progress, dataUpdatedAt);
@@ -58,7 +57,7 @@ export function WriteProgress({ pending, onLanded, onExit }: Props): ReactNode {
       {onChain && <TransactionLink hash={pending.sent?.hash} address={pending.payer.address} />}
       {exit && (
         <div className="row">
-          <Button variant={tone === 'busy' ? 'link' : 'secondary'} onClick={onExit}>
+          <Button variant={tone === 'busy' ? 'link' : 'secondary'} onClick={() => onEnd()}>
             {exit}
           </Button>
         </div>

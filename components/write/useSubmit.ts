@@ -1,6 +1,7 @@
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { useSources } from '@/components/settings/useSources';
 import { browserStore } from '@/components/ui/browserStore';
+import { useStillShown } from '@/components/ui/useStillShown';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction, type WalletAction } from '@/components/wallet/useWalletAction';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
@@ -17,12 +18,21 @@ async function exclusive<Result>(task: () => Promise<Result>): Promise<Result> {
   }
 }
 
-export function useSubmit(request: QuoteRequest): WalletAction {
+export function useSubmit(request: QuoteRequest, confirmed: boolean): WalletAction {
   const settings = useSettings();
   const sources = useSources();
+  const stillShown = useStillShown(confirmed && JSON.stringify(request.write));
   return useWalletAction(async () => {
     const { client: wallet } = await loadWallet(settings);
     const now = (): Date => new Date();
-    return submitWrite({ ...sources, wallet, store: browserStore, exclusive, now }, request);
+    const tools = {
+      ...sources,
+      wallet,
+      store: browserStore,
+      exclusive,
+      now,
+      stillWanted: stillShown,
+    };
+    return submitWrite(tools, request);
   });
 }

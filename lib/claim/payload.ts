@@ -1,7 +1,7 @@
 import type { Input } from '@/lib/paste/input';
 import type { Disclosure, Part, UserIdChoice } from '@/lib/pgp/trimmedKey';
 import type { Advice } from '@/lib/text/advice';
-import type { Judgement, Warning } from './judgement';
+import type { Judgement } from './judgement';
 
 export type PayloadRequest = {
   address: string;
@@ -33,7 +33,6 @@ export type ReadyPayload = {
   emailInSignature?: string;
   /** All else that can be read in what is sent, besides the chosen user IDs and their proofs. */
   disclosures: Disclosure[];
-  warnings: Warning[];
 };
 
 export type PreparedPayload =

@@ -65,7 +65,6 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
     proofsLeftOut: trimmed.proofsLeftOut,
     emailInSignature: isKept ? undefined : emailOf(packet.signersUserID ?? ''),
     disclosures: [...inSignature, ...trimmed.disclosures],
-    warnings: alone.judgement.warnings,
   };
 }
 

@@ -1,3 +1,4 @@
+import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { formatDate } from '@/lib/text/formatDate';
 
@@ -7,6 +8,19 @@ export type KeyChange = { what: string; subject: string; loss?: true };
 type Part = { id: string; revoked: boolean; expiresAt?: Date | null };
 
 const expiryOf = (date?: Date | null): string => (date ? formatDate(date) : 'never');
+
+export async function compareCopies(
+  pgp: { describeKeys: typeof describeKeys },
+  stored: Uint8Array,
+  next: Uint8Array,
+  now: Date,
+): Promise<KeyChange[]> {
+  const [[before], [after]] = await Promise.all([
+    pgp.describeKeys(stored, now),
+    pgp.describeKeys(next, now),
+  ]);
+  return after ? keyChanges(before, after) : [];
+}
 
 /** What a reader would notice between the stored copy of a key and the next. */
 export function keyChanges(before: KeyFacts | undefined, after: KeyFacts): KeyChange[] {

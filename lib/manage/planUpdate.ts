@@ -8,7 +8,7 @@ import type { TrimmedKey, UserIdChoice } from '@/lib/pgp/trimmedKey';
 import type { Claim } from '@/lib/registry/claim';
 import type { Advice } from '@/lib/text/advice';
 import type { KeyWrite } from '@/lib/write/write';
-import { keyChanges, type KeyChange } from './keyChanges';
+import { compareCopies, type KeyChange } from './keyChanges';
 
 type Pgp = {
   preparePayload: typeof preparePayload;
@@ -43,10 +43,6 @@ export async function planUpdate(pgp: Pgp, request: UpdateRequest): Promise<Upda
     changed: boolean,
     revocation: boolean,
   ): Promise<UpdatePlan> {
-    const [[before], [after]] = await Promise.all([
-      pgp.describeKeys(stored.key, now),
-      pgp.describeKeys(bytes, now),
-    ]);
     const write = {
       kind: 'updateKey',
       owner,
@@ -59,7 +55,7 @@ export async function planUpdate(pgp: Pgp, request: UpdateRequest): Promise<Upda
       ...contents,
       ok: true,
       write: changed ? write : undefined,
-      changes: after ? keyChanges(before, after) : [],
+      changes: await compareCopies(pgp, stored.key, bytes, now),
       revocation,
     };
   }

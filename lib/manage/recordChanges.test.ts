@@ -26,7 +26,6 @@ test.each([
   ['a_b', '', 'only letters'],
   ['', 'text', 'a name'],
   ['thurin.canary', '', 'Two records'],
-  ['note', '-----BEGIN PGP PRIVATE KEY BLOCK-----', 'private key'],
 ])('record %s', (name, value, words) => {
   const row = { name, value };
   const fault = faultInRecord(row, [row, { name: 'canary', value: 'alive' }]);

@@ -1,5 +1,4 @@
 import { MAX_RECORD_BYTES } from '@/contracts-abi/limits';
-import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
 import type { ClaimRecord } from '@/lib/registry/views';
 
 const MAX_NAME_BYTES = 31;
@@ -32,7 +31,6 @@ export function faultInRecord(
   if (rows.filter((row) => row.name.trim() && fullRecordName(row.name) === full).length > 1) {
     return 'Two records have this name.';
   }
-  if (holdsPrivateKey(value)) return 'That is a private key. It must never be published.';
   const size = new TextEncoder().encode(value).length;
   return size > MAX_RECORD_BYTES
     ? `This is ${size} bytes, and the limit is ${MAX_RECORD_BYTES}.`

@@ -116,6 +116,12 @@ describe('on chain', () => {
     await key.revoke();
     await sandbox.services.keyserver.publish(key.publicKey);
     expect(await stateOf(permission)).toBe('unverifiable');
+    sandbox.services.setFault('keyserver', '429');
+    expect(await checkPermission(sources(), permission, new Date())).toEqual({
+      state: 'good',
+      doubtful: true,
+    });
+    sandbox.services.setFault('keyserver');
   });
 
   test('a signature that ends in 0 or 1 is mended, and a Safe’s 0x is refused', async () => {

@@ -25,7 +25,7 @@ export async function signPermission(
   const { client } = sources;
   const { owner, fingerprint, signature, key } = write;
   const account = { address: owner, chainId: client.chain.id };
-  const refusal = await judgeWrite(sources, write, now);
+  const { refusal } = await judgeWrite(sources, write, now);
   if (refusal) return { advice: refusal };
   const nonce = await readNonce(client, owner).catch(() => undefined);
   if (nonce === undefined) return { advice: CHAIN_UNREACHABLE };

@@ -75,7 +75,8 @@ export function describeWalletError(error: unknown): WalletFault {
     if (typeof message === 'string') said = message.split('\n', 1)[0]?.slice(0, 200) ?? '';
     link = cause;
   }
-  // No code stands for this one, but nodes agree on the words.
+  // These come with no code of their own: a node's complaint, and a refusal in a Safe or a Ledger.
+  if (/transaction was rejected|denied by the user|0x6985/i.test(said)) return REFUSED;
   if (/insufficient funds/i.test(said)) return TOO_LITTLE;
   return {
     cause: said ? `Your wallet reported an error: “${said}”` : 'Your wallet reported an error.',

@@ -2,15 +2,23 @@ import { bytesToHex } from 'viem';
 import { adviceFor } from '@/lib/claim/adviceFor';
 import type { ReadyPayload } from '@/lib/claim/payload';
 import type { preparePayload } from '@/lib/claim/preparePayload';
+import { compareCopies, type KeyChange } from '@/lib/manage/keyChanges';
+import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { UserIdChoice } from '@/lib/pgp/trimmedKey';
 import type { Advice } from '@/lib/text/advice';
 import type { KeyWrite } from '@/lib/write/write';
 import type { Draft } from './draft';
-import type { StoredClaim } from './readStoredClaim';
+import type { StoredClaim } from '@/lib/registry/readStoredClaim';
 
 export type Plan =
   /** With no `write`, the registry already holds this. */
-  | { ok: true; prepared: ReadyPayload; userIds: UserIdChoice[]; write?: KeyWrite }
+  | {
+      ok: true;
+      prepared: ReadyPayload;
+      changes?: KeyChange[];
+      userIds: UserIdChoice[];
+      write?: KeyWrite;
+    }
   | { ok: false; advice: Advice; userIds: UserIdChoice[] };
 
 export type PlanRequest = {
@@ -36,13 +44,13 @@ export function keyOf(
 
 /** From a draft to the one write that publishes it and cannot revert as a duplicate. */
 export async function planClaim(
-  prepare: typeof preparePayload,
+  pgp: { preparePayload: typeof preparePayload; describeKeys: typeof describeKeys },
   request: PlanRequest,
 ): Promise<Plan> {
   const { draft, keyserverKey, stored, keyserverUrl, now } = request;
   const { address, fingerprint, signedMessage: signature, userIds } = draft;
   const key = keyOf(draft, keyserverKey);
-  const prepared = await prepare({
+  const prepared = await pgp.preparePayload({
     address,
     fingerprint,
     signature,
@@ -67,7 +75,8 @@ export async function planClaim(
     signature: bytesToHex(payload.signature),
     key: bytesToHex(payload.key),
   };
-  const plan = { ok: true, prepared, userIds: prepared.userIds } as const;
+  const changes = stored && (await compareCopies(pgp, stored.key, payload.key, now));
+  const plan = { ok: true, prepared, changes, userIds: prepared.userIds } as const;
   if (draft.replaces && draft.replaces.fingerprint !== fingerprint) {
     if (stored) return { ok: false, advice: ALREADY_CLAIMED, userIds: [] };
     return { ...plan, write: { kind: 'reattest', index: draft.replaces.index, ...sent } };

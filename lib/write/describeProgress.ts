@@ -11,7 +11,8 @@ export type ProgressWords = {
 };
 
 const SLOW_MS = 3 * 60_000;
-const UNSEEN_MS = 15_000;
+// Some wallets send privately, so that no public node sees a transaction until it is mined.
+const UNSEEN_MS = 90_000;
 
 const COME_BACK = 'You can close this page: it picks up from here when you come back.';
 
@@ -78,7 +79,7 @@ export function describeProgress(
       status: seenBefore ? 'The network no longer holds it.' : 'The network has not seen it yet.',
       detail: seenBefore
         ? 'If you sped it up or cancelled it, wait a moment. Otherwise look in your wallet, which may send it again. Signet keeps watching the registry.'
-        : `With a Safe that is normal until its owners confirm and execute it, which can take days. With another wallet, see whether it was dropped. ${COME_BACK}`,
+        : `With a Safe that is normal until its owners confirm and execute it, which can take days. Some other wallets send privately: if yours shows it as pending, wait. ${COME_BACK}`,
       exit: 'It is gone from my wallet: go back',
     };
   }

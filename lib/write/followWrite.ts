@@ -1,4 +1,9 @@
-import { TransactionNotFoundError, TransactionReceiptNotFoundError, type Hex } from 'viem';
+import {
+  isAddressEqual,
+  TransactionNotFoundError,
+  TransactionReceiptNotFoundError,
+  type Hex,
+} from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { describeRevert } from '@/lib/registry/describeRevert';
@@ -12,7 +17,7 @@ export type Progress =
   /** The wallet has not answered. */
   | { state: 'asking' }
   /** A node holds the transaction, and it is not in a block yet. */
-  | { state: 'pending'; nonce: number }
+  | { state: 'pending'; nonce?: number }
   /** No node knows the hash: it is on its way, dropped, or a Safe's. */
   | { state: 'unseen' }
   /** `hash` is that of the transaction that was mined, where it can be found. */
@@ -37,10 +42,17 @@ export async function followWrite(client: ChainClient, pending: PendingWrite): P
   }
   if (!sent) return { state: 'asking' };
   if (receipt && receipt.blockNumber <= blockNumber) {
+    // It did land if the registry logged it, and the claim has changed again since.
+    const logged = receipt.logs.some(({ address }) => isAddressEqual(address, REGISTRY_ADDRESS));
+    if (logged) return { state: 'landed', hash: sent.hash };
     return { state: 'failed', hash: sent.hash, reason: await revertReason(client, pending) };
   }
   const transaction = await client.getTransaction(sent).catch(ignoring(TransactionNotFoundError));
-  if (transaction) return { state: 'pending', nonce: transaction.nonce };
+  if (transaction) {
+    // A relayer's nonce, or that of a Safe's owner, says nothing of this account's.
+    const own = isAddressEqual(transaction.from, payer.address);
+    return { state: 'pending', nonce: own ? transaction.nonce : undefined };
+  }
   if (nonce === undefined) return { state: 'unseen' };
   const used = await client.getTransactionCount({ address: payer.address, blockNumber });
   return { state: used > nonce ? 'cancelled' : 'unseen' };

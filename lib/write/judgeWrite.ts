@@ -1,53 +1,61 @@
-import { hexToBytes, type Address } from 'viem';
+import { BaseError, hexToBytes, type Address } from 'viem';
 import { adviceFor } from '@/lib/claim/adviceFor';
+import { LookupError } from '@/lib/identity/LookupError';
 import { fetchKey } from '@/lib/keyserver/fetchKey';
 import { readClaims } from '@/lib/registry/readClaims';
 import { readPayload } from '@/lib/registry/readPayload';
 import type { Advice } from '@/lib/text/advice';
-import { findCompromisedMark } from './findCompromisedMark';
+import { readKeyHistory } from './readKeyHistory';
 import type { KeyWrite, Write } from './write';
-import { CHAIN_UNREACHABLE } from './writeAdvice';
+import { CHAIN_UNREACHABLE, PGP_FAILED } from './writeAdvice';
 import type { WriteSources } from './writeSources';
 
 type Bytes = { owner: Address; fingerprint: string; signature: Uint8Array; key: Uint8Array };
 
-/**
- * Why a write must not be paid for, if there is a reason. A failing verdict never blocks ending a
- * claim, clearing a record or storing a revocation.
- */
+export type WriteVerdict = {
+  /** Why the write must not be paid for. */
+  refusal?: Advice;
+  /** What could not be consulted. Without the keyserver there is no refusal, but a doubt. */
+  unchecked?: 'anything' | 'keyserver';
+};
+
+/** A failing verdict never blocks ending a claim, clearing a record or storing a revocation. */
 export async function judgeWrite(
   sources: WriteSources,
   write: Write,
   now: Date,
-): Promise<Advice | undefined> {
+): Promise<WriteVerdict> {
   try {
-    switch (write.kind) {
-      case 'attest':
-      case 'attestFor':
-      case 'reattest':
-        return (
-          (await judgeBytes(sources, bytesOf(write), now)) ??
-          (await findCompromisedMark(sources, write.fingerprint))
-        );
-      case 'updateKey':
-        if (await storesRevocation(sources, bytesOf(write), now)) return undefined;
-        return await judgeBytes(sources, bytesOf(write), now);
-      case 'setRecords': {
-        if (write.records.every(({ value }) => value === '')) return undefined;
-        const claim = (await readClaims(sources.client, write.owner))[write.index];
-        if (!claim) return undefined;
-        return await judgeBytes(
-          sources,
-          { ...claim, ...(await readPayload(sources.client, write.owner, write.index)) },
-          now,
-        );
-      }
-      case 'revoke':
-      case 'cancelAuthorization':
-        return undefined;
+    const bytes = await bytesToJudge(sources, write, now);
+    return bytes ? await judgeBytes(sources, bytes, now) : {};
+  } catch (error) {
+    const chainFailed = error instanceof LookupError || error instanceof BaseError;
+    return { refusal: chainFailed ? CHAIN_UNREACHABLE : PGP_FAILED, unchecked: 'anything' };
+  }
+}
+
+async function bytesToJudge(
+  sources: WriteSources,
+  write: Write,
+  now: Date,
+): Promise<Bytes | undefined> {
+  switch (write.kind) {
+    case 'attest':
+    case 'attestFor':
+    case 'reattest':
+      return bytesOf(write);
+    case 'updateKey':
+      return (await storesRevocation(sources, bytesOf(write), now)) ? undefined : bytesOf(write);
+    case 'setRecords': {
+      if (write.records.every(({ value }) => value === '')) return undefined;
+      const claim = (await readClaims(sources.client, write.owner))[write.index];
+      return (
+        claim && { ...claim, ...(await readPayload(sources.client, write.owner, write.index)) }
+      );
     }
-  } catch {
-    return CHAIN_UNREACHABLE;
+    case 'revoke':
+    case 'cancelAuthorization':
+      return undefined;
   }
 }
 
@@ -56,21 +64,24 @@ function bytesOf({ owner, fingerprint, signature, key }: KeyWrite): Bytes {
 }
 
 /** The verdict on the very bytes: alone, as thurin.id reads them, and merged, as Scry does. */
-async function judgeBytes(
-  { pgp, keyserverUrl }: WriteSources,
-  bytes: Bytes,
-  now: Date,
-): Promise<Advice | undefined> {
+async function judgeBytes(sources: WriteSources, bytes: Bytes, now: Date): Promise<WriteVerdict> {
+  const { pgp, keyserverUrl } = sources;
   const { owner: address, fingerprint, signature, key } = bytes;
   const claim = { address, fingerprint, signature, key, stored: true, now };
-  let judgement = await pgp.judgeClaim(claim);
-  if (judgement.verdict === 'verified') {
-    const reply = await fetchKey(keyserverUrl, fingerprint);
-    if (reply.status === 'found')
-      judgement = await pgp.judgeClaim({ ...claim, keyserverKey: reply.key });
-  }
-  if (judgement.verdict === 'verified') return undefined;
-  return adviceFor(judgement, { address, fingerprint, keyserverUrl });
+  const context = { address, fingerprint, keyserverUrl };
+  const alone = await pgp.judgeClaim(claim);
+  if (alone.verdict !== 'verified') return { refusal: adviceFor(alone, context) };
+
+  const [reply, history] = await Promise.all([
+    fetchKey(keyserverUrl, fingerprint),
+    readKeyHistory(sources, fingerprint),
+  ]);
+  const served = reply.status === 'found' ? reply.key : undefined;
+  const others = await pgp.mergeKeys(fingerprint, [served, ...history.revokedCopies], now);
+  const merged = others ? await pgp.judgeClaim({ ...claim, keyserverKey: others.bytes }) : alone;
+  if (merged.verdict !== 'verified') return { refusal: adviceFor(merged, context) };
+  if (history.barred) return { refusal: history.barred };
+  return served || reply.status === 'missing' ? {} : { unchecked: 'keyserver' };
 }
 
 async function storesRevocation({ pgp }: WriteSources, bytes: Bytes, now: Date): Promise<boolean> {

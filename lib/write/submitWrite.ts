@@ -15,13 +15,15 @@ import {
   type PendingWrite,
 } from './pendingWrite';
 import { quoteWrite, type QuoteRequest } from './quoteWrite';
-import { ALREADY_UNDER_WAY, tooLittleEth } from './writeAdvice';
+import { ALREADY_UNDER_WAY, CHANGED_MEANWHILE, tooLittleEth } from './writeAdvice';
 import type { WriteSources } from './writeSources';
 
 export type WriteTools = WriteSources & {
   now: () => Date;
   wallet: Pick<WalletClient, 'request'>;
   store: Store;
+  /** The checks take seconds, in which the person may change their choice or withdraw consent. */
+  stillWanted: () => boolean;
   /** Runs a task while no other tab runs one. */
   exclusive: <Result>(task: () => Promise<Result>) => Promise<Result>;
 };
@@ -58,7 +60,7 @@ async function checkAndNote(
 ): Promise<PendingWrite | Advice> {
   const { write, payer } = request;
   if (readPending(tools.store, payer)) return ALREADY_UNDER_WAY;
-  const [refusal, quoted] = await Promise.all([
+  const [{ refusal }, quoted] = await Promise.all([
     judgeWrite(tools, write, tools.now()),
     quoteWrite(tools.client, request),
   ]);
@@ -70,6 +72,7 @@ async function checkAndNote(
   } catch (error) {
     return describeWalletError(error);
   }
+  if (!tools.stillWanted()) return CHANGED_MEANWHILE;
   const pending: PendingWrite = {
     version: 1,
     payer,

@@ -25,7 +25,12 @@ export const writeSchema = z.discriminatedUnion('kind', [
     /** By full name; an empty value clears the record. */
     records: z.array(z.object({ name: z.string(), value: z.string() })),
   }),
-  z.object({ kind: z.literal('cancelAuthorization'), owner: addressSchema, nonce: z.int() }),
+  z.object({
+    kind: z.literal('cancelAuthorization'),
+    owner: addressSchema,
+    nonce: z.int(),
+    claimCount: z.int(),
+  }),
 ]);
 
 export type Write = z.infer<typeof writeSchema>;

@@ -6,6 +6,16 @@ export const CHAIN_UNREACHABLE: Advice = {
   cure: 'Nothing is lost. Check your connection, and try again in a moment.',
 };
 
+export const PGP_FAILED: Advice = {
+  cause: 'The part of Signet that checks keys did not load.',
+  cure: 'Nothing is lost. Check your connection, and try again.',
+};
+
+export const CHANGED_MEANWHILE: Advice = {
+  cause: 'You changed something while Signet was checking, so your wallet was not asked.',
+  cure: 'Look it over, and press the button again.',
+};
+
 export const ALREADY_UNDER_WAY: Advice = {
   cause: 'This account already has a transaction under way, perhaps from another tab.',
   cure: 'Nothing was sent a second time. Wait for that one to finish.',

@@ -6,7 +6,7 @@ import { createChainClient } from '@/lib/registry/createChainClient';
 import { createStore } from '@/lib/storage/createStore';
 import { fetchKeyserverCopy } from '@/lib/wizard/keyserverCopy';
 import { planClaim } from '@/lib/wizard/planClaim';
-import { readStoredClaim } from '@/lib/wizard/readStoredClaim';
+import { readStoredClaim } from '@/lib/registry/readStoredClaim';
 import type { DraftAction } from '@/lib/wizard/reduceDraft';
 import { draftKey, readDraft, updateDraft } from '@/lib/wizard/savedDraft';
 import { followWrite } from '@/lib/write/followWrite';
@@ -32,6 +32,7 @@ export class Tab {
       store: createStore([() => world.storage]),
       wallet: { request } as WriteTools['wallet'],
       exclusive,
+      stillWanted: () => true,
       now: () => new Date(),
     };
   }
@@ -61,13 +62,16 @@ export class Tab {
       now,
     );
     const stored = await readStoredClaim(client, address, fingerprint);
-    const plan = await planClaim(preparePayload, {
-      draft: { ...draft, fingerprint },
-      keyserverKey,
-      stored,
-      keyserverUrl,
-      now,
-    });
+    const plan = await planClaim(
+      { preparePayload, describeKeys },
+      {
+        draft: { ...draft, fingerprint },
+        keyserverKey,
+        stored,
+        keyserverUrl,
+        now,
+      },
+    );
     if (plan.ok && plan.write) this.reviewed = { write: plan.write, payer: this.accountOf() };
   }
 

@@ -1,7 +1,7 @@
 import type { Address } from 'viem';
-import type { ChainClient } from '@/lib/registry/createChainClient';
-import { readClaims } from '@/lib/registry/readClaims';
-import { readPayload } from '@/lib/registry/readPayload';
+import type { ChainClient } from './createChainClient';
+import { readClaims } from './readClaims';
+import { readPayload } from './readPayload';
 
 export type StoredClaim = { index: number; signature: Uint8Array; key: Uint8Array };
 

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import type { Address, Hex } from 'viem';
+import { Notice } from '@/components/ui/Notice';
+import { TransactionLink } from '@/components/write/TransactionLink';
+import type { Write } from '@/lib/write/write';
+import { useOwnClaims } from './useOwnClaims';
+
+const RESULTS: Record<Write['kind'], string> = {
+  attest: 'The claim is stored.',
+  attestFor: 'The claim that you paid for is stored.',
+  reattest: 'The claim is replaced.',
+  updateKey: 'The stored key is updated.',
+  revoke: 'The claim is revoked.',
+  setRecords: 'The records are saved.',
+  cancelAuthorization: 'Your sponsor links are cancelled.',
+};
+
+/** Says what a write did. Whether a claim verifies is for its own card to say. */
+export function Landed({
+  write,
+  hash,
+  address,
+}: {
+  write: Write;
+  hash?: Hex;
+  address: Address;
+}): ReactNode {
+  const claims = useOwnClaims(address).data;
+  // Using a permission moves the same nonce that cancelling does.
+  if (write.kind === 'cancelAuthorization' && claims?.length !== write.claimCount) {
+    return (
+      claims && (
+        <Notice tone="warn" title="A sponsor published your claim before the link was cancelled.">
+          <p>
+            It is below, and you can revoke it. If your wallet still asks about the cancellation,
+            decline.
+          </p>
+        </Notice>
+      )
+    );
+  }
+  return (
+    <Notice tone="info" title={RESULTS[write.kind]}>
+      <TransactionLink hash={hash} address={address} />
+    </Notice>
+  );
+}
