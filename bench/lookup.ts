@@ -9,6 +9,7 @@ import { createChainClient } from '@/lib/registry/createChainClient';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { startSandbox } from '@/sandbox/startSandbox';
+import { median } from './median';
 
 const FORGERS = 1000;
 const RUNS = 5;
@@ -44,12 +45,12 @@ async function measure(label: string, query: string, verified: number, limit?: n
   const runs = [];
   for (let count = 0; count < RUNS; count++) runs.push(await run(query, verified));
   const trips = Math.max(...runs.map(({ trips }) => trips));
-  const median = runs.map(({ ms }) => ms).sort((a, b) => a - b)[Math.floor(RUNS / 2)]!;
+  const time = median(runs.map(({ ms }) => ms));
   const missed = limit !== undefined && trips > limit;
   if (missed) process.exitCode = 1;
   const target = limit ? ` (${missed ? 'MISSED: ' : ''}at most ${limit})` : '';
   console.log(
-    `${label.padEnd(42)}${median.toFixed(0).padStart(6)} ms  ${trips} round trips${target}`,
+    `${label.padEnd(42)}${time.toFixed(0).padStart(6)} ms  ${trips} round trips${target}`,
   );
 }
 

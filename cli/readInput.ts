@@ -36,7 +36,7 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
-export const nameOfInput = (path: string): string => (path === '-' ? 'standard input' : path);
+const nameOfInput = (path: string): string => (path === '-' ? 'standard input' : path);
 
 export function onlyFile(positionals: string[], command: string): string {
   const [path] = positionals;

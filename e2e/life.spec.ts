@@ -44,7 +44,7 @@ test('a whole life: claim, proof, update, record, new key, compromise', async ({
     await manage.sees('The keyserver has the proof.');
     await lookUp();
     await scry.seesProof('DNS', 'Verified');
-    await scry.sees('is behind the keyserver');
+    await scry.sees('stored on chain is behind');
   });
 
   await test.step('stored copy updated', async () => {
@@ -58,7 +58,7 @@ test('a whole life: claim, proof, update, record, new key, compromise', async ({
     await manage.publishUpdate();
     await lookUp();
     await scry.seesProof('DNS', 'Verified');
-    await expect(scry.text('is behind the keyserver')).toBeHidden();
+    await expect(scry.text('stored on chain is behind')).toBeHidden();
   });
 
   await test.step('records set', async () => {

@@ -29,7 +29,7 @@ const REFUSALS: Record<string, RegExp> = {
   'subkey-expired': /signing subkey \w+ expired on/,
   revoked: /The key was revoked on/,
   'subkey-revoked': /signing subkey \w+ was revoked on/,
-  'no-user-id': /no valid user ID/,
+  'no-user-id': /This copy of the key has no user ID/,
   'borrowed-subkey': /has not validly bound/,
 };
 

@@ -4,7 +4,7 @@ import { useKeyserverCopy } from '@/components/signet/useKeyserverCopy';
 import { Live } from '@/components/ui/Live';
 import { Status } from '@/components/ui/Notice';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { describeGap, gapIn } from '@/lib/wizard/keyserverCopy';
+import { describeGap, gapIn } from '@/lib/keyserver/keyserverCopy';
 
 type Props = { fingerprint: string; until: (key: KeyFacts) => boolean; done: string };
 

@@ -9,7 +9,7 @@ import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
-import { gapIn } from '@/lib/wizard/keyserverCopy';
+import { gapIn } from '@/lib/keyserver/keyserverCopy';
 import { ChangeList } from './ChangeList';
 import { ClaimLine } from './ClaimLine';
 import { BackToClaims, type TaskProps } from './claimTask';

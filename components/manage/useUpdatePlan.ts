@@ -5,7 +5,7 @@ import { useKeyserverCopy } from '@/components/signet/useKeyserverCopy';
 import { useTask } from '@/components/ui/useTask';
 import { planUpdate, type UpdatePlan, type UpdateRequest } from '@/lib/manage/planUpdate';
 import { readPayload } from '@/lib/registry/readPayload';
-import type { KeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 
 type Planning = {
   keyserver: UseQueryResult<KeyserverCopy>;

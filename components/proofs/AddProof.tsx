@@ -2,9 +2,10 @@ import { useState, type ReactNode } from 'react';
 import { Choice } from '@/components/ui/Choice';
 import { CodeBlock } from '@/components/ui/CodeBlock';
 import { CommandBlock } from '@/components/ui/CommandBlock';
+import { Disclosure } from '@/components/ui/Disclosure';
 import { NumberedStep, NumberedSteps } from '@/components/ui/NumberedSteps';
 import { Untrusted } from '@/components/ui/Untrusted';
-import { addProof } from '@/lib/commands/proofCommands';
+import { addProof, listProofs } from '@/lib/commands/proofCommands';
 import { holdsProof, userIdForProof } from '@/lib/manage/proofPlaces';
 import type { Provider } from '@/lib/proofs/provider';
 import { PROVIDERS } from '@/lib/proofs/providers';
@@ -64,6 +65,9 @@ function Steps({ provider, ...copies }: Copies & { provider: Provider }): ReactN
               )}
             </p>
             <CommandBlock command={addProof(fingerprint, userId?.text, uri)} />
+            <Disclosure summary="See the notes that your key holds">
+              <CommandBlock command={listProofs(fingerprint)} />
+            </Disclosure>
           </NumberedStep>
           <SpreadChange
             {...copies}

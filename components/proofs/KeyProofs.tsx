@@ -11,7 +11,7 @@ import { setHash } from '@/components/ui/useHash';
 import { useTask } from '@/components/ui/useTask';
 import { nameOfKey } from '@/lib/manage/nameOfKey';
 import { readPublishedKey } from '@/lib/manage/readPublishedKey';
-import { isOutage } from '@/lib/wizard/keyserverCopy';
+import { isOutage } from '@/lib/keyserver/keyserverCopy';
 import { AddProof } from './AddProof';
 import { CurrentProofs } from './CurrentProofs';
 

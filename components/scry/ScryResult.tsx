@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AddressText } from '@/components/ui/AddressText';
 import { Fingerprint } from '@/components/ui/Fingerprint';
 import { Untrusted } from '@/components/ui/Untrusted';
 import type { Query } from '@/lib/identity/parseQuery';
@@ -20,7 +21,11 @@ export function ScryResult({ query }: { query: Query }): ReactNode {
           <Untrusted text={value} />
         ) : (
           <span className={styles.hex}>
-            {kind === 'address' ? <code>{value}</code> : <Fingerprint fingerprint={value} />}
+            {kind === 'address' ? (
+              <AddressText address={value} />
+            ) : (
+              <Fingerprint fingerprint={value} />
+            )}
           </span>
         )}
       </h1>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { AddressText } from '@/components/ui/AddressText';
 import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Fact, Facts } from '@/components/ui/Facts';
@@ -26,7 +27,7 @@ export function Unverifiable({ claims }: { claims: CheckedClaim[] }): ReactNode 
           <li key={idOf(claim)} className="card">
             <Facts>
               <Fact label="Stored by">
-                <code>{claim.owner}</code>
+                <AddressText address={claim.owner} />
               </Fact>
               <Fact label="On the key">
                 <Fingerprint fingerprint={claim.fingerprint} />

@@ -4,7 +4,11 @@ import type { ReactNode } from 'react';
 export function AddressLink({ address }: { address: string }): ReactNode {
   return (
     <Link href={`/eth/${address}`} prefetch={false}>
-      <code>{address}</code>
+      <code>
+        {address.slice(0, 22)}
+        <wbr />
+        {address.slice(22)}
+      </code>
     </Link>
   );
 }

@@ -14,7 +14,7 @@ import {
   isOutage,
   type KeyserverCopy,
   type KeyserverGap,
-} from '@/lib/wizard/keyserverCopy';
+} from '@/lib/keyserver/keyserverCopy';
 
 type Props = {
   fingerprint: string;

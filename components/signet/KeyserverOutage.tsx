@@ -4,7 +4,7 @@ import { PgpFailed } from '@/components/pgp/PgpFailed';
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
-import { describeGap, gapIn, isOutage, type KeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import { describeGap, gapIn, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 
 type Props = {
   keyserver: UseQueryResult<KeyserverCopy>;

@@ -7,7 +7,7 @@ import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
-import { isOutage } from '@/lib/wizard/keyserverCopy';
+import { isOutage } from '@/lib/keyserver/keyserverCopy';
 import { AskSponsor } from './AskSponsor';
 import { AttestationFile } from './AttestationFile';
 import { KeyserverOutage } from './KeyserverOutage';

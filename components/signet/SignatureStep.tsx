@@ -9,7 +9,7 @@ import { PasteField } from '@/components/ui/PasteField';
 import { adviceFor } from '@/lib/claim/adviceFor';
 import type { Judgement } from '@/lib/claim/judgement';
 import { newKey, signStatement } from '@/lib/commands/gpgCommands';
-import { gapIn } from '@/lib/wizard/keyserverCopy';
+import { gapIn } from '@/lib/keyserver/keyserverCopy';
 import { KeySource } from './KeySource';
 import { Back, Continue } from './StepButtons';
 import type { StepProps } from './useDraft';

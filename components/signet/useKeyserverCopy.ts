@@ -3,7 +3,7 @@ import { pgp } from '@/components/pgp/pgp';
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { tasks, useTask } from '@/components/ui/useTask';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { fetchKeyserverCopy, isOutage, type KeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import { fetchKeyserverCopy, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 
 /** Asks as each screen opens. With `until`, it keeps asking until the copy passes that test. */
 export function useKeyserverCopy(

@@ -4,7 +4,7 @@ import { useSettings } from '@/components/settings/SettingsProvider';
 import { useChainClient } from '@/components/settings/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import type { Draft } from '@/lib/wizard/draft';
-import type { KeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import { planClaim, type Plan } from '@/lib/wizard/planClaim';
 import { readStoredClaim, type StoredClaim } from '@/lib/registry/readStoredClaim';
 import { useKeyserverCopy } from './useKeyserverCopy';

@@ -3,7 +3,7 @@ import { pgp } from '@/components/pgp/pgp';
 import { useTask } from '@/components/ui/useTask';
 import type { Judgement } from '@/lib/claim/judgement';
 import type { Draft } from '@/lib/wizard/draft';
-import type { KeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import { keyOf } from '@/lib/wizard/planClaim';
 
 const TYPING_PAUSE_MS = 120;

@@ -1,6 +1,6 @@
 import { sendKey, uploadKey } from '@/lib/commands/gpgCommands';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { describeGap, isOutage, type KeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import { describeGap, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import { ok, todo, unknown, type Finding } from './check';
 import { addEmail } from './examples';
 

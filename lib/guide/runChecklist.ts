@@ -3,7 +3,7 @@ import { personalSources, type Pgp } from '@/lib/identity/sources';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { Settings } from '@/lib/settings/settings';
-import { fetchKeyserverCopy, isOutage } from '@/lib/wizard/keyserverCopy';
+import { fetchKeyserverCopy, isOutage } from '@/lib/keyserver/keyserverCopy';
 import { CHECK_IDS, todo, unknown, type Check, type CheckId, type Finding } from './check';
 import { checkClaim } from './checkClaim';
 import { checkGpg } from './checkGpg';
@@ -12,7 +12,7 @@ import { checkKeyProofs } from './checkKeyProofs';
 import { checkKeyserver } from './checkKeyserver';
 import { chooseKey } from './chooseKey';
 import type { Computer, LocalKey } from './computer';
-import { lookUpKey } from './lookUpKey';
+import { lookUpKey } from '@/lib/identity/lookUpKey';
 
 export type ChecklistInput = {
   /** In upper case. Without it, a key on the computer is chosen. */

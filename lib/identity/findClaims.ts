@@ -5,6 +5,7 @@ import { firstPages, readLists } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
 import { claimsOf, fingerprintsFor, ownersOf } from '@/lib/registry/views';
 
+/** `owner` is in lower case: viem caches each checksum, and most addresses asked for have no claim. */
 export type Subject = { owner?: Address; fingerprint?: string; keyId?: string };
 
 /** For each fingerprint, everyone who ever claimed it. */
@@ -35,7 +36,9 @@ export async function claimsOnKeys(
   claimants: Claimants,
   except?: Address,
 ): Promise<Claim[]> {
-  const owners = [...new Set([...claimants.values()].flat())].filter((owner) => owner !== except);
+  const owners = [...new Set([...claimants.values()].flat())].filter(
+    (owner) => owner.toLowerCase() !== except,
+  );
   const claims = await readLists(client, owners.map(claimsOf));
   return claims.flat().filter(({ fingerprint }) => claimants.has(fingerprint));
 }

@@ -23,7 +23,7 @@ export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void
 
   async function judgeBatch(claims: Claim[]): Promise<void> {
     signal?.throwIfAborted();
-    const own = claims.filter((claim) => claim.owner === owner);
+    const own = claims.filter((claim) => claim.owner.toLowerCase() === owner);
     const read = await readStored(sources.client, claims, {
       withRecords: withRecords && claims[0]?.owner === findings.listed[0]?.owner,
       claimantsOf: [...new Set(own.map(({ fingerprint }) => fingerprint))],

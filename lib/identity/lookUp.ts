@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { BaseError, getAddress } from 'viem';
+import { BaseError } from 'viem';
 import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/inBatches';
 import { readTogether } from '@/lib/registry/readTogether';
 import { recordsOf } from '@/lib/registry/views';
@@ -62,11 +62,11 @@ async function subjectOf({ findings, sources }: Lookup): Promise<Subject> {
     findings.query = { kind, value: await normalizeName(value) };
     const client = sources.ensClient ?? sources.client;
     findings.resolvedAddress = await resolveName(client, findings.query.value);
-    return { owner: findings.resolvedAddress ?? undefined };
+    return { owner: findings.resolvedAddress?.toLowerCase() as Subject['owner'] };
   }
   const fingerprint = value.replace(/^0x/, '').toUpperCase();
   const isAddressToo = fingerprint.length === 40;
-  return { fingerprint, owner: isAddressToo ? getAddress(`0x${fingerprint}`) : undefined };
+  return { fingerprint, owner: isAddressToo ? `0x${fingerprint.toLowerCase()}` : undefined };
 }
 
 function shownClaims({ findings }: Lookup): Identity['claims'] {

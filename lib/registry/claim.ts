@@ -1,4 +1,4 @@
-import type { Address, ContractFunctionReturnType } from 'viem';
+import { checksumAddress, type Address, type ContractFunctionReturnType } from 'viem';
 import * as z from 'zod/mini';
 import type { registryAbi } from '@/contracts-abi/registryAbi';
 
@@ -25,7 +25,7 @@ const dateOf = (seconds: bigint): Date => new Date(Number(seconds) * 1000);
 export function toClaim(owner: Address, view: ClaimView): Claim {
   const state = claimState.parse(view.state);
   return {
-    owner,
+    owner: checksumAddress(owner),
     index: Number(view.index),
     fingerprint: view.fingerprint.slice(2).toUpperCase(),
     createdAt: dateOf(view.createdAt),

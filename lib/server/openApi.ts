@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { identityJsonSchema } from '@/lib/identity/identityJson';
 
-export const errorJsonSchema = z.object({
+const errorJsonSchema = z.object({
   error: z.string().check(z.describe('What happened and what to do, in words for people.')),
 });
 

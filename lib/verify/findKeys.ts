@@ -1,4 +1,4 @@
-import { lookUpKey } from '@/lib/guide/lookUpKey';
+import { lookUpKey } from '@/lib/identity/lookUpKey';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { personalSources } from '@/lib/identity/sources';
 import { fetchKey } from '@/lib/keyserver/fetchKey';

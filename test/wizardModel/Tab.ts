@@ -4,7 +4,7 @@ import { describeKeys } from '@/lib/pgp/describeKeys';
 import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { createStore } from '@/lib/storage/createStore';
-import { fetchKeyserverCopy } from '@/lib/wizard/keyserverCopy';
+import { fetchKeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import { planClaim } from '@/lib/wizard/planClaim';
 import { readStoredClaim } from '@/lib/registry/readStoredClaim';
 import type { DraftAction } from '@/lib/wizard/reduceDraft';

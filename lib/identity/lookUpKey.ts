@@ -1,7 +1,7 @@
-import type { CheckedClaim } from '@/lib/identity/identity';
-import { lookUp } from '@/lib/identity/lookUp';
-import { LookupError } from '@/lib/identity/LookupError';
-import type { Sources } from '@/lib/identity/sources';
+import type { CheckedClaim } from './identity';
+import { lookUp } from './lookUp';
+import { LookupError } from './LookupError';
+import type { Sources } from './sources';
 
 /**
  * The claims that a key really made, ended ones too, and none by a forger. Gives nothing when the

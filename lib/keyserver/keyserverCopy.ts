@@ -1,6 +1,6 @@
 import { keccak256 } from 'viem';
 import type { Judgement } from '@/lib/claim/judgement';
-import { fetchKey } from '@/lib/keyserver/fetchKey';
+import { fetchKey } from './fetchKey';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 
