@@ -11,10 +11,10 @@ const SLOW_LINE = {
 /** Runs in the page: presses the button as soon as script stands behind it, and times the answers. */
 function pressWhenAlive(): void {
   const times: { alive?: number; list?: number } = {};
-  Object.assign(window, { times });
   const timer = setInterval(() => {
     if (document.querySelector('[role=dialog]')) {
       times.list = performance.now();
+      console.debug('times', JSON.stringify(times));
       return clearInterval(timer);
     }
     const button = [...document.querySelectorAll('button')].find(
@@ -43,9 +43,14 @@ export async function coldLoad(browser: Browser, url: string) {
   await devtools.send('Network.emulateNetworkConditions', SLOW_LINE);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   await page.addInitScript(`(${pressWhenAlive})()`);
+  const told = page.waitForEvent('console', {
+    predicate: (message) => message.text().startsWith('times '),
+    timeout: 120_000,
+  });
   await page.goto(url, { waitUntil: 'commit' });
-  await page.waitForFunction('window.times?.list', undefined, { timeout: 120_000, polling: 250 });
-  const { alive, list } = await page.evaluate<{ alive: number; list: number }>('window.times');
+  const { alive, list }: { alive: number; list: number } = JSON.parse(
+    (await told).text().slice('times '.length),
+  );
   await page.waitForLoadState('networkidle');
   const result = {
     alive,
