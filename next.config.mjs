@@ -3,6 +3,11 @@ const headersFor = (source, headers) => ({
   headers: Object.entries(headers).map(([key, value]) => ({ key, value })),
 });
 
+// Next itself only gzips. `npm run build` makes the Brotli copies, and a bare `next build` does not.
+const SCRIPT = '/_next/static/chunks/:name([^/]+\\.js)';
+const TAKES_BROTLI = [{ type: 'header', key: 'accept-encoding', value: '(?:.*, ?)?br(?:,.*)?' }];
+const withBrotli = (...rules) => (process.env.BROTLI_SCRIPTS ? rules : []);
+
 /** @type {import('next').NextConfig} */
 export default {
   output: 'standalone',
@@ -19,7 +24,18 @@ export default {
     // Half the size: it loads the rarer curves and ciphers only when a key needs them.
     resolveAlias: { openpgp: { browser: 'openpgp/lightweight' } },
   },
+  rewrites: () => ({
+    beforeFiles: withBrotli({
+      source: SCRIPT,
+      has: TAKES_BROTLI,
+      destination: '/_next/static/brotli/:name',
+    }),
+  }),
   headers: () => [
+    ...withBrotli(headersFor(SCRIPT, { vary: 'Accept-Encoding' }), {
+      ...headersFor(SCRIPT, { 'content-encoding': 'br' }),
+      has: TAKES_BROTLI,
+    }),
     headersFor('/:path*', {
       // proxy.ts replaces this for pages.
       'content-security-policy': "default-src 'none'; frame-ancestors 'none'",

@@ -1,6 +1,6 @@
 import localFont from 'next/font/local';
 
-// Not preloaded: on a slow line the first screen's script matters more than its typeface.
+// Not preloaded: see FontSwitch.
 export const sans = localFont({
   src: '../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
   weight: '100 900',

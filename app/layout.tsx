@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import './globals.css';
 import { Frame } from '@/components/layout/Frame';
 import { SettingsProvider } from '@/components/settings/SettingsProvider';
+import { FontSwitch } from './FontSwitch';
 import { mono, sans } from './fonts';
 import { serverSettings } from './serverSettings';
 
@@ -23,8 +24,9 @@ export default async function RootLayout({
   await connection();
   const settings = serverSettings();
   return (
-    <html lang="en" className={`${sans.variable} ${mono.variable}`}>
+    <html lang="en" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
       <body>
+        <FontSwitch />
         <SettingsProvider settings={settings}>
           <Frame network={settings.network}>{children}</Frame>
         </SettingsProvider>

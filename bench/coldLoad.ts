@@ -8,35 +8,36 @@ const SLOW_LINE = {
   uploadThroughput: 93_750,
 };
 
-/** Runs in the page: presses the button as soon as script stands behind it, and times the answers. */
+/** Milliseconds until the button is painted, until script answers it, and until wallets are listed. */
+type Times = { shown: number; alive: number; list: number };
+
+export type Visit = Times & { otherHosts: number };
+
+/** Runs in the page: presses the button as soon as script stands behind it. */
 function pressWhenAlive(): void {
-  const times: { alive?: number; list?: number } = {};
+  const times: Partial<Times> = {};
   const timer = setInterval(() => {
     if (document.querySelector('[role=dialog]')) {
-      times.list = performance.now();
-      console.debug('times', JSON.stringify(times));
+      console.debug('times', JSON.stringify({ ...times, list: performance.now() }));
       return clearInterval(timer);
     }
+    if (times.alive || performance.getEntriesByName('first-contentful-paint').length === 0) return;
     const button = [...document.querySelectorAll('button')].find(
       (each) => each.textContent === 'Connect Wallet',
     );
+    if (!button?.checkVisibility({ checkOpacity: true })) return;
+    times.shown ??= performance.now();
     // React marks the elements that it has taken over. The answer of a bare popover does not count.
-    if (
-      times.alive ||
-      !button ||
-      !Object.keys(button).some((key) => key.startsWith('__reactProps'))
-    )
-      return;
-    if (!button.checkVisibility({ checkOpacity: true })) return;
+    if (!Object.keys(button).some((key) => key.startsWith('__reactProps'))) return;
     button.click();
     times.alive = performance.now();
   }, 10);
 }
 
-/** One cold visit on a slow phone: when the button answers a click, and when the wallets are listed. */
-export async function coldLoad(browser: Browser, url: string) {
+/** One cold visit on a slow phone. */
+export async function coldLoad(browser: Browser, url: string): Promise<Visit> {
   const context = await browser.newContext({ viewport: { width: 375, height: 720 } });
-  const scripts = watchScripts(context);
+  const { otherHosts } = watchScripts(context);
   const page = await context.newPage();
   const devtools = await context.newCDPSession(page);
   await devtools.send('Network.enable');
@@ -48,16 +49,7 @@ export async function coldLoad(browser: Browser, url: string) {
     timeout: 120_000,
   });
   await page.goto(url, { waitUntil: 'commit' });
-  const { alive, list }: { alive: number; list: number } = JSON.parse(
-    (await told).text().slice('times '.length),
-  );
-  await page.waitForLoadState('networkidle');
-  const result = {
-    alive,
-    list,
-    otherHosts: scripts.otherHosts.size,
-    weight: await scripts.weigh(),
-  };
+  const times: Times = JSON.parse((await told).text().slice('times '.length));
   await context.close();
-  return result;
+  return { ...times, otherHosts: otherHosts.size };
 }

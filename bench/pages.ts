@@ -11,7 +11,7 @@ import { findChromium } from '@/scripts/findChromium.mjs';
 import { Gpg } from '@/test/gpg';
 import { startSignet } from '@/test/startSignet';
 import { serveBaseline } from './baseline/serveBaseline';
-import { coldLoad } from './coldLoad';
+import { coldLoad, type Visit } from './coldLoad';
 import { median } from './median';
 import { timeVerdict } from './verdict';
 
@@ -30,32 +30,38 @@ function report(measure: string, value: number, limit: number, detail = ''): voi
 async function firstScreen(browser: Browser): Promise<void> {
   const [app, baseline] = [await serve(), await serveBaseline()];
   try {
-    const url = app.urls[0]!;
-    const weights = [await firstScreenScripts(url), await firstScreenScripts(baseline.url)].map(
-      ({ weight }) => weight,
-    );
-    const visits = [];
-    for (let visit = 0; visit < VISITS; visit++)
-      visits.push([await coldLoad(browser, url), await coldLoad(browser, baseline.url)]);
-    const [ours, theirs] = [0, 1].map(
-      (side) => (field: 'alive' | 'list' | 'otherHosts' | 'weight') =>
-        Math.round(median(visits.map((pair) => pair[side]![field]))),
-    );
-    report(
-      'First screen, kB',
-      weights[0]!,
-      BUDGETS.firstScreen,
-      `baseline ${Math.round(weights[1]!)}, and ${theirs!('weight')} in all`,
-    );
-    report(
-      'Time to answer a click, of the baseline’s',
-      ours!('alive') / theirs!('alive'),
-      1 / 3,
-      `${ours!('alive')} ms against ${theirs!('alive')}`,
-    );
-    report('Other hosts asked', ours!('otherHosts'), 0, `baseline ${theirs!('otherHosts')}`);
+    const urls = {
+      Signet: app.urls[0]!,
+      Baseline: baseline.url,
+      'Empty Next page': `${baseline.url}/empty`,
+    };
+    const visits = new Map(Object.keys(urls).map((name) => [name, [] as Visit[]]));
+    // In turn, so that a slow spell of the machine weighs on all alike.
+    for (let round = 0; round < VISITS; round++) {
+      for (const [name, url] of Object.entries(urls))
+        visits.get(name)!.push(await coldLoad(browser, url));
+    }
+    const rows: Record<string, Record<'kB' | 'shown' | 'alive' | 'list', number>> = {};
+    for (const [name, url] of Object.entries(urls)) {
+      const middle = (field: keyof Visit) =>
+        Math.round(median(visits.get(name)!.map((visit) => visit[field])));
+      const kB = Math.round((await firstScreenScripts(url)).weight);
+      rows[name] = { kB, shown: middle('shown'), alive: middle('alive'), list: middle('list') };
+    }
     console.log(
-      `       Wallets listed, after a click at once: ${ours!('list')} ms against ${theirs!('list')}`,
+      'Milliseconds until the button is shown, script answers it, and wallets are listed:',
+    );
+    console.table(rows);
+    report('First screen, kB', rows.Signet!.kB, BUDGETS.firstScreen);
+    report(
+      'Time until script answers, of the baseline’s',
+      rows.Signet!.alive / rows.Baseline!.alive,
+      1 / 3,
+    );
+    report(
+      'Other hosts asked',
+      Math.max(...visits.get('Signet')!.map(({ otherHosts }) => otherHosts)),
+      0,
     );
   } finally {
     await Promise.all([app.stop(), baseline.stop()]);

@@ -1,5 +1,6 @@
 // Builds the app, and leaves in dist/web a copy that runs on any machine and from any folder.
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { compressScripts } from './compressScripts.mjs';
 import { binOf, runNode } from './run.mjs';
 
 const UNUSED = [
@@ -15,11 +16,16 @@ const isUsed = (path) => !UNUSED.some((pattern) => pattern.test(path.replaceAll(
 // npm packs no symbolic links.
 const copy = (from, to) => cpSync(from, to, { recursive: true, dereference: true, filter: isUsed });
 
-runNode([binOf('next'), 'build'], { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
+runNode([binOf('next'), 'build'], {
+  NODE_ENV: 'production',
+  NEXT_TELEMETRY_DISABLED: '1',
+  BROTLI_SCRIPTS: '1',
+});
 
 rmSync('dist/web', { recursive: true, force: true });
 copy('.next/standalone', 'dist/web');
 copy('.next/static', 'dist/web/.next/static');
+await compressScripts('dist/web/.next/static');
 if (existsSync('public')) copy('public', 'dist/web/public');
 writeFileSync('dist/web/package.json', '{ "private": true, "type": "module" }\n');
 
