@@ -25,6 +25,28 @@ test('every reply has a policy, and each page a nonce of its own', async ({ requ
   expect(nonces.size).toBe(pages.length);
 });
 
+test('a script is the same in Brotli, in gzip and plain', async ({ request }) => {
+  const path = /\/_next\/static\/chunks\/[\w.~-]+\.js/.exec(
+    await (await request.get('/')).text(),
+  )![0];
+  const bodies = new Set<string>();
+  for (const [accepted, used] of [
+    ['gzip, deflate, br, zstd', 'br'],
+    ['gzip', 'gzip'],
+    ['identity', undefined],
+  ]) {
+    const response = await request.get(path, { headers: { 'accept-encoding': accepted! } });
+    expect(response.headers()['content-encoding']).toBe(used);
+    expect(response.headers()).toMatchObject({
+      vary: expect.stringContaining('Accept-Encoding'),
+      'cache-control': expect.stringContaining('immutable'),
+      [POLICY]: expect.stringContaining("script-src 'self'"),
+    });
+    bodies.add(await response.text());
+  }
+  expect(bodies.size).toBe(1);
+});
+
 test('Safe can read the manifest and the icon that it names', async ({ request }) => {
   const manifest = await request.get('/manifest.json');
   const { name, description, iconPath } = await manifest.json();
