@@ -49,7 +49,7 @@ async function checkWithKey(
   local?: LocalKey,
 ): Promise<KeyFindings> {
   const { settings, pgp, now } = input;
-  const { keyserverUrl, mirrors, network } = settings;
+  const { keyserverUrl, mirrors } = settings;
   const [served, claims] = await Promise.all([
     fetchKeyserverCopy({ describeKeys: pgp.describeKeys, keyserverUrl }, fingerprint, now),
     lookUpKey(fingerprint, personalSources(settings, pgp), now),
@@ -62,7 +62,7 @@ async function checkWithKey(
   return {
     key: checkOwnKey(input, merged, local),
     keyserver: checkKeyserver({ ...facts, keyserverUrl, served, merged }),
-    claim: checkClaim(claims, network.label),
+    claim: checkClaim(claims),
     proofs: merged?.revoked
       ? todo('Proofs on a revoked key do not count.')
       : // The hosts that one's own key names are one's own choice.
