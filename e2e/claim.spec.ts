@@ -41,7 +41,7 @@ test('a claim by the keyserver, with the very commands that the page shows', asy
   await inspectScreen(page, 'signature-verified');
   await wizard.button('Continue').click();
 
-  await wizard.sees('Your balance');
+  await wizard.sees(/gas at .* gwei/);
   await expect(wizard.publishButton).toBeDisabled();
   await inspectScreen(page, 'review');
   const [download] = await Promise.all([

@@ -53,7 +53,7 @@ test('a whole life: claim, proof, update, record, new key, compromise', async ({
     await manage.sees('The stored copy of this key is out of date');
     await page.goBack();
     await manage.sees('Adds the proof dns:life.example?type=TXT');
-    await manage.sees('Your balance');
+    await manage.sees(/gas at .* gwei/);
     await inspectScreen(page, 'manage-update');
     await manage.publishUpdate();
     await lookUp();
@@ -97,7 +97,7 @@ test('a whole life: claim, proof, update, record, new key, compromise', async ({
     await inspectScreen(page, 'manage');
     await manage.button('Revoke').click();
     await page.getByRole('radio', { name: /Compromised/ }).check();
-    await manage.sees('Your balance');
+    await manage.sees(/gas at .* gwei/);
     await expect(manage.button('Revoke the claim')).toBeDisabled();
     await inspectScreen(page, 'manage-revoke');
     await manage.field('Type “compromised” to confirm').fill('compromised');

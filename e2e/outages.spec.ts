@@ -55,7 +55,7 @@ for (const outage of OUTAGES) {
       await wizard.sees(UNREACHABLE);
       mend();
       await wizard.button('Try again').click();
-      await wizard.sees('Your balance');
+      await wizard.sees(/gas at .* gwei/);
       cut();
       await wizard.publish();
       await wizard.sees(UNREACHABLE);

@@ -34,7 +34,7 @@ test('the person picks the user IDs, and only those go on chain', async ({
   await choice('home@example.org').check();
   await wizard.sees('leaves these proofs out');
   await expect(wizard.consent).not.toBeChecked();
-  await wizard.sees('Your balance');
+  await wizard.sees(/gas at .* gwei/);
   await inspectScreen(page, 'review-user-ids');
   const listed = await page.locator('tbody tr:not(.muted) td:nth-child(2)').allInnerTexts();
 

@@ -12,7 +12,7 @@ let fingerprint: string;
 test.beforeEach(async ({ wizard, gpg }) => {
   fingerprint = await gpg.newKey();
   await wizard.toReviewStep(fingerprint);
-  await wizard.sees('Your balance');
+  await wizard.sees(/gas at .* gwei/);
 });
 
 test('too little ETH is told before the wallet is asked', async ({ page, wizard, wallet }) => {

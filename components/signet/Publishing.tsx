@@ -30,7 +30,8 @@ export function Publishing({ request, prepared, settled, beside, children }: Pro
   // Consent is to these very bytes: any change asks for it again.
   const bytes = write.key + write.signature;
   const [agreedTo, setAgreedTo] = useState<string>();
-  const agreed = settled && agreedTo === bytes;
+  const ticked = agreedTo === bytes;
+  const agreed = ticked && settled;
   return (
     <section className="stack">
       <h2>What it costs</h2>
@@ -40,7 +41,7 @@ export function Publishing({ request, prepared, settled, beside, children }: Pro
         gasPrice={quoted && 'quote' in quoted ? quoted.quote.gasPrice : undefined}
       />
       <SendWrite request={request} label="Publish to Registry" confirmed={agreed} beside={beside}>
-        <Choice checked={agreed} onChange={(on) => setAgreedTo(on ? bytes : undefined)}>
+        <Choice checked={ticked} onChange={(on) => setAgreedTo(on ? bytes : undefined)}>
           I understand that the names and emails above will be public for ever, tied to this
           address.
         </Choice>

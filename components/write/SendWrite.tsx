@@ -4,7 +4,6 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { Live } from '@/components/ui/Live';
-import { Status } from '@/components/ui/Notice';
 import { FundButton } from '@/components/wallet/FundButton';
 import { formatEth } from '@/lib/text/formatEth';
 import type { Quote, QuoteRequest } from '@/lib/write/quoteWrite';
@@ -49,9 +48,8 @@ function Attempt({ request, label, danger, confirmed = true, children, beside }:
 
   return (
     <div className="stack">
-      {quote && <Price quote={quote} />}
+      {(quote || quoting.isPending) && <Price quote={quote} />}
       <Live>
-        {quoting.isPending && <Status tone="busy">Simulating the transaction…</Status>}
         {obstacle && (
           <AdviceNotice advice={obstacle}>
             <Button variant="small" onClick={() => void quoting.refetch()}>
@@ -79,19 +77,20 @@ function Attempt({ request, label, danger, confirmed = true, children, beside }:
   );
 }
 
-function Price({ quote }: { quote: Quote }): ReactNode {
-  const gwei = Number(formatGwei(quote.gasPrice)).toLocaleString('en', {
-    maximumSignificantDigits: 3,
-  });
+/** It takes its full height before the quote arrives, so that nothing below moves under a click. */
+function Price({ quote }: { quote?: Quote }): ReactNode {
   return (
     <Facts>
       <Fact label="Network fee">
-        <strong>about {formatEth(quote.fee)}</strong>
-        <div className="muted small">
-          {quote.gas.toLocaleString('en')} gas at {gwei} gwei
-        </div>
+        {quote ? <strong>about {formatEth(quote.fee)}</strong> : 'Working it out…'}
+        <div className="muted small">{quote ? gasLine(quote) : 'Simulating the transaction'}</div>
       </Fact>
-      <Fact label="Your balance">{formatEth(quote.balance)}</Fact>
+      <Fact label="Your balance">{quote ? formatEth(quote.balance) : '…'}</Fact>
     </Facts>
   );
+}
+
+function gasLine({ gas, gasPrice }: Quote): string {
+  const gwei = Number(formatGwei(gasPrice)).toLocaleString('en', { maximumSignificantDigits: 3 });
+  return `${gas.toLocaleString('en')} gas at ${gwei} gwei`;
 }
