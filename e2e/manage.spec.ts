@@ -144,7 +144,7 @@ test('a second tab learns of a revocation, and a replacement that it ends is dro
   await expect(manage.text('will replace this one')).toBeHidden();
   await manage.open();
   await manage.button('Replace the key').click();
-  await wizard.sees('will replace this one');
+  for (const tab of [wizard, manage]) await tab.sees('will replace this one');
 
   await manage.open();
   await manage.button('Revoke').click();

@@ -65,11 +65,12 @@ test('the shown commands keep every email off the chain', async ({
   await wizard.button('Continue').click();
 
   await wizard.sees('has private@example.org inside its signature');
-  const signedAgain = await wizard.runCommand('--clearsign');
   await wizard.text('I want no email on chain').click();
   const name = `O'Brien "$(touch x)"`;
   await wizard.field('Name to publish').fill(name);
   await wizard.runCommand('--quick-add-uid');
+  // Signed after the new user ID, since plain OpenPGP.js wants its self-signature to be the older.
+  const signedAgain = await wizard.runCommand('--clearsign');
   const exported = await wizard.runCommand('--armor --export');
   await wizard.button('go back one step').click();
   await wizard.signedMessage.fill(signedAgain);
