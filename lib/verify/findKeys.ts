@@ -1,5 +1,5 @@
+import type { CheckedClaim, KeyserverState } from '@/lib/identity/identity';
 import { lookUpKey } from '@/lib/identity/lookUpKey';
-import type { CheckedClaim } from '@/lib/identity/identity';
 import { personalSources } from '@/lib/identity/sources';
 import { fetchKey } from '@/lib/keyserver/fetchKey';
 import type { Input } from '@/lib/paste/input';
@@ -12,13 +12,17 @@ export type Context = { settings: Settings; tools: Tools; now: Date };
 /** What the keyserver and the registry say of one fingerprint or key ID. */
 export type Answer = {
   copies: Uint8Array[];
-  keyserver: 'found' | 'missing' | 'unreachable';
+  keyserver: KeyserverState;
   /** Absent when the registry could not be read. */
   claims?: CheckedClaim[];
 };
 
-/** Anyone can append a signer's subkey to any number of keys. */
-const MAX_HOLDERS = 8;
+/** For each signer. Anyone can append a signer's subkey to any number of keys. */
+const MAX_QUESTIONS = 8;
+
+export class TooManyKeys extends Error {
+  override name = 'TooManyKeys';
+}
 
 export async function askAbout(id: string, { settings, tools, now }: Context): Promise<Answer> {
   const [reply, claims] = await Promise.all([
@@ -28,44 +32,55 @@ export async function askAbout(id: string, { settings, tools, now }: Context): P
   const stored = (claims ?? []).flatMap(({ details }) =>
     details ? (details.merged?.bytes ?? details.stored.key) : [],
   );
-  if (reply.status === 'found')
+  // A reply that holds another key, or a damaged one, is no answer about this key.
+  const served = reply.status === 'found' ? await tools.describeKeys(reply.key, now) : [];
+  if (reply.status === 'found' && served.some((key) => partsOf(key, [id]).length > 0))
     return { copies: [reply.key, ...stored], keyserver: 'found', claims };
-  return {
-    copies: stored,
-    keyserver: reply.status === 'missing' ? 'missing' : 'unreachable',
-    claims,
-  };
+  const keyserver = reply.status === 'missing' ? 'missing' : 'unreachable';
+  return { copies: stored, keyserver, claims };
+}
+
+/** Those of the key and its subkeys that have one of these fingerprints or key IDs. */
+function partsOf(key: KeyFacts, ids: readonly string[]): { fingerprint: string }[] {
+  return [key, ...key.subkeys].filter(
+    ({ fingerprint, keyId }) => ids.includes(fingerprint) || ids.includes(keyId),
+  );
 }
 
 /**
- * Asks about each signer, and then about each primary key that has one as a subkey: the registry
- * knows only primary keys, and a pasted key may hide a revocation.
+ * Asks about each signer, and then about every key that holds one, until none is left unasked: the
+ * registry knows only primary keys, and a pasted key may hide a revocation. Throws `TooManyKeys`
+ * rather than leave one out, since that could be the revoked one.
  */
 export async function findKeys(
   signers: readonly string[],
   pasted: KeyFacts[],
   context: Context,
+  keyIds: readonly string[] = [],
 ): Promise<Map<string, Answer>> {
   const answers = new Map<string, Answer>();
-  const ask = (ids: readonly string[]): Promise<unknown> =>
-    Promise.all(ids.map(async (id) => answers.set(id, await askAbout(id, context))));
-  await ask(signers);
-
-  const served = await Promise.all(
-    copiesIn(answers).map((copy) => context.tools.describeKeys(copy, context.now)),
-  );
-  const isSigner = ({ fingerprint, keyId }: { fingerprint: string; keyId: string }): boolean =>
-    signers.includes(fingerprint) || signers.includes(keyId);
-  const holders = [...pasted, ...served.flat()].filter(
-    (key) =>
-      isSigner(key) ||
-      key.subkeys.some((subkey) => isSigner(subkey) && subkey.usage.includes('sign')),
-  );
-  const unasked = new Set(
-    holders.map(({ fingerprint }) => fingerprint).filter((id) => !answers.has(id)),
-  );
-  await ask([...unasked].slice(0, MAX_HOLDERS));
+  const seen = [...pasted];
+  let unasked = signers;
+  while (unasked.length > 0) {
+    if (answers.size + unasked.length > MAX_QUESTIONS * signers.length) throw new TooManyKeys();
+    const asking = unasked.map(async (id) => {
+      const answer = await askAbout(id, context);
+      answers.set(id, answer);
+      const copies = answer.copies.map((copy) => context.tools.describeKeys(copy, context.now));
+      return (await Promise.all(copies)).flat();
+    });
+    seen.push(...(await Promise.all(asking)).flat());
+    unasked = [
+      ...new Set(seen.flatMap((key) => fingerprintsHolding(key, [...signers, ...keyIds]))),
+    ].filter((id) => !answers.has(id));
+  }
   return answers;
+}
+
+/** The signers that are a part of this key, and the key itself if there are any. */
+function fingerprintsHolding(key: KeyFacts, ids: readonly string[]): string[] {
+  const parts = partsOf(key, ids);
+  return parts.length > 0 ? [...parts, key].map(({ fingerprint }) => fingerprint) : [];
 }
 
 export function copiesIn(answers: Map<string, Answer>): Input[] {

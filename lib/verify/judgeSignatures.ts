@@ -18,6 +18,8 @@ export type SignaturesToJudge = {
   data: Blob | Content[];
   /** Every copy of every key that may be the signer's. */
   keys: Input[];
+  /** The fingerprints of those that are marked compromised. */
+  compromised?: readonly string[];
   now: Date;
 };
 
@@ -28,14 +30,23 @@ type Progress = (share: number) => void;
 const MISMATCH = { verdict: 'bad-signature', reason: 'mismatch' } as const;
 
 /** Whom the signatures name, unverified, and how many could not be read. */
-export function listSigners(bytes: Uint8Array): Promise<{ signers: string[]; skipped: number }> {
+export type Signers = {
+  /** Fingerprints where they are given. Nothing holds a signature to the one that it gives. */
+  signers: string[];
+  /** These alone pick the keys that are tried. */
+  keyIds: string[];
+  skipped: number;
+};
+
+export function listSigners(bytes: Uint8Array): Promise<Signers> {
   const { signatures, skipped } = readDataSignatures(bytes);
-  return Promise.resolve({ signers: [...new Set(signatures.map(namedSigner))], skipped });
+  const signers = [...new Set(signatures.map(namedSigner))];
+  return Promise.resolve({ signers, keyIds: signatures.map(({ issuer }) => issuer), skipped });
 }
 
 /** Judges each signature alone, holding its key to the same rules as the key of a claim. */
 export async function judgeSignatures(
-  { signatures: bytes, data, keys, now }: SignaturesToJudge,
+  { signatures: bytes, data, keys, compromised = [], now }: SignaturesToJudge,
   onProgress: Progress = () => undefined,
 ): Promise<SignatureResult[]> {
   const { signatures } = readDataSignatures(bytes);
@@ -57,7 +68,7 @@ export async function judgeSignatures(
       outcomes.push(await judgeWith(signature, await checkKey(holder, now), cover));
     }
     const [best = { finding: { verdict: 'no-key' } as const }] = outcomes.sort(
-      (a, b) => rankOf(b) - rankOf(a),
+      (a, b) => rankOf(b, compromised) - rankOf(a, compromised),
     );
     results.push({
       ...best,
@@ -78,10 +89,12 @@ function holdersOf({ issuer }: Signature, certificates: Certificate[]): Certific
   return [...distinct.values()].map((holder) => mergeCertificates(holder, certificates));
 }
 
-/** A thief can bind a stolen subkey to a key of their own, so its owner's revocation comes first. */
-function rankOf({ finding: { verdict }, match }: Outcome): number {
+/** A thief can bind a stolen subkey to a key of their own, so its owner's warning comes first. */
+function rankOf({ finding: { verdict }, match }: Outcome, compromised: readonly string[]): number {
   if (!match) return verdict === 'wrong-key' ? 0 : 1;
-  return 3 + ['key-expired', 'verified', 'key-revoked'].indexOf(verdict);
+  if (verdict === 'key-revoked') return 6;
+  if (compromised.includes(match.key.fingerprint)) return 5;
+  return 3 + ['key-expired', 'verified'].indexOf(verdict);
 }
 
 async function judgeWith(

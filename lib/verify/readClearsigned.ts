@@ -1,33 +1,34 @@
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { findArmor, type ArmorSection } from '@/lib/paste/findArmor';
 import { signedTextsOf } from '@/lib/paste/signedTextsOf';
-import { CUT_SHORT, utf8, type SignedContent, type Unusable } from './signedPaste';
+import { encodingsOf } from './encodingsOf';
+import { hasUnsignedWords } from './hasUnsignedWords';
+import { CUT_SHORT, unusable, type SignedContent, type Unusable } from './signedPaste';
 
-const BEGIN = /BEGIN\sPGP\sSIGNED\sMESSAGE/;
-const END = /END\sPGP\sSIGNATURE/;
-
-type Block = { message: ArmorSection; signature?: ArmorSection; around: string };
+type Block = { message: ArmorSection; signature?: ArmorSection };
 
 /** The first clearsigned message in a paste. Any later one counts as text around it. */
 export function readClearsigned(paste: string): SignedContent | Unusable {
   const block = findIntactBlock(paste) ?? findMangledBlock(paste);
   if (block?.signature?.kind !== 'signature' || block.signature.closedBy !== 'end')
     return CUT_SHORT;
-  const { message, signature, around } = block;
-  // Armor headers are not signed, yet a reader takes those above the text for a part of it.
-  const headers = /^.*\r*\n((?:.+\r*\n){0,64})/.exec(message.body)?.[1] ?? '';
-  const hasOddHeader =
-    /^[\s>]{0,80}(?:Comment|Version|Charset|NotDashEscaped):|Hash:(?![\s,]*(?:(?:SHA|MD|RIPEMD)[\d-]+[ ,]*)+\s*$)/m.test(
-      headers,
+  const { message, signature } = block;
+  if (/^[\s>]{0,80}Hash:.*\s[\s>]{0,80}NotDashEscaped:/.test(message.body)) {
+    return unusable(
+      'This message was made with --not-dash-escaped, which Signet does not read.',
+      'It may well be good. Check its file with "gpg --verify".',
     );
+  }
+  const signatures = decodeArmorBody(signature.body).bytes;
+  const texts = signedTextsOf(message, signature);
   return {
     kind: 'message',
-    signatures: decodeArmorBody(signature.body).bytes,
-    contents: signedTextsOf(message, signature).map((text) => ({
-      text,
-      bytes: utf8(text.replaceAll('\n', '\r\n')),
-    })),
-    hasUnsignedText: hasOddHeader || /[\p{L}\p{N}]/u.test(around),
+    signatures,
+    contents: texts.flatMap((text) =>
+      encodingsOf(text.replaceAll('\n', '\r\n')).map((bytes) => ({ text, bytes })),
+    ),
+    // A match with any later text is reported as a repair.
+    hasUnsignedText: hasUnsignedWords(paste, `BEGIN PGP SIGNED MESSAGE\n${texts[0]}`, signatures),
   };
 }
 
@@ -56,7 +57,6 @@ function findIntactBlock(paste: string): Block | undefined {
       margin: '',
       closedBy: 'end',
     },
-    around: paste.slice(0, first.start) + paste.slice(last.end),
   };
 }
 
@@ -65,6 +65,5 @@ function findMangledBlock(paste: string): Block | undefined {
   const sections = findArmor(paste);
   const at = sections.findIndex(({ kind }) => kind === 'signed-message');
   const message = sections[at];
-  const around = paste.split(BEGIN, 1).join('') + paste.split(END).slice(1).join('END');
-  return message && { message, signature: sections[at + 1], around };
+  return message && { message, signature: sections[at + 1] };
 }

@@ -1,5 +1,7 @@
+import { encodingsOf } from './encodingsOf';
+import { hasUnsignedWords } from './hasUnsignedWords';
 import { readSignatureArmor } from './readSignatureArmor';
-import { unusable, utf8, type Content, type SignedContent, type Unusable } from './signedPaste';
+import { unusable, type Content, type SignedContent, type Unusable } from './signedPaste';
 
 // The format is that of git's gitformat-signature(5).
 export const GIT_OBJECT_START =
@@ -8,7 +10,8 @@ const SIGNATURE_HEADER = /^gpgsig(?:-sha256)? /;
 const SIGNATURE_START = /^-----BEGIN (?:PGP SIGNATURE|SSH SIGNATURE|SIGNED MESSAGE)-----/gm;
 const SIGNATURE_END = /-----END [A-Z ]+-----/;
 
-type Parts = { signature: string; headers: string; message: string; after: string };
+/** `rest` is what belongs to none of the others, such as a signature for git's other hash. */
+type Parts = { signature: string; headers: string; message: string; rest: string };
 
 /** What `git cat-file` prints for a commit or a tag, which starts at `start` in the paste. */
 export function readGitObject(paste: string, start: number): SignedContent | Unusable {
@@ -27,7 +30,9 @@ export function readGitObject(paste: string, start: number): SignedContent | Unu
       `Anyone could have made it, whatever name it bears.`,
     );
   }
-  const hasUnsignedText = (paste.slice(0, start) + parts.after).trim() !== '';
+  const hasUnsignedText =
+    (paste.slice(0, start) + parts.rest).trim() !== '' ||
+    hasUnsignedWords(parts.signature, '', found.signatures);
   return { kind, signatures: found.signatures, contents: contentsOf(parts), hasUnsignedText };
 }
 
@@ -46,21 +51,26 @@ function splitCommit(object: string): Parts {
   const { headers, message } = splitHeaders(object);
   // A commit can carry a signature for each of git's two hashes, and its own is the one that fits.
   const own = /^tree \w{64}/.test(object) ? 'gpgsig-sha256 ' : 'gpgsig ';
-  const signature = headers.find((header) => header.startsWith(own)) ?? '';
-  return { signature, headers: withoutSignatures(headers), message, after: '' };
+  const at = headers.findIndex((header) => header.startsWith(own));
+  return {
+    signature: headers[at]?.slice(own.length) ?? '',
+    headers: withoutSignatures(headers),
+    message,
+    rest: signaturesIn(headers.toSpliced(at, 1)),
+  };
 }
 
 function splitTag(object: string): Parts {
   const { headers, message } = splitHeaders(object);
   const at = [...message.matchAll(SIGNATURE_START)].at(-1)?.index ?? message.length;
-  const rest = message.slice(at);
-  const end = SIGNATURE_END.exec(rest);
-  const length = end ? end.index + end[0].length : rest.length;
+  const tail = message.slice(at);
+  const end = SIGNATURE_END.exec(tail);
+  const length = end ? end.index + end[0].length : tail.length;
   return {
-    signature: rest.slice(0, length),
+    signature: tail.slice(0, length),
     headers: withoutSignatures(headers),
     message: message.slice(0, at),
-    after: rest.slice(length),
+    rest: signaturesIn(headers) + tail.slice(length),
   };
 }
 
@@ -88,6 +98,10 @@ function withoutSignatures(headers: string[]): string {
   return headers.filter((header) => !SIGNATURE_HEADER.test(header)).join('');
 }
 
+function signaturesIn(headers: string[]): string {
+  return headers.filter((header) => SIGNATURE_HEADER.test(header)).join('');
+}
+
 function contentsOf({ headers, message }: Parts): Content[] {
   let end = message.length;
   while (message[end - 1] === '\n') end--;
@@ -100,11 +114,5 @@ function contentsOf({ headers, message }: Parts): Content[] {
     ended.replace(/\r?\n/g, '\r\n'),
   ]);
   const texts = [...messages].map((each) => `${headers}\n${each}`);
-  const isLatin1 = /^encoding (?:iso-?8859-1|latin-?1)$/im.test(headers);
-  return texts.flatMap((text) => [
-    { text, bytes: utf8(text) },
-    ...(isLatin1 && !/[^\0-\xff]/.test(text)
-      ? [{ text, bytes: Uint8Array.from(text, (each) => each.charCodeAt(0)) }]
-      : []),
-  ]);
+  return texts.flatMap((text) => encodingsOf(text).map((bytes) => ({ text, bytes })));
 }

@@ -37,12 +37,14 @@ export function readSignedPaste(text: string): SignedPaste {
   // A commit's message may quote a signed message, and the other way round: the outer one counts.
   const start = paste.search(GIT_OBJECT_START);
   const before = start < 0 ? paste : paste.slice(0, start);
-  if (start < 0 && /^gpgsig(?:-sha256)? /m.test(paste) && kind !== 'signed-message') {
+  if (start < 0 && /^[> \t]{0,80}gpgsig(?:-sha256)? /m.test(paste) && kind !== 'signed-message') {
     return unusable('This commit’s first lines are missing or changed.', GIT_CURE);
   }
   if (findArmor(before).some((section) => section.kind === 'signed-message'))
     return readClearsigned(paste);
-  if (start >= 0) return readGitObject(paste, start);
+  // With --format=raw, git's log differs from the commit only in a first line and an indent.
+  const isFromLog = /(?:^|\n)commit [0-9a-f]{40}.*\r?\n$/.test(before.slice(-400));
+  if (start >= 0 && !isFromLog) return readGitObject(paste, start);
   if (/^tagger |^(?:commit [0-9a-f]{40}|Tagger: )/m.test(paste)) {
     return unusable('This is a commit or tag, but not as git signed it.', GIT_CURE);
   }

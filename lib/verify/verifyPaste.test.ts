@@ -5,6 +5,7 @@ import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import { parseSettings } from '@/lib/settings/parseSettings';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
+import { Crafted, DAY_SECONDS, joined } from '@/test/craft';
 import { GitRepository } from '@/test/GitRepository';
 import { Gpg } from '@/test/gpg';
 import { describeSignature } from './describeSignature';
@@ -82,9 +83,32 @@ describe('a clearsigned message', () => {
       signed + (await gpg.clearsign(ann, 'Pay me too.')),
       signed.replace(/Hash: \w+/, '$&\nComment: Pay me too.'),
       signed.replace(/Hash: \w+/, '$& Pay me too.'),
+      signed.replace(/Hash: \w+/, '$&\rPay me too.'),
+      signed.replace(/Hash: \w+/, '$&\u2028Pay me too.'),
+      signed.replace(/Hash: \w+\n/, (hash) => `${hash.repeat(64)}Comment: Pay me too.\n`),
+      signed.replace('-----BEGIN PGP SIGNATURE', 'И мне тоже. $&'),
+      signed.replace('BEGIN PGP SIGNATURE-----\n', '$&\nPay me too.\n'),
+      signed.replace('-----END', 'И мне тоже.\n$&'),
     ]) {
       expect(await verify(paste)).toMatchObject({ ...GOOD, text, hasUnsignedText: true });
     }
+  });
+
+  test('is good with the armor headers that mail programs add', async () => {
+    const options = ['--emit-version', '--comment', 'GPGTools - https://gpgtools.org'];
+    const signed = (await gpg.run([...options, '--clearsign', '-u', ann], text)).text;
+    for (const paste of [signed, signed.replace(/^/gm, '> ')]) {
+      expect(await verify(paste)).toMatchObject({ ...GOOD, hasUnsignedText: false });
+    }
+  });
+
+  test('is good in Latin-1, and named when it is not dash-escaped', async () => {
+    const sign = async (...options: string[]) =>
+      (await gpg.run([...options, '--clearsign', '-u', ann], Buffer.from(text, 'latin1'))).stdout;
+    expect(await verify(await sign())).toMatchObject({ ...GOOD, text, repaired: false });
+    expect((await verify(await sign('--not-dash-escaped'))).title).toContain('--not-dash-escaped');
+    const garbled = Buffer.from(await gpg.clearsign(ann, text)).toString('latin1');
+    expect(await verify(garbled)).toMatchObject(BAD);
   });
 
   test('may quote a key, another message and a commit', async () => {
@@ -197,6 +221,20 @@ describe.each(['sha1', 'sha256'])('git with %s', (hash) => {
   });
 });
 
+test('a commit lends its signature to no words among its signature’s lines', async () => {
+  const repository = await GitRepository.create(gpg, ann);
+  const commit = String(await repository.commit('Fix'));
+  for (const paste of [
+    // To git this one is unsigned, and its message starts "Pay me".
+    commit.replace('gpgsig ', 'gpgsig-sha256 x\n\n Pay me.\n -----END X-----\n$&'),
+    commit.replace('END PGP SIGNATURE-----\n', '$& Pay me.\n'),
+    commit.replace('END PGP SIGNATURE-----\n', '$&gpgsig Pay me.\n -----END X-----\n'),
+    commit.replace('BEGIN PGP SIGNATURE-----\n', '$&\n Pay me.\n'),
+  ]) {
+    expect(await verify(paste)).toMatchObject({ ...GOOD, hasUnsignedText: true });
+  }
+});
+
 test('odd commits verify, and what is no PGP signature is named', async () => {
   const repository = await GitRepository.create(gpg, ann);
   const verbatim = await repository.commit('One\r\ntwo\r\n', '--cleanup=verbatim');
@@ -208,6 +246,8 @@ test('odd commits verify, and what is no PGP signature is named', async () => {
   await repository.git('config', 'i18n.commitEncoding', 'ISO-8859-1');
   const latin1 = await repository.commit(Buffer.from('Zoë\n', 'latin1'));
   expect(await verify(latin1)).toMatchObject({ ...GOOD, text: expect.stringContaining('Zoë') });
+  await repository.git('tag', '-s', 'v1', '-F', '../message');
+  expect(await verify(await repository.show('v1'))).toMatchObject({ ...GOOD, kind: 'tag' });
 
   const commit = String(verbatim);
   for (const [paste, cause] of [
@@ -216,6 +256,8 @@ test('odd commits verify, and what is no PGP signature is named', async () => {
     [commit.slice(10), 'first lines are missing'],
     [commit.slice(0, commit.indexOf('END') - 20), 'cut short'],
     [String(await repository.git('log', '-1')), 'not as git signed it'],
+    [String(await repository.git('log', '-1', '--format=raw')), 'not as git signed it'],
+    [commit.replace(/^/gm, '    '), 'first lines are missing or changed'],
     [await exported(ann), 'a public key'],
     [(await gpg.run(['--armor', '--sign', '-u', ann], 'a')).text, 'made with --sign'],
     [(await gpg.run(['--armor', '--export-secret-keys', ann])).text, 'a private key'],
@@ -267,5 +309,59 @@ describe('the signer', () => {
     await gpg.revoke(key);
     await publish(key);
     expect((await verify(signed, { key: old })).title).toBe('Signed by a revoked key');
+  });
+
+  test('is not thought unrevoked when the keyserver sends another key, or half of one', async () => {
+    const [signed, key] = [await gpg.clearsign(ann, 'Hello'), await exported(ann)];
+    for (const reply of [await exported(await gpg.newKey('Ed')), key.slice(0, 200)]) {
+      sandbox.services.setFault('keyserver', () => new Response(reply));
+      expect(await verify(signed, { key })).toMatchObject({ ...GOOD, keyserver: 'unreachable' });
+    }
+  });
+});
+
+describe('a thief', () => {
+  const file = new Blob(['Hello']);
+  const asKey = (bytes: Uint8Array) => armor('PUBLIC KEY BLOCK', bytes);
+  const signedBy = async (signer: Crafted, fields = {}) =>
+    armor('SIGNATURE', await signer.statement(fields, 'Hello'));
+
+  test('cannot hide a revocation by naming another key in the signature', async () => {
+    const owner = await Crafted.make();
+    await sandbox.services.keyserver.upload(await joined(owner.plain(), owner.revoke()));
+    const unhashed = [
+      [33, Buffer.from(`04${ann}`, 'hex')],
+      [16, Buffer.from(owner.fingerprint.slice(-16), 'hex')],
+    ];
+    const key = asKey(await owner.plain());
+    expect((await verify(await signedBy(owner, { unhashed }), { file, key })).title).toBe(
+      'Signed by a revoked key',
+    );
+  });
+
+  test('cannot hide a key’s standing behind more keys than are looked up', async () => {
+    const [owner, subkey] = [await Crafted.make(), await Crafted.make()];
+    const decoys = Array.from({ length: 8 }, async () => {
+      const decoy = await Crafted.make();
+      const userId = decoy.userId(undefined, { keyExpirationTime: DAY_SECONDS });
+      return joined(decoy.packet(), userId, decoy.signingSubkey(subkey));
+    });
+    await sandbox.services.keyserver.upload(await joined(owner.plain(), owner.revoke()));
+    const key = asKey(await joined(...decoys, owner.plain(), owner.signingSubkey(subkey)));
+    expect((await verify(await signedBy(subkey), { file, key })).title).toContain('Too many keys');
+  });
+
+  test('cannot shed a compromised mark by giving the stolen subkey a name of its own', async () => {
+    const [owner, subkey] = [await Crafted.make(), await Crafted.make()];
+    const claimant = new Claimant(sandbox.chain.client);
+    const real = await joined(owner.plain(), owner.signingSubkey(subkey));
+    const signature = await owner.statement({}, keyStatement(claimant.address));
+    await sandbox.services.keyserver.upload(real);
+    await claimant.attest({ fingerprint: owner.fingerprint, signature, key: real });
+    await claimant.revoke(0, 'compromised');
+    const key = asKey(await subkey.plain());
+    expect((await verify(await signedBy(subkey), { file, key })).title).toBe(
+      'Signed by a key marked compromised',
+    );
   });
 });

@@ -1,7 +1,8 @@
 import { adviceForPaste } from '@/lib/paste/adviceForPaste';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
 import { checkAttestation, type AttestationReport } from './checkAttestation';
-import { copiesIn, findKeys, type Answer, type Context } from './findKeys';
+import { isMarkedCompromised } from './describeSignature';
+import { copiesIn, findKeys, TooManyKeys, type Answer, type Context } from './findKeys';
 import { readSignedPaste } from './readSignedPaste';
 import type { SignatureResult } from './signatureResult';
 import { unusable, type Detached, type SignedContent, type Unusable } from './signedPaste';
@@ -31,7 +32,7 @@ export async function verifyPaste(
   if (signed.kind === 'unusable') return signed;
   if (signed.kind === 'attestation') return checkAttestation(paste, context);
 
-  const { signers, skipped } = await tools.listSigners(signed.signatures);
+  const { signers, keyIds, skipped } = await tools.listSigners(signed.signatures);
   if (signers.length === 0) {
     return unusable(
       'The signature cannot be read: it is damaged, or of a version or kind that Signet does not take.',
@@ -54,10 +55,22 @@ export async function verifyPaste(
     );
   }
 
-  const answers = await findKeys(signers, pasted, context);
+  const answers = await findKeys(signers, pasted, context, keyIds).catch((error: unknown) => {
+    if (error instanceof TooManyKeys) return undefined;
+    throw error;
+  });
+  if (!answers) {
+    return unusable(
+      'Too many keys hold the one that signed, so not all could be checked for revocations.',
+      'Paste the signer’s own key alone, or empty that field.',
+    );
+  }
+  const compromised = [...answers].flatMap(([id, { claims }]) =>
+    isMarkedCompromised(claims) ? id : [],
+  );
   const keys = [key, ...copiesIn(answers)];
   const results = await tools.judgeSignatures(
-    { signatures: signed.signatures, data, keys, now },
+    { signatures: signed.signatures, data, keys, compromised, now },
     onProgress,
   );
   const signatures = results.map((result) => {
