@@ -1,6 +1,6 @@
 import localFont from 'next/font/local';
 
-// Not preloaded: see FontSwitch.
+// Not preloaded: see switchFonts.
 export const sans = localFont({
   src: '../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
   weight: '100 900',

@@ -4,9 +4,10 @@ import type { ReactNode } from 'react';
 import './globals.css';
 import { Frame } from '@/components/layout/Frame';
 import { SettingsProvider } from '@/components/settings/SettingsProvider';
-import { FontSwitch } from './FontSwitch';
 import { mono, sans } from './fonts';
+import { InlineScript } from './InlineScript';
 import { serverSettings } from './serverSettings';
+import { switchFonts } from './switchFonts';
 
 export const metadata: Metadata = {
   title: { default: 'Signet: tie your PGP key to your Ethereum address', template: '%s · Signet' },
@@ -26,7 +27,7 @@ export default async function RootLayout({
   return (
     <html lang="en" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
       <body>
-        <FontSwitch />
+        <InlineScript run={switchFonts} />
         <SettingsProvider settings={settings}>
           <Frame network={settings.network}>{children}</Frame>
         </SettingsProvider>

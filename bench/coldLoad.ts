@@ -1,4 +1,5 @@
 import type { Browser } from '@playwright/test';
+import { injectProvider } from '@/e2e/support/injectProvider';
 import { watchScripts } from '@/e2e/support/scriptWeight';
 
 const SLOW_LINE = {
@@ -8,33 +9,48 @@ const SLOW_LINE = {
   uploadThroughput: 93_750,
 };
 
-/** Milliseconds until the button is painted, until script answers it, and until wallets are listed. */
-type Times = { shown: number; alive: number; list: number };
+/**
+ * Milliseconds until the button is painted, wallets are listed, the chosen one is asked, React has
+ * taken over the page, and the page names the account.
+ */
+export type Times = Record<'shown' | 'listed' | 'asked' | 'react' | 'connected', number>;
 
 export type Visit = Times & { otherHosts: number };
 
-/** Runs in the page: presses the button as soon as script stands behind it. */
-function pressWhenAlive(): void {
+/** Runs in the page: a visitor who presses each button as it shows, and whose wallet agrees at once. */
+function connectInHaste(): void {
   const times: Partial<Times> = {};
-  const timer = setInterval(() => {
-    if (document.querySelector('[role=dialog]')) {
-      console.debug('times', JSON.stringify({ ...times, list: performance.now() }));
-      return clearInterval(timer);
-    }
-    if (times.alive || performance.getEntriesByName('first-contentful-paint').length === 0) return;
-    const button = [...document.querySelectorAll('button')].find(
-      (each) => each.textContent === 'Connect Wallet',
+  const address = `0x${'7'.repeat(40)}`;
+  const askWallet = ({ method }: { method: string }) => {
+    if (method === 'eth_requestAccounts') times.asked ??= performance.now();
+    if (method === 'eth_chainId') return { result: '0x1' };
+    if (/^eth_.*accounts$/i.test(method)) return { result: times.asked ? [address] : [] };
+    return { error: { code: 4200, message: 'Not supported' } };
+  };
+  Object.assign(window, { askWallet });
+
+  const shownButton = (text: string) =>
+    [...document.querySelectorAll('button')].find(
+      (each) => each.textContent.includes(text) && each.checkVisibility({ checkOpacity: true }),
     );
-    if (!button?.checkVisibility({ checkOpacity: true })) return;
-    times.shown ??= performance.now();
-    // React marks the elements that it has taken over. The answer of a bare popover does not count.
-    if (!Object.keys(button).some((key) => key.startsWith('__reactProps'))) return;
-    button.click();
-    times.alive = performance.now();
+  const timer = setInterval(() => {
+    if (performance.getEntriesByName('first-contentful-paint').length === 0) return;
+    const now = performance.now();
+    const [connect, wallet] = [shownButton('Connect Wallet'), shownButton('Headless Wallet')];
+    if (connect) times.shown ??= now;
+    // React marks the elements that it has taken over.
+    if (connect && Object.keys(connect).some((key) => key.startsWith('__react')))
+      times.react ??= now;
+    if (!times.listed) (wallet ?? connect)?.click();
+    if (wallet) times.listed ??= now;
+    if (times.asked && document.body.innerText.includes('7777')) {
+      console.debug('times', JSON.stringify({ ...times, connected: now }));
+      clearInterval(timer);
+    }
   }, 10);
 }
 
-/** One cold visit on a slow phone. */
+/** One cold visit on a slow phone, with an injected wallet. */
 export async function coldLoad(browser: Browser, url: string): Promise<Visit> {
   const context = await browser.newContext({ viewport: { width: 375, height: 720 } });
   const { otherHosts } = watchScripts(context);
@@ -43,7 +59,7 @@ export async function coldLoad(browser: Browser, url: string): Promise<Visit> {
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', SLOW_LINE);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await page.addInitScript(`(${pressWhenAlive})()`);
+  await page.addInitScript(`(${connectInHaste})(); (${injectProvider})()`);
   const told = page.waitForEvent('console', {
     predicate: (message) => message.text().startsWith('times '),
     timeout: 120_000,

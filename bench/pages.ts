@@ -11,7 +11,7 @@ import { findChromium } from '@/scripts/findChromium.mjs';
 import { Gpg } from '@/test/gpg';
 import { startSignet } from '@/test/startSignet';
 import { serveBaseline } from './baseline/serveBaseline';
-import { coldLoad, type Visit } from './coldLoad';
+import { coldLoad, type Times, type Visit } from './coldLoad';
 import { median } from './median';
 import { timeVerdict } from './verdict';
 
@@ -30,34 +30,33 @@ function report(measure: string, value: number, limit: number, detail = ''): voi
 async function firstScreen(browser: Browser): Promise<void> {
   const [app, baseline] = [await serve(), await serveBaseline()];
   try {
-    const urls = {
-      Signet: app.urls[0]!,
-      Baseline: baseline.url,
-      'Empty Next page': `${baseline.url}/empty`,
-    };
+    const urls = { Signet: app.urls[0]!, Baseline: baseline.url };
     const visits = new Map(Object.keys(urls).map((name) => [name, [] as Visit[]]));
     // In turn, so that a slow spell of the machine weighs on all alike.
     for (let round = 0; round < VISITS; round++) {
       for (const [name, url] of Object.entries(urls))
         visits.get(name)!.push(await coldLoad(browser, url));
     }
-    const rows: Record<string, Record<'kB' | 'shown' | 'alive' | 'list', number>> = {};
+    const rows: Record<string, Times & { kB: number }> = {};
     for (const [name, url] of Object.entries(urls)) {
       const middle = (field: keyof Visit) =>
         Math.round(median(visits.get(name)!.map((visit) => visit[field])));
       const kB = Math.round((await firstScreenScripts(url)).weight);
-      rows[name] = { kB, shown: middle('shown'), alive: middle('alive'), list: middle('list') };
+      rows[name] = {
+        kB,
+        shown: middle('shown'),
+        listed: middle('listed'),
+        asked: middle('asked'),
+        react: middle('react'),
+        connected: middle('connected'),
+      };
     }
-    console.log(
-      'Milliseconds until the button is shown, script answers it, and wallets are listed:',
-    );
+    console.log('Script of the first screen, and milliseconds until each moment of connecting:');
     console.table(rows);
     report('First screen, kB', rows.Signet!.kB, BUDGETS.firstScreen);
-    report(
-      'Time until script answers, of the baseline’s',
-      rows.Signet!.alive / rows.Baseline!.alive,
-      1 / 3,
-    );
+    // The harder comparison: Signet's answer, against the first moment that the baseline takes a click.
+    const answered = rows.Signet!.listed / rows.Baseline!.shown;
+    report('Time until a click is answered, of the baseline’s', answered, 1 / 3);
     report(
       'Other hosts asked',
       Math.max(...visits.get('Signet')!.map(({ otherHosts }) => otherHosts)),

@@ -29,7 +29,7 @@ test('a whole claim by keyboard alone, with focus on each step and verdicts anno
     expect(page.locator('[aria-live]').getByText(text)).toBeVisible();
   await gpg.newKey();
 
-  await page.goto('/');
+  await wizard.openWithWalletCode('/');
   await press(wizard.button('Connect Wallet'));
   await press(page.getByRole('button', { name: /Headless Wallet/ }));
   await arrives('Your wallet is connected');
@@ -62,17 +62,6 @@ test('the header leads to every page', async ({ page }) => {
     await expect(page).toHaveURL(name === 'Claim' ? '/' : `/${name.toLowerCase()}`);
     await expect(page.getByRole('heading', { level: 1 })).not.toHaveText('There is no such page');
   }
-});
-
-test('a click that comes before any script is kept', async ({ page, wizard }) => {
-  let release!: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/*.js', (route) => released.then(() => route.continue()));
-  await page.goto('/', { waitUntil: 'commit' });
-  await wizard.button('Connect Wallet').click();
-  await wizard.sees('One moment');
-  release();
-  await expect(page.getByRole('button', { name: /Headless Wallet/ })).toBeVisible();
 });
 
 test('the error page keeps the draft', async ({ page, wizard }) => {

@@ -32,7 +32,7 @@ test('WalletConnect is offered only with its ID, and is not called before a clic
 }) => {
   const visitor = new AppPage(page, gpg);
   const walletConnect = page.getByRole('button', { name: /WalletConnect/ });
-  await page.goto('/');
+  await visitor.openWithWalletCode('/');
   await visitor.button('Connect Wallet').click();
   await expect(page.getByRole('button', { name: /Coinbase Wallet/ })).toBeVisible();
   await expect(walletConnect).toBeHidden();
@@ -41,7 +41,8 @@ test('WalletConnect is offered only with its ID, and is not called before a clic
   const { urls, stop } = await startSignet(SIGNET, ['serve', '--port', '0'], env);
   try {
     const { otherHosts } = watchScripts(context);
-    await page.goto(urls[0]!, { waitUntil: 'networkidle' });
+    await visitor.openWithWalletCode(urls[0]!);
+    await page.waitForLoadState('networkidle');
     expect([...otherHosts]).toEqual([]);
     await visitor.button('Connect Wallet').click();
     await expect(walletConnect).toBeVisible();

@@ -14,7 +14,7 @@ const REFUSALS = [
 
 test('with no wallet installed, the page says how to get one', async ({ page, gpg }) => {
   const app = new AppPage(page, gpg);
-  await page.goto('/');
+  await app.openWithWalletCode('/');
   await app.button('Connect Wallet').click();
   await expect(page.getByRole('dialog')).toContainText('Coinbase Wallet');
   await inspectScreen(page, 'wallet-list');
@@ -25,14 +25,13 @@ test('with no wallet installed, the page says how to get one', async ({ page, gp
 });
 
 test('each refusal, at each prompt, is put in words and can be tried again', async ({
-  page,
   wizard,
   gpg,
   wallet,
   sandbox,
 }) => {
   const fingerprint = await gpg.newKey();
-  await page.goto('/');
+  await wizard.openWithWalletCode('/');
   for (const [code, words] of REFUSALS) {
     wallet.refuseNext('eth_requestAccounts', code);
     await wizard.connectWallet();

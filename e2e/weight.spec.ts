@@ -25,7 +25,7 @@ test('the first screen answers a click with those scripts alone', async ({ page,
     urls.includes(route.request().url()) ? route.continue() : undefined,
   );
   await page.goto('/', { waitUntil: 'commit' });
-  await wizard.button('Connect Wallet').click();
+  await wizard.connectWallet();
   await expect(wizard.button('Connect Wallet')).toHaveAttribute('aria-disabled', 'true');
 });
 

@@ -1,9 +1,15 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Manage } from '@/components/manage/Manage';
+import { EarlyConnect } from '../EarlyConnect';
 
 export const metadata: Metadata = { title: 'Manage your claims' };
 
 export default function Page(): ReactNode {
-  return <Manage />;
+  return (
+    <>
+      <EarlyConnect />
+      <Manage />
+    </>
+  );
 }

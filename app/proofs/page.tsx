@@ -1,9 +1,15 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Proofs } from '@/components/proofs/Proofs';
+import { EarlyConnect } from '../EarlyConnect';
 
 export const metadata: Metadata = { title: 'Link your accounts to your key' };
 
 export default function Page(): ReactNode {
-  return <Proofs />;
+  return (
+    <>
+      <EarlyConnect />
+      <Proofs />
+    </>
+  );
 }

@@ -1,22 +1,21 @@
 'use client';
 
-import {
-  useEffectEvent,
-  useId,
-  useLayoutEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type ReactNode,
-} from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-import { ExternalLink } from '@/components/ui/ExternalLink';
 import { Live } from '@/components/ui/Live';
-import { Notice } from '@/components/ui/Notice';
-import styles from './ConnectButton.module.css';
-import { connectTestWallet, connectWallet, fetchWalletCode, resumeWallet } from './loadWallet';
+import { Status } from '@/components/ui/Notice';
+import type { EarlyChoice } from './answerEarlyClicks';
+import {
+  connectAskedWallet,
+  connectTestWallet,
+  connectWallet,
+  fetchWalletCode,
+  resumeWallet,
+} from './loadWallet';
+import { NoWallet } from './NoWallet';
+import { takeEarlyChoices } from './takeEarlyChoices';
 import { useWalletState } from './walletState';
 
 /** EIP-6963: every installed wallet answers the request at once. */
@@ -29,38 +28,36 @@ function walletIsInstalled(): boolean {
   return announced || 'ethereum' in window;
 }
 
-const neverChanges = () => (): void => undefined;
-
 /**
- * Keeps a click that comes early. Before the wallet code has arrived it shows itself busy. Before any
- * script has, the browser opens a popover for it, which then tells this component of the click.
+ * Opens RainbowKit's list. A click that comes before the wallet code is answered by
+ * `answerEarlyClicks`, or, on a page without that, is kept while the button shows itself busy.
  */
 export function ConnectButton(): ReactNode {
   const settings = useSettings();
   const state = useWalletState();
   const [noWallet, setNoWallet] = useState(false);
-  const early = useRef<HTMLSpanElement>(null);
-  const earlyId = useId();
-  const hydrated = useSyncExternalStore(
-    neverChanges,
-    () => true,
-    () => false,
-  );
+  const [asked, setAsked] = useState<string>();
 
-  function connect(): void {
+  function connect(): Promise<void> {
     setNoWallet(!walletIsInstalled());
-    void connectWallet(settings);
+    return connectWallet(settings);
   }
 
-  const takeOver = useEffectEvent(async () => {
-    const clicked = 'popover' in document.body && early.current?.matches(':popover-open');
-    // A failure here shows when the person clicks.
-    fetchWalletCode().catch(() => undefined);
-    await resumeWallet(settings);
-    if (clicked) connect();
+  async function follow(choice: EarlyChoice): Promise<void> {
+    if (choice.kind !== 'installed')
+      return choice.kind === 'list' ? connect() : connectTestWallet(settings);
+    // The button stays usable meanwhile, since a wallet may never answer.
+    setAsked(choice.name);
+    await choice.answer.catch(() => undefined);
+    setAsked(undefined);
+    await connectAskedWallet(settings, choice.id, choice.answer);
+  }
+
+  const takeOver = useEffectEvent(() => {
+    const resumed = resumeWallet(settings);
+    return takeEarlyChoices(fetchWalletCode(), (choice) => void resumed.then(() => follow(choice)));
   });
-  // Before the render that removes the popover.
-  useLayoutEffect(() => void takeOver(), []);
+  useEffect(() => takeOver(), []);
 
   return (
     <div className="stack">
@@ -68,32 +65,23 @@ export function ConnectButton(): ReactNode {
         <Button
           variant="primary"
           busy={state.status === 'connecting'}
-          onClick={connect}
-          popoverTarget={earlyId}
-          popoverTargetAction="show"
+          onClick={() => void connect()}
+          data-early="open"
         >
           Connect Wallet
         </Button>
         {settings.network.name === 'sandbox' && (
-          <Button onClick={() => void connectTestWallet(settings)}>Use the test wallet</Button>
-        )}
-        {!hydrated && (
-          <span ref={early} id={earlyId} popover="manual" className={styles.early}>
-            One moment…
-          </span>
+          <Button onClick={() => void connectTestWallet(settings)} data-early="test">
+            Use the test wallet
+          </Button>
         )}
       </div>
       <Live>
-        {state.status === 'disconnected' && state.advice && <AdviceNotice advice={state.advice} />}
-        {noWallet && (
-          <Notice tone="info" title="No wallet is installed in this browser.">
-            <p>
-              A wallet is an app that holds your Ethereum address and signs for it. Install one,
-              such as <ExternalLink href="https://metamask.io/download">MetaMask</ExternalLink>, and
-              reload this page. On a phone, open this page in your wallet’s own browser.
-            </p>
-          </Notice>
+        {asked && <Status tone="busy">Answer the request in {asked}.</Status>}
+        {!asked && state.status === 'disconnected' && state.advice && (
+          <AdviceNotice advice={state.advice} />
         )}
+        {noWallet && <NoWallet />}
       </Live>
     </div>
   );

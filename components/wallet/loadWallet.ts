@@ -47,6 +47,15 @@ export function connectTestWallet(settings: Settings): Promise<void> {
   return whileConnecting(settings, (loaded) => loaded.connectTestWallet());
 }
 
+/** Connects a wallet that the early list has asked already, or words its refusal. */
+export function connectAskedWallet(
+  settings: Settings,
+  id: string,
+  answer: Promise<unknown>,
+): Promise<void> {
+  return whileConnecting(settings, (loaded) => loaded.connectAsked(id, answer));
+}
+
 /** Picks up the last connection, or the Safe whose frame this is, without a prompt. */
 export async function resumeWallet(settings: Settings): Promise<void> {
   const id = window.parent === window ? browserStore.get(LAST_WALLET) : 'safe';

@@ -24,6 +24,7 @@ import { getWalletState, setWalletState } from './walletState';
 export type Wallet = {
   showChooser: () => void;
   connectTestWallet: () => Promise<void>;
+  connectAsked: (connectorId: string, answer: Promise<unknown>) => Promise<void>;
   resume: (connectorId: string) => Promise<void>;
   disconnect: () => Promise<void>;
   /** Moves the wallet to the app's network, adding it first where the wallet lacks it. */
@@ -46,12 +47,14 @@ export function startWallet(settings: Settings): Wallet {
   const hideChooser = (): void => chooser.render(null);
 
   // RainbowKit answers every failure with a bare "Retry", so the page says what happened instead.
-  const onError = (error: Error): void => {
+  const onError = (error: unknown): void => {
     if (getWalletState().status === 'connected') return;
     hideChooser();
     setWalletState({ status: 'disconnected', advice: describeWalletError(error) });
   };
   const queries = new QueryClient({ mutationCache: new MutationCache({ onError }) });
+  const showChooser = (): void =>
+    chooser.render(<WalletChooser config={config} queries={queries} onClose={hideChooser} />);
 
   watchAccount(config, {
     onChange(account) {
@@ -78,18 +81,29 @@ export function startWallet(settings: Settings): Wallet {
     return ((await connector.getProvider()) as EIP1193Provider).request(call);
   }
 
+  async function resume(id: string): Promise<void> {
+    // Given none, wagmi would wake every wallet's code, and some of it calls home.
+    const connectors = connectorsWith(id);
+    if (connectors.length > 0) await reconnect(config, { connectors });
+  }
+
+  /** wagmi's `connect` would prompt a second time. */
+  async function resumeAsked(id: string): Promise<void> {
+    // wagmi notes a disconnection here, and then resumes nothing.
+    await config.storage?.removeItem(`${id}.disconnected`);
+    await resume(id);
+    // wagmi knows some wallets, such as Coinbase's, by another ID than they announce.
+    if (getWalletState().status !== 'connected') showChooser();
+  }
+
   return {
-    showChooser: () =>
-      chooser.render(<WalletChooser config={config} queries={queries} onClose={hideChooser} />),
+    showChooser,
+    connectAsked: (id, answer) => answer.then(() => resumeAsked(id), onError),
     async connectTestWallet() {
       const [connector] = connectorsWith(TEST_WALLET_ID);
       if (connector) await connect(config, { connector }).catch(onError);
     },
-    async resume(id) {
-      // Given none, wagmi would wake every wallet's code, and some of it calls home.
-      const connectors = connectorsWith(id);
-      if (connectors.length > 0) await reconnect(config, { connectors });
-    },
+    resume,
     async disconnect() {
       browserStore.set(LAST_WALLET, null);
       setWalletState({ status: 'disconnected' });

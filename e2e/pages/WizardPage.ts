@@ -9,7 +9,7 @@ export class WizardPage extends AppPage {
   readonly publishButton = this.button('Publish to Registry');
 
   async toFingerprintStep(): Promise<void> {
-    await this.page.goto('/');
+    await this.openWithWalletCode('/');
     await this.connectWallet();
     await this.button('Continue').click();
   }
