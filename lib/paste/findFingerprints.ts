@@ -5,7 +5,8 @@ import { findGpgError } from './findGpgError';
 import { findHexRuns, type HexRun } from './findHexRuns';
 import { examinePaste, type ExaminedPaste, type PasteKind } from './identifyPaste';
 import type { Input } from './input';
-import { CARD_STATUS, readListing, type ListedKey } from './readListing';
+import { CARD_STATUS } from './looseFingerprints';
+import { readListing, type ListedKey } from './readListing';
 
 /** `isNearMiss` when the paste holds something like a fingerprint, such as a key ID. */
 export type FoundFingerprints = { keys: ListedKey[]; advice?: Advice; isNearMiss?: true };

@@ -3,7 +3,7 @@ export type HexRun = { digits: string; start: number; prefixed: boolean; grouped
 
 // Where line breaks were lost, the next line's first word may touch a word of hex digits.
 const WORD_END = '(?=$|[^0-9a-z]|uid|[ps]ub|sec|ssb|key|sig|rev)';
-const GAP = '(?:[\\s>]{1,80}|[:-])';
+const GAP = '(?:[\\s>]{1,256}|[:-])';
 const GROUP = `[0-9a-f]{2,39}${WORD_END}`;
 /** A key ID has the fewest digits that mean anything. What has fewer costs no match. */
 const EIGHT_DIGITS = `(?=(?:[0-9a-f]${GAP}?){8})`;
