@@ -42,6 +42,14 @@ test('with no user ID named, all get the proof, and one can lose it', async () =
   expect(await proofs()).toEqual([[DNS], []]);
 });
 
+test('where the keyring lacks the user ID, none gets the proof, and the person is told', async () => {
+  const { fingerprint, proofs } = await keyWith('Flo <flo@example.org>', 'Flo at work');
+  await keyWith('Flo');
+  const { status, text } = await gpg.spawn('sh', ['-c', addProof(fingerprint, 'Flo', DNS).sh]);
+  expect([status, text]).toEqual([1, expect.stringContaining('No proof was added')]);
+  expect(await proofs()).toEqual([[], []]);
+});
+
 test('a hostile URI stays text, going on and coming off', async () => {
   const uri = `https://example.org/%k%20?a=b&c='"$(touch x)";\`id\`|*\\!#é save`;
   const { fingerprint, proofs } = await keyWith('Cy');

@@ -5,12 +5,24 @@ import { commandOf } from './quote';
 
 const PROOF_NOTATION = 'proof@thurin.id';
 
-/** With no `userId`, or one that the person's keyring lacks, gpg gives it to every user ID. */
+const NOT_ADDED =
+  'No proof was added. Check that this gpg has your key with the published user ID.';
+
+/** With no `userId`, gpg gives it to every user ID. */
 export function addProof(fingerprint: string, userId: string | undefined, uri: string): Command {
-  return editNotation(fingerprint, userId, `${PROOF_NOTATION}=${uri}`);
+  const edit = editNotation(fingerprint, userId, `${PROOF_NOTATION}=${uri}`);
+  if (userId === undefined) return edit;
+  // gpg would do the same after failing to find `userId`, and cannot be told to stop there.
+  const list = commandOf('gpg', '--with-colons', '--list-keys', fingerprint);
+  const hash = hashOf(userId);
+  return {
+    sh: `${list.sh} | grep -q ${hash} && ${edit.sh} || ! echo "${NOT_ADDED}"`,
+    powershell: `if (${list.powershell} | Select-String ${hash}) { ${edit.powershell} } else { "${NOT_ADDED}" }`,
+    cmd: `${list.cmd} | findstr ${hash} >nul && ${edit.cmd} || echo ${NOT_ADDED}`,
+  };
 }
 
-/** gpg asks "Proceed?" once for each user ID that has the proof. */
+/** gpg asks "Proceed?" once for each user ID that has the proof: all of them, if it lacks `userId`. */
 export function removeProof(
   fingerprint: string,
   userId: string | undefined,
@@ -34,12 +46,15 @@ export function revokeKey(fingerprint: string): Command[] {
 }
 
 function editNotation(fingerprint: string, userId: string | undefined, notation: string): Command {
-  const steps = [...selectUserId(userId), `notation ${notation}`, 'save'];
+  const steps = [
+    ...(userId === undefined ? [] : [`uid ${hashOf(userId)}`]),
+    `notation ${notation}`,
+    'save',
+  ];
   return commandOf('gpg', '--edit-key', fingerprint, ...steps);
 }
 
 /** `uid N` counts in an order that only the person's gpg knows, but `uid` also takes a name's hash. */
-function selectUserId(userId: string | undefined): string[] {
-  if (userId === undefined) return [];
-  return [`uid ${bytesToHex(ripemd160(utf8ToBytes(userId))).toUpperCase()}`];
+function hashOf(userId: string): string {
+  return bytesToHex(ripemd160(utf8ToBytes(userId))).toUpperCase();
 }
