@@ -107,6 +107,36 @@ test('among several keys it takes one that works, and says what ails a named one
   });
 }, 120_000);
 
+test('its advice gives an email to a key that has only a name', async () => {
+  const { gpg, doctor } = newComputer();
+  await gpg.newKey('Only A Name');
+  const before = await doctor();
+  expect(before.text).toContain('this key has none');
+  await gpg.shell(before.next.replace('you@', 'only-a-name@'));
+  const receipt = await gpg.shell((await doctor()).next);
+  await fetch(/http\S+/.exec(receipt)![0]);
+  expect((await doctor()).summary).toBe('ok ok ok todo todo: 1');
+});
+
+test.each([
+  ['alone', 'never', 1],
+  ['with its primary key', '1y', 2],
+])('its advice extends a signing subkey that expired %s', async (_, expiry, steps) => {
+  const { gpg, doctor } = newComputer();
+  const fingerprint = await gpg.newKey(undefined, { usage: 'cert', expiry, options: LONG_AGO });
+  await gpg.run([...LONG_AGO, '--quick-add-key', fingerprint, 'ed25519', 'sign', '1y']);
+  for (let step = 0; step < steps; step++) {
+    const { summary, next } = await doctor();
+    expect([summary, next]).toEqual([
+      expect.stringMatching(/^ok todo/),
+      expect.stringContaining('--quick-set-expire'),
+    ]);
+    await gpg.shell(next);
+  }
+  expect((await doctor()).summary).toBe('ok ok todo todo todo: 1');
+  expect(await gpg.clearsign(fingerprint, 'It signs again')).toContain('END PGP SIGNATURE');
+});
+
 test('it leaves a missing, an empty and a used home as they were', async () => {
   const { gpg, doctor } = newComputer();
   const snapshot = () =>
