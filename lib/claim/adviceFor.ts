@@ -133,6 +133,13 @@ function adviceForStatement({ reason, signedText }: Of<'wrong-statement'>, sign:
 function adviceForSignature(judgement: Of<'bad-signature'>, context: AdviceContext): Advice {
   const sign = (options?: string[]): Command =>
     signStatement(context.address, context.fingerprint, options);
+  if (judgement.reason === 'mismatch' && judgement.notDashEscaped) {
+    return advice(
+      'This was signed with gpg’s option not-dash-escaped, and only gpg can read such a message.',
+      'Sign again with this command, which leaves out the options in your gpg.conf.',
+      sign(['--no-options']),
+    );
+  }
   if (judgement.reason === 'mismatch') {
     const cause = 'The signature does not match the text: one of them changed after signing.';
     return advice(cause, 'Sign again, and paste the result without editing it.', sign());

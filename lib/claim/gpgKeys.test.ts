@@ -1,8 +1,9 @@
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { OWNER as address } from '@/test/cases';
 import { damage } from '@/test/damage';
 import { Gpg } from '@/test/gpg';
+import { adviceFor } from './adviceFor';
 import { judgeClaim } from './judgeClaim';
 import { keyStatement } from './statements';
 
@@ -42,4 +43,17 @@ test.each([
       damages.join(),
     ).toEqual(made);
   }
+});
+
+test('not-dash-escaped in gpg.conf is named as the cause, and the cure works', async () => {
+  const own = new Gpg();
+  onTestFinished(() => own.dispose());
+  const fingerprint = await own.newKey();
+  await own.shell('echo not-dash-escaped >> gpg.conf');
+  const claim = { address, key: await own.export(fingerprint), now: new Date() };
+  const signature = await own.clearsign(fingerprint, keyStatement(address));
+  const { cause, commands } = adviceFor(await judgeClaim({ ...claim, signature }), { address });
+  expect(cause).toContain('not-dash-escaped');
+  const again = await own.shell(commands![0]!.sh);
+  expect((await judgeClaim({ ...claim, signature: again })).verdict).toBe('verified');
 });

@@ -31,7 +31,10 @@ export async function judgeSignature(
   if (unfit) return { finding: unfit };
 
   const text = await findSignedText(signed, signer);
-  if (text === undefined) return { finding: { verdict: 'bad-signature', reason: 'mismatch' } };
+  if (text === undefined) {
+    const { notDashEscaped } = signed;
+    return { finding: { verdict: 'bad-signature', reason: 'mismatch', notDashEscaped } };
+  }
   const wrong = judgeStatement(text, address) ?? judgeDates(signature, signer, key.now);
   if (wrong) return { finding: wrong };
 

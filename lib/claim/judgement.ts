@@ -31,7 +31,8 @@ export type Finding =
       /** Cut to a length that can be shown. */
       signedText: string;
     }
-  | { verdict: 'bad-signature'; reason: 'mismatch' }
+  /** gpg's `--not-dash-escaped` signs line ends in a way that no other program reads. */
+  | { verdict: 'bad-signature'; reason: 'mismatch'; notDashEscaped?: boolean }
   | { verdict: 'bad-signature'; reason: 'future' | 'expired' | 'before-key'; at: Date }
   | {
       verdict: 'wrong-key';

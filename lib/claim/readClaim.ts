@@ -14,7 +14,9 @@ export const unreadable = (field: 'signature' | 'key', problem: PasteProblem): F
 export async function readClaimSignature(claim: Claim): Promise<SignedTexts | Finding> {
   const read = claim.stored ? readStoredText : readSignedTexts;
   const signed = await read(claim.signature, keyStatement(claim.address));
-  if (signed.found.length > 0) return signed;
+  const found = signed.found.filter(({ texts }) => texts.length > 0);
+  if (found.length > 0) return { ...signed, found };
+  if (signed.found.length > 0) return unreadable('signature', { kind: 'text-too-long' });
   if (signed.otherVersion) {
     const algorithm = `version ${signed.otherVersion}`;
     return { verdict: 'unsupported', reason: 'signature-version', algorithm };

@@ -60,3 +60,13 @@ test('a wrong checksum passes on a sound key, but not where it may hide a revoca
     expect((await judge(signature, key)).verdict).not.toBe('verified');
   }
 });
+
+test('a signed text longer than any paste is refused unread, and says so', async () => {
+  const message = (await clearsigned(STATEMENT)).replace(STATEMENT, 'a\n'.repeat(2 ** 21));
+  expect(adviceFor(await judge(message), { address: OWNER }).cause).toContain('is over 4 MiB');
+});
+
+test('a margin that would pass for base64 is dropped', async () => {
+  const key = armor('PUBLIC KEY BLOCK', await ann.plain()).replace(/^/gm, 'Ann> ');
+  expect((await judge(await clearsigned(STATEMENT), key)).verdict).toBe('verified');
+});

@@ -49,6 +49,7 @@ function causeOf(kind: PasteProblem['kind'], wanted: string): string {
     unknown: `This does not look like ${wanted}.`,
     'cut-short': 'The end was not copied: the END line is missing.',
     damaged: `This looks like ${wanted}, but part of it was lost or changed in copying.`,
+    'text-too-long': `The signed text is over ${mebibytes(MAX_PASTE_BYTES)}, and the statement is one line.`,
     'not-as-stored': `The stored bytes are not ${wanted} in the form that readers of the registry take.`,
   };
   return causes[kind];

@@ -22,13 +22,15 @@ export function decodeArmorBody(body: string): ArmorBody {
   const checksum = /=([^=]{4})$/.exec(tail.slice(-5))?.[1];
   const digits = base64DigitsOf(text).subarray(0, checksum ? -4 : undefined);
 
+  // Digits can be grouped in only four ways, so all tries share four arrays.
+  const groupings: Uint8Array[] = [];
   const tries: Uint8Array[] = [];
   for (let at = 0; at < Math.min(digits.length, MAX_HEADER_DIGITS); at++) {
     if (!FIRST_DIGITS.includes(digits[at] ?? 0)) continue;
     if (firstTagOf(bytesOfDigits(digits.subarray(at, at + 12))) === undefined) continue;
-    const bytes = bytesOfDigits(digits.subarray(at));
-    const matches = armorChecksum(bytes) === checksum;
-    if (matches) return { bytes, checksumFails: false };
+    const grouping = (groupings[at % 4] ??= bytesOfDigits(digits.subarray(at % 4)));
+    const bytes = grouping.subarray(Math.floor(at / 4) * 3);
+    if (checksum && armorChecksum(bytes) === checksum) return { bytes, checksumFails: false };
     if (tries.push(bytes) === MAX_STARTS) break;
   }
   // Words in a header can pass for a message, whose one packet runs to the end.

@@ -1,10 +1,11 @@
 import type { Input } from './input';
+import { replaceEach } from './replaceEach';
 
 /** The text of a file: UTF-8 or UTF-16, with or without a BOM, or else Windows' code page. */
 export function decodeText(input: Input): string {
   const text = typeof input === 'string' ? input : decodeBytes(input);
   // NULs are left when UTF-16 or UTF-32 was read as something narrower.
-  return text.replaceAll('\0', '').replace(/^[\ufeff\ufffd]{1,2}/, '');
+  return replaceEach(text, [['\0', '']]).replace(/^[\ufeff\ufffd]{1,2}/, '');
 }
 
 function decodeBytes(bytes: Uint8Array): string {
@@ -15,7 +16,10 @@ function decodeBytes(bytes: Uint8Array): string {
   // One Latin-1 name in a comment does not make the rest of a UTF-8 file Latin-1.
   if (!broken || /[\u00a0\u2010-\u2015]/.test(text)) return text;
   // Some versions of Node decode this code page as Latin-1, which has no dashes.
-  return new TextDecoder('windows-1252').decode(bytes).replace(/[\x96\x97]/g, '\u2014');
+  return replaceEach(new TextDecoder('windows-1252').decode(bytes), [
+    ['\x96', '\u2014'],
+    ['\x97', '\u2014'],
+  ]);
 }
 
 function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

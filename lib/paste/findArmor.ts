@@ -1,3 +1,5 @@
+import { replaceEach } from './replaceEach';
+
 export type ArmorKind = 'public-key' | 'private-key' | 'signed-message' | 'signature' | 'message';
 
 /** The text from one BEGIN line to the next armor line. */
@@ -52,8 +54,15 @@ function kindOf(label: string): ArmorKind {
 function withoutLabel(body: string, margin: string): string {
   const label = margin.trimEnd();
   if (!/[A-Za-z0-9+/]/.test(label)) return body;
-  const [first, ...lines] = body.split('\n');
-  if (lines.length < 3 || !lines.every((line) => line.startsWith(label) || !line.trim()))
-    return body;
-  return [first, ...lines.map((line) => line.slice(margin.length))].join('\n');
+  let lines = 0;
+  for (const [, line = ''] of body.matchAll(/\n([^\n]*)/g)) {
+    if (!line.startsWith(label) && line.trim()) return body;
+    lines++;
+  }
+  return lines < 3
+    ? body
+    : replaceEach(body, [
+        [`\n${margin}`, '\n'],
+        [`\n${label}`, '\n'],
+      ]);
 }

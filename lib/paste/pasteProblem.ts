@@ -8,7 +8,7 @@ export type Field = 'fingerprint' | 'signature' | 'key';
 
 /** Why a field's content is of no use: it is another kind of thing, or the right one spoilt. */
 export type PasteProblem = {
-  kind: PasteKind | 'cut-short' | 'damaged' | 'not-as-stored';
+  kind: PasteKind | 'cut-short' | 'damaged' | 'text-too-long' | 'not-as-stored';
   gpgError?: GpgError;
 };
 

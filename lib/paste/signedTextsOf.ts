@@ -1,4 +1,5 @@
 import type { ArmorSection } from './findArmor';
+import { MAX_PASTE_BYTES } from './limits';
 import { plainText, unescapeText } from './plainText';
 
 const HASH = '(?:SHA-?(?:3-256|3-512|224|256|384|512|1)|MD5|RIPEMD160)';
@@ -15,13 +16,17 @@ const MAX_REPAIRED = 2 ** 20;
  * What the text of a clearsigned message may have been before it was copied, likeliest first.
  * These are guesses: only the one that the signature verifies over says anything, so no repair can
  * turn what was signed into something else. Each undoes layout alone, and never touches a word.
+ * A text longer than any paste gets no guess: its lines alone would take gigabytes.
  */
 export function signedTextsOf(message: ArmorSection, signature: ArmorSection): string[] {
+  if (message.body.length > MAX_PASTE_BYTES) return [];
   const asPasted = [...new Set(['', message.margin])].map((each) =>
     textOf(linesOf(message.body, each)),
   );
   if (message.body.length > MAX_REPAIRED) return asPasted;
-  const quoted = /(?:^|\s)>|>\s{0,80}$/.test(plainText(unescapeText(signature.body)).slice(-400));
+  const quoted = /(?:^|\s)>|>\s{0,80}$/.test(
+    plainText(unescapeText(signature.body.slice(-4096))).slice(-400),
+  );
   const margin = plainText(unescapeText(message.margin));
   const unescaped = unescapeText(message.body);
   // Curly quote marks may be the copy's doing, or may have been signed.

@@ -11,7 +11,7 @@ import type { KeyMaterial } from './keyMaterial';
 import { isSignedBy, readSignature, type Signature } from './signature';
 
 /** A signature, and the texts that it may be over. Nothing is verified yet. */
-export type SignedText = { signature: Signature; texts: string[] };
+export type SignedText = { signature: Signature; texts: string[]; notDashEscaped?: boolean };
 
 export type SignedTexts = {
   found: SignedText[];
@@ -40,7 +40,7 @@ const HASH_NAMES: Record<number, string> = {
 export function readSignedTexts(input: Input, implied: string): SignedTexts {
   const result: SignedTexts = { found: [] };
   if (input.length > MAX_FILE_BYTES) return result;
-  if (isBarePacket(input)) return addSignatures(result, input, [implied]);
+  if (isBarePacket(input)) return addSignatures(result, input, { texts: [implied] });
   const sections = findArmor(decodeText(input));
   let messages = 0;
   for (let at = sections.length - 1; at >= 0 && messages < MAX_SIGNATURES; at--) {
@@ -53,7 +53,8 @@ export function readSignedTexts(input: Input, implied: string): SignedTexts {
     }
     const { bytes, checksumFails } = decodeArmorBody(signature.body);
     result.checksumFails ||= checksumFails;
-    addSignatures(result, bytes, signedTextsOf(message, signature));
+    const notDashEscaped = message.body.slice(0, 1024).includes('NotDashEscaped:');
+    addSignatures(result, bytes, { texts: signedTextsOf(message, signature), notDashEscaped });
   }
   return result;
 }
@@ -66,9 +67,9 @@ export async function readStoredText(input: Input, implied: string): Promise<Sig
       return { found: [] };
     }
     const isReadable = packets.slice(1).every(({ body }) => readSignature(body));
-    return addSignatures({ found: [] }, bytes.subarray(0, isReadable ? packets[0]?.end : 0), [
-      text,
-    ]);
+    return addSignatures({ found: [] }, bytes.subarray(0, isReadable ? packets[0]?.end : 0), {
+      texts: [text],
+    });
   };
   if (isBarePacket(input)) return first(input, implied);
   try {
@@ -86,11 +87,15 @@ export async function readStoredText(input: Input, implied: string): Promise<Sig
 const isBarePacket = (input: Input): input is Uint8Array =>
   typeof input !== 'string' && firstTagOf(input) === TAG.signature;
 
-function addSignatures(result: SignedTexts, bytes: Uint8Array, texts: string[]): SignedTexts {
+function addSignatures(
+  result: SignedTexts,
+  bytes: Uint8Array,
+  over: Omit<SignedText, 'signature'>,
+): SignedTexts {
   for (const { tag, body } of packetsOf(bytes)) {
     if (tag !== TAG.signature || result.found.length === MAX_SIGNATURES) break;
     const signature = readSignature(body);
-    if (signature) result.found.push({ signature, texts });
+    if (signature) result.found.push({ signature, ...over });
     else if (body[0] === 3 || body[0] === 5) result.otherVersion = body[0];
   }
   return result;
