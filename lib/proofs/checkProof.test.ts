@@ -91,6 +91,7 @@ describe.each(PROVIDERS.flatMap((provider) => provider.samples.map((uri) => ({ p
       ['HTTP 503', async () => new Response('', { status: 503 })],
       ['could not be read', async () => new Response(`<html>${TOKEN}</html>`)],
       ['could not be read', async () => Response.json({ other: TOKEN })],
+      ['HTTP 404', async () => new Response('<h1>No such site</h1>', { status: 404 })],
       ['could not be reached', () => Promise.reject(new TypeError('fetch failed'))],
       ['2 MiB', async () => new Response(' '.repeat(2 * 2 ** 20 + 1))],
     ])('could not be checked: %s', async (words, fetch) => {
@@ -155,6 +156,15 @@ test.each<[string, () => string]>([
 
 test.each<[string, () => string]>([
   ['a token past the first megabyte of a gist', () => gist(`${' '.repeat(1_100_000)}${TOKEN}`)],
+  ['a token at the head of a gist’s huge file', () => gist(`${TOKEN}${' '.repeat(2_200_000)}`)],
+  [
+    'a small file of a gist, left out for a huge one’s sake',
+    () => gist('', { files: { huge: ' '.repeat(2_200_000), small: TOKEN } }),
+  ],
+  [
+    'a token in a list',
+    () => services.mastodon.setAccount('alice', { note: `<li>${TOKEN}</li><li>a cat</li>` }),
+  ],
   ['a repository renamed by its owner', () => repo({ movedTo: 'Alice/y' })],
   ['split strings', () => services.dns.setName('a.example', { txt: [['"\\ openpgp4fpr:', KEY]] })],
   [
@@ -175,6 +185,11 @@ test.each<[string, () => string]>([
   ["Thurin's words and an embed", () => cast('Verifying my identity', { embeds: [SCRY_LINK] })],
 ])('accepts %s', async (_, post) => {
   expect((await check(post())).status).toBe('verified');
+});
+
+test('a gist’s file that is cut off after the fingerprint may go on with a digit', async () => {
+  const uri = gist('', { files: { a: `${TOKEN.padStart(1_000_000)}0` } });
+  expect((await check(uri)).status).toBe('failed');
 });
 
 test("GitHub's rate limit is not a failure", async () => {
@@ -219,6 +234,17 @@ describe('Farcaster', () => {
     services.farcaster.deleteCast(chatter(700)[0]!);
     cast('gm', { hash: `${uri.slice(-42, -32)}${'0'.repeat(32)}` });
     expect(await check(shortened(uri))).toMatchObject({ status: 'verified', completedUri: uri });
+  });
+
+  test('turns to the next node when one knows the name but fails on the cast', async () => {
+    const uri = cast(TOKEN);
+    const fetch: typeof standIns = (url, init) =>
+      /snap\..*\/v1\/cast/.test(String(url))
+        ? Promise.resolve(new Response('', { status: 503 }))
+        : standIns(url, init);
+    for (const each of [uri, shortened(uri)]) {
+      expect((await check(each, { fetch })).status).toBe('verified');
+    }
   });
 
   test('calls an unfinished search "could not check", while the full hash needs none', async () => {

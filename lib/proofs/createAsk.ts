@@ -52,6 +52,11 @@ export function createAsk({ fetch, mirrors, signal, followRedirects }: AskOption
   };
 }
 
+/** A 404 in any other form comes from a proxy, or from a server that lacks the route. */
+export function saysNotFound({ status, peek }: Reply): boolean {
+  return status === 404 && peek(z.object({})) !== undefined;
+}
+
 function troubleWith({ status, type, headers }: Response): string | undefined {
   if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
     return 'sent the request on to another address, which was not followed.';

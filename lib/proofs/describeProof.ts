@@ -45,7 +45,7 @@ export function describeProof(uri: string): Proof {
     return { ...known, reason: 'Signet never asks an IP address, a local name or another port.' };
   }
   const reason = keyNamedHost
-    ? `The key chose ${keyNamedHost}, so it is asked only if you say so. It would see your IP address.`
+    ? `Checking this shows your IP address to ${keyNamedHost}, a server that the key’s owner chose.`
     : 'It has not been checked.';
   return { ...known, link, reason, checkable: true, keyNamedHost };
 }

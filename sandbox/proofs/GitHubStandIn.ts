@@ -63,13 +63,14 @@ export class GitHubStandIn {
   private gist(id: string): Response {
     const gist = this.gists.get(id);
     if (!gist) return notFound();
-    const files = Object.entries(gist.files).map(([filename, content]) => ({
-      filename,
-      size: content.length,
-      truncated: content.length > MAX_INLINE_BYTES,
-      content: content.slice(0, MAX_INLINE_BYTES),
-      raw_url: `https://gist.githubusercontent.com/${gist.owner}/${id}/raw/0/${filename}`,
-    }));
+    // Once a huge file has used up the room, even a small one comes with no content.
+    let room = MAX_INLINE_BYTES;
+    const files = Object.entries(gist.files).map(([filename, whole]) => {
+      const content = whole.slice(0, room);
+      room -= content.length;
+      const raw_url = `https://gist.githubusercontent.com/${gist.owner}/${id}/raw/0/${filename}`;
+      return { filename, size: whole.length, truncated: content !== whole, content, raw_url };
+    });
     return json({
       id,
       public: !gist.secret,

@@ -35,7 +35,7 @@ const pageSchema = z.object({
 export type Cast = z.infer<typeof castSchema>;
 export type Author = { node: string; fid: string };
 
-/** The account that holds a name, and the node that said so, which is then asked for its casts. */
+/** The account that holds a name, and the node that said so, which is asked first for its casts. */
 export function findAuthor(ask: Ask, user: string): Promise<Author> {
   return askInTurn(NODES, async (node, timeoutMs) => {
     const reply = await ask(`${node}/v1/userNameProofByName?name=${user}`, { timeoutMs });
@@ -52,16 +52,30 @@ export async function* findCasts(ask: Ask, author: Author, hash: string): AsyncI
   }
 }
 
-async function* castById(ask: Ask, { node, fid }: Author, hash: string): AsyncIterable<Cast> {
-  const reply = await ask(`${node}/v1/castById?fid=${fid}&hash=${hash}`);
-  if (!isMissing(reply)) yield reply.read(castSchema);
+/** Those before the author's node have just failed. */
+const nodesFor = ({ node }: Author): string[] => NODES.slice(NODES.indexOf(node));
+
+async function* castById(ask: Ask, author: Author, hash: string): AsyncIterable<Cast> {
+  yield* await askInTurn(nodesFor(author), async (node, timeoutMs) => {
+    const reply = await ask(`${node}/v1/castById?fid=${author.fid}&hash=${hash}`, { timeoutMs });
+    return isMissing(reply) ? [] : [reply.read(castSchema)];
+  });
 }
 
-async function* castsByAuthor(ask: Ask, { node, fid }: Author): AsyncIterable<Cast> {
-  const query = new URLSearchParams({ fid, pageSize: String(PAGE_SIZE), reverse: 'true' });
+async function* castsByAuthor(ask: Ask, author: Author): AsyncIterable<Cast> {
+  const query = new URLSearchParams({
+    fid: author.fid,
+    pageSize: String(PAGE_SIZE),
+    reverse: 'true',
+  });
+  let nodes = nodesFor(author);
   for (let page = 0; page < MAX_PAGES; page++) {
-    const reply = await ask(`${node}/v1/castsByFid?${query}`);
-    const { messages, nextPageToken } = reply.read(pageSchema);
+    const { messages, nextPageToken } = await askInTurn(nodes, async (node) => {
+      const body = (await ask(`${node}/v1/castsByFid?${query}`)).read(pageSchema);
+      // A page token means something only to the node that gave it.
+      nodes = [node];
+      return body;
+    });
     yield* messages;
     // A short page is not taken for the end, since a node may cap the page size.
     if (!messages.length || !nextPageToken || nextPageToken === LAST_PAGE_TOKEN) return;

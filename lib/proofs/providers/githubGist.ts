@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { saysNotFound } from '../createAsk';
 import { matchUrl, sameName } from '../matchUrl';
 import { CouldNotCheck, ProofFailed } from '../proofErrors';
 import type { Provider, Target } from '../provider';
@@ -16,6 +17,7 @@ const gistSchema = z.object({
   files: z.record(
     z.string(),
     z.object({
+      size: z.optional(z.number()),
       content: z.optional(z.string()),
       truncated: z.optional(z.boolean()),
       raw_url: z.optional(z.string()),
@@ -49,7 +51,7 @@ export const githubGist: Provider<Target & { id: string }> = {
   async *fetch({ account, id }, ask) {
     const accept = 'application/vnd.github+json';
     const reply = await ask(`https://api.github.com/gists/${id}`, { accept });
-    if (reply.status === 404) throw new ProofFailed('The gist does not exist, or was deleted.');
+    if (saysNotFound(reply)) throw new ProofFailed('The gist does not exist, or was deleted.');
     const gist = reply.read(gistSchema);
     if (!gist.owner || !sameName(gist.owner.login, account)) {
       throw new ProofFailed(
@@ -59,8 +61,11 @@ export const githubGist: Provider<Target & { id: string }> = {
     if (!gist.public) throw new ProofFailed('The gist is secret. A proof must be a public gist.');
     if (gist.fork_of) throw new ProofFailed('The gist is a fork, so someone else wrote it.');
 
-    const files = Object.values(gist.files);
-    for (const file of files) if (!file.truncated) yield { text: file.content ?? '' };
+    // Smallest first: a huge file, which cannot be read, may have crowded out a small one.
+    const files = Object.values(gist.files).sort((a, b) => (a.size ?? 0) - (b.size ?? 0));
+    // Where a file is cut off, a hex digit may follow.
+    for (const { content = '', truncated } of files)
+      yield { text: truncated ? `${content}0` : content };
     for (const { raw_url } of files.filter((file) => file.truncated)) {
       const raw = raw_url?.startsWith(RAW_FILES) ? await ask(raw_url) : undefined;
       if (raw?.status !== 200)

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { saysNotFound } from '../createAsk';
 import { matchUrl, sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
 import type { Provider, Target } from '../provider';
@@ -39,7 +40,7 @@ export const gitlab: Provider<Target & { host: string; owner: string; repo: stri
   async *fetch({ host, owner, repo }, ask) {
     const path = encodeURIComponent(`${owner}/${repo}`);
     const reply = await ask(`https://${host}/api/v4/projects/${path}`);
-    if (reply.status === 404) throw new ProofFailed('The project does not exist, or is private.');
+    if (saysNotFound(reply)) throw new ProofFailed('The project does not exist, or is private.');
     const project = reply.read(projectSchema);
     // A moved project still answers at its old address.
     const namespace = project.path_with_namespace.split('/').slice(0, -1).join('/');

@@ -1,12 +1,13 @@
 import * as z from 'zod/mini';
+import { saysNotFound } from '../createAsk';
 import { matchUrl, sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
 import type { Provider, Target } from '../provider';
 import { proofToken } from '../token';
 
 const PATH = /^\/@(?<acct>(?<user>[\w.-]+)(@[\w.-]+)?)$/;
+const BLOCK_TAG = /<\/?(br|p|div|li|blockquote|pre|h\d)\b[^<>]*>/gi;
 
-const errorSchema = z.object({ error: z.string() });
 const accountSchema = z.object({
   acct: z.string(),
   note: z.nullish(z.string()),
@@ -37,10 +38,7 @@ export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; u
   async *fetch({ keyNamedHost, acct, user }, ask) {
     const query = new URLSearchParams({ acct });
     const reply = await ask(`https://${keyNamedHost}/api/v1/accounts/lookup?${query}`);
-    // A 404 in any other form comes from a server that lacks this route.
-    if (reply.status === 404 && reply.peek(errorSchema)) {
-      throw new ProofFailed('The account does not exist.');
-    }
+    if (saysNotFound(reply)) throw new ProofFailed('The account does not exist.');
     const account = reply.read(accountSchema);
     if (!sameName(account.acct, user)) {
       throw new ProofFailed(`This is ${account.acct}, not the server’s own account ${user}.`);
@@ -53,7 +51,7 @@ export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; u
 
 /** Mastodon cuts a link into spans, so inline tags must go without leaving a gap. */
 function toText(html: string): string {
-  const text = html.replace(/<(br|\/?p)\b[^<>]*>/gi, '\n').replace(/<[^<>]*>/g, '');
+  const text = html.replace(BLOCK_TAG, '\n').replace(/<[^<>]*>/g, '');
   // Only a numbered entity can stand for part of a token, and a library's table of names is 14 kB.
   return text.replace(/&#(\d{1,3}|x[0-9a-f]{1,2});/gi, (_, code: string) =>
     String.fromCharCode(Number(`0${code}`)),

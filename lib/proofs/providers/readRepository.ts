@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Reply } from '../createAsk';
+import { type Reply, saysNotFound } from '../createAsk';
 import { sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
 import type { Evidence } from '../provider';
@@ -15,7 +15,7 @@ const repositorySchema = z.object({
 
 /** GitHub and Forgejo describe a repository alike. */
 export function readRepository(reply: Reply, owner: string): Evidence {
-  if (reply.status === 404) throw new ProofFailed('The repository does not exist, or is private.');
+  if (saysNotFound(reply)) throw new ProofFailed('The repository does not exist, or is private.');
   const repository = reply.read(repositorySchema);
   // A renamed or transferred repository still answers at its old address.
   if (!sameName(repository.owner.login, owner)) {
