@@ -1,5 +1,6 @@
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { standingOf } from '@/lib/identity/wording';
+import { isMarkedCompromised } from '@/lib/verify/describeSignature';
 import { ok, PAGES, todo, unknown, type Finding } from './check';
 
 /** `claims` are those that the key really made, or nothing when the registry could not be read. */
@@ -9,9 +10,11 @@ export function checkClaim(claims: readonly CheckedClaim[] | undefined): Finding
   if (verified.length > 0) {
     const owners = verified.map(({ owner }) => owner).join(' and ');
     const note = verified.some(({ details }) => details?.storedCopyBehind)
-      ? ` The copy stored on chain is behind the keyserver’s: update it at ${PAGES.manage.path}.`
+      ? ' The copy stored on chain is behind the keyserver’s: update it on the Manage page.'
       : '';
-    return ok(`${owners} has a verified claim on this key.${note}`);
+    return ok(
+      `${owners} ${verified.length > 1 ? 'each have' : 'has'} a verified claim on this key.${note}`,
+    );
   }
   const active = claims.find(({ state }) => state === 'active');
   const last = active ?? claims.at(-1);
@@ -20,5 +23,8 @@ export function checkClaim(claims: readonly CheckedClaim[] | undefined): Finding
     return { ...todo(message), page: PAGES.wizard };
   }
   const message = `The claim by ${last.owner} no longer holds. ${standingOf(last).text}`;
+  if (isMarkedCompromised(claims) || claims.some(({ details }) => details?.key.revoked)) {
+    return todo(`${message} No claim on this key can verify again: claim a new key.`);
+  }
   return { ...todo(message), page: active ? PAGES.manage : PAGES.wizard };
 }

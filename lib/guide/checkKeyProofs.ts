@@ -6,7 +6,7 @@ import { ok, PAGES, todo, unknown, type Finding } from './check';
 
 type Facts = {
   fingerprint: string;
-  /** The keyserver's copy merged with those on chain: what a reader sees. */
+  /** The keyserver's copy merged with those of its active claims: what a reader sees. */
   published?: KeyFacts;
   local?: KeyFacts;
   /** The keyserver or the registry gave no answer, so a proof may have been missed. */

@@ -1,9 +1,11 @@
 import { listSecretKeys, newKey } from '@/lib/commands/gpgCommands';
+import { lookUpKey } from '@/lib/identity/lookUpKey';
 import { personalSources, type Pgp } from '@/lib/identity/sources';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { Settings } from '@/lib/settings/settings';
 import { fetchKeyserverCopy, isOutage } from '@/lib/keyserver/keyserverCopy';
+import { isMarkedCompromised } from '@/lib/verify/describeSignature';
 import { CHECK_IDS, todo, unknown, type Check, type CheckId, type Finding } from './check';
 import { checkClaim } from './checkClaim';
 import { checkGpg } from './checkGpg';
@@ -12,7 +14,6 @@ import { checkKeyProofs } from './checkKeyProofs';
 import { checkKeyserver } from './checkKeyserver';
 import { chooseKey } from './chooseKey';
 import type { Computer, LocalKey } from './computer';
-import { lookUpKey } from '@/lib/identity/lookUpKey';
 
 export type ChecklistInput = {
   /** In upper case. Without it, a key on the computer is chosen. */
@@ -54,22 +55,30 @@ async function checkWithKey(
     fetchKeyserverCopy({ describeKeys: pgp.describeKeys, keyserverUrl }, fingerprint, now),
     lookUpKey(fingerprint, personalSources(settings, pgp), now),
   ]);
-  const copies = [served.key, ...(claims ?? []).map(({ details }) => details?.stored.key)];
-  const published = (await pgp.mergeKeys(fingerprint, copies, now))?.facts;
-  const merged = (await pgp.mergeKeys(fingerprint, [local?.bytes, ...copies], now))?.facts;
+  const copiesIn = (some = claims ?? []): (Uint8Array | undefined)[] => [
+    served.key,
+    ...some.map(({ details }) => details?.stored.key),
+  ];
+  const active = claims?.filter(({ state }) => state === 'active');
+  const published = (await pgp.mergeKeys(fingerprint, copiesIn(active), now))?.facts;
+  const merged = (await pgp.mergeKeys(fingerprint, [local?.bytes, ...copiesIn()], now))?.facts;
+  const stolen = !merged?.revoked && isMarkedCompromised(claims);
   const facts = { fingerprint, local: local?.facts };
   const incomplete = isOutage(served) || !claims;
   return {
-    key: checkOwnKey(input, merged, local),
+    key: stolen
+      ? todo(`The key ${fingerprint} is marked compromised on chain. ${MAKE_A_KEY}`, newKey())
+      : checkOwnKey(input, merged, local),
     keyserver: checkKeyserver({ ...facts, keyserverUrl, served, merged }),
     claim: checkClaim(claims),
-    proofs: merged?.revoked
-      ? todo('Proofs on a revoked key do not count.')
-      : // The hosts that one's own key names are one's own choice.
-        await checkKeyProofs(
-          { ...facts, published, incomplete },
-          { mirrors, askKeyNamedHost: !!local },
-        ),
+    proofs:
+      merged?.revoked || stolen
+        ? todo(`Proofs on a ${stolen ? 'compromised' : 'revoked'} key do not count.`)
+        : // The hosts that one's own key names are one's own choice.
+          await checkKeyProofs(
+            { ...facts, published, incomplete },
+            { mirrors, askKeyNamedHost: !!local },
+          ),
   };
 }
 

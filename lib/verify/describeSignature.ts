@@ -17,7 +17,7 @@ const say = (tone: Wording['tone'], title: string, text: string): Wording => ({
 const OWN_WORD = 'A signature’s date is only its signer’s word.';
 const PASTE_KEY = 'Paste the signer’s current public key above, and verify again.';
 const GIT_AGAIN =
-  'To rule out copying, save the output of "git cat-file -p" to a file and choose that. Leave out the shell’s prompt.';
+  'In case copying changed it, save the output of "git cat-file -p" to a file and choose that. Leave out the shell’s prompt.';
 const IF_INNOCENT: Record<SignedReport['kind'], string> = {
   message:
     'Mail and chat programs can change a text too: if you have the original file, choose that.',
@@ -26,6 +26,7 @@ const IF_INNOCENT: Record<SignedReport['kind'], string> = {
   tag: GIT_AGAIN,
 };
 
+/** `claims` are those that one key really made: a forger's mark counts for nothing. */
 export function isMarkedCompromised(claims: readonly CheckedClaim[] = []): boolean {
   return claims.some(({ revokeReason }) => revokeReason === 'compromised');
 }
@@ -63,7 +64,7 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
       return say(
         'warn',
         'The signature matches a key with no name',
-        `This copy of the key has no valid user ID, so it does not say whether it has expired. A keyserver serves a key so until its email is confirmed. ${PASTE_KEY}`,
+        `This copy of the key has no valid user ID, so it does not say whether it has expired. A keyserver leaves out the name until its email is confirmed. ${PASTE_KEY}`,
       );
     case 'bad-signature': {
       if (finding.reason === 'mismatch') {
@@ -78,7 +79,7 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
         return say(
           'warn',
           'The signature has expired',
-          `It matches, but its signer let it run only until ${date}.`,
+          `It matches, but its signer made it valid only until ${date}.`,
         );
       const when = finding.reason === 'future' ? 'in the future' : 'before the key was made';
       return say(
@@ -124,6 +125,6 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
 function whereItWasSought({ keyserver, claims }: SignatureReport): string {
   const served =
     keyserver === 'unreachable' ? 'The keyserver gave no answer' : 'The keyserver does not have it';
-  const stored = claims ? 'no claim has it as its primary key' : 'the registry could not be read';
+  const stored = claims ? 'it was not found in the registry' : 'the registry could not be read';
   return `${served}, and ${stored}.`;
 }
