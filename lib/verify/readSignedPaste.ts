@@ -37,6 +37,7 @@ export function readSignedPaste(text: string): SignedPaste {
   // A commit's message may quote a signed message, and the other way round: the outer one counts.
   const start = paste.search(GIT_OBJECT_START);
   const before = start < 0 ? paste : paste.slice(0, start);
+  if (isWrappedAttestation(before)) return { kind: 'attestation' };
   if (start < 0 && /^[> \t]{0,80}gpgsig(?:-sha256)? /m.test(paste) && kind !== 'signed-message') {
     return unusable('This commit’s first lines are missing or changed.', GIT_CURE);
   }
@@ -53,4 +54,10 @@ export function readSignedPaste(text: string): SignedPaste {
     REFUSALS[kind] ??
     unusable('There is no signature in this.', WHAT_TO_PASTE)
   );
+}
+
+/** In a code fence or a mail. Its signed message alone would pass, whatever the wallet's half says. */
+function isWrappedAttestation(text: string): boolean {
+  const afterFirstArmorLine = /BEGIN PGP [A-Z ]+-----(.?)/s.exec(text)?.[1];
+  return afterFirstArmorLine === '\\' && text.includes('"signet-attestation"');
 }

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { buildAttestation } from '@/lib/claim/attestationFile';
 import { keyStatement } from '@/lib/claim/statements';
 import { armor } from '@/lib/paste/armor';
 import { fieldTextOf } from '@/lib/paste/fieldTextOf';
@@ -118,6 +119,22 @@ describe('a clearsigned message', () => {
       text: quoting,
     });
   });
+});
+
+test('an attestation in a code fence is judged whole, unless a signed message quotes it', async () => {
+  const { address } = new Claimant(sandbox.chain.client);
+  const armored = {
+    key: await exported(ann),
+    signature: await gpg.clearsign(ann, keyStatement(address)),
+  };
+  const facts = { address, armored, fingerprint: ann, chainId: 1, createdAt: new Date() };
+  const file = JSON.stringify(buildAttestation({ ...facts, walletSignature: null }), null, 2);
+  const context = { settings: parseSettings(sandbox.env), tools, now: new Date() };
+  expect(await verifyPaste({ paste: `Mine:\n~~~json\n${file}\n~~~` }, context)).toMatchObject({
+    kind: 'attestation',
+    verdict: 'could-not-check',
+  });
+  expect(await verify(await gpg.clearsign(ann, file))).toMatchObject({ ...GOOD, text: file });
 });
 
 describe('a file', () => {

@@ -30,7 +30,12 @@ export async function verifyPaste(
   const { tools, now } = context;
   const signed = readSignedPaste(paste);
   if (signed.kind === 'unusable') return signed;
-  if (signed.kind === 'attestation') return checkAttestation(paste, context);
+  if (signed.kind === 'attestation') {
+    return checkAttestation(
+      paste.slice(paste.indexOf('{'), paste.lastIndexOf('}') + 1) || paste,
+      context,
+    );
+  }
 
   const { signers, keyIds, skipped } = await tools.listSigners(signed.signatures);
   if (signers.length === 0) {
