@@ -15,7 +15,7 @@ const PARTS = {
   },
   web: {
     script: 'scripts/buildWeb.mjs',
-    inputs: () => listFiles([...WEB, ...SHARED]),
+    inputs: () => listFiles([...WEB, ...SHARED, 'scripts/compressScripts.mjs']),
     output: 'dist/web/server.js',
   },
   cli: {

@@ -1,3 +1,4 @@
+import { escapeUTF8 } from 'entities/escape';
 import type { Badge } from './badgeOf';
 
 // Each has a contrast of at least 4.5 with white.
@@ -10,14 +11,12 @@ const PADDING = 7;
 const CHECK_WIDTH = 13;
 
 const widthOf = (text: string): number => Math.round(text.length * CHARACTER_WIDTH);
-const escaped = (text: string): string =>
-  text.replace(/[^\w :]/gu, (c) => `&#${c.codePointAt(0)};`);
 const textAt = (x: number, text: string): string =>
-  `<text x="${x}" y="14" textLength="${widthOf(text)}">${escaped(text)}</text>`;
+  `<text x="${x}" y="14" textLength="${widthOf(text)}">${escapeUTF8(text)}</text>`;
 
 export function drawBadge({ tone, text, keyId = 'claim' }: Badge): string {
   const label = `PGP ${keyId}`;
-  const title = escaped(`${label}: ${text}`);
+  const title = escapeUTF8(`${label}: ${text}`);
   const split = widthOf(label) + 2 * PADDING;
   const textStart = split + PADDING + (tone === 'green' ? CHECK_WIDTH : 0);
   const width = textStart + widthOf(text) + PADDING;
