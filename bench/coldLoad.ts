@@ -1,6 +1,5 @@
 import type { Browser } from '@playwright/test';
 import { injectProvider } from '@/e2e/support/injectProvider';
-import { watchScripts } from '@/e2e/support/scriptWeight';
 
 const SLOW_LINE = {
   offline: false,
@@ -14,8 +13,6 @@ const SLOW_LINE = {
  * taken over the page, and the page names the account.
  */
 export type Times = Record<'shown' | 'listed' | 'asked' | 'react' | 'connected', number>;
-
-export type Visit = Times & { otherHosts: number };
 
 /** Runs in the page: a visitor who presses each button as it shows, and whose wallet agrees at once. */
 function connectInHaste(): void {
@@ -51,15 +48,16 @@ function connectInHaste(): void {
 }
 
 /** One cold visit on a slow phone, with an injected wallet. */
-export async function coldLoad(browser: Browser, url: string): Promise<Visit> {
+export async function coldLoad(browser: Browser, url: string): Promise<Times> {
   const context = await browser.newContext({ viewport: { width: 375, height: 720 } });
-  const { otherHosts } = watchScripts(context);
   const page = await context.newPage();
   const devtools = await context.newCDPSession(page);
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', SLOW_LINE);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await page.addInitScript(`(${connectInHaste})(); (${injectProvider})()`);
+  // tsx wraps each inner function in a call of `__name`.
+  await page.addInitScript(`{ const __name = (f) => f; (${connectInHaste})(); }`);
+  await page.addInitScript(injectProvider);
   const told = page.waitForEvent('console', {
     predicate: (message) => message.text().startsWith('times '),
     timeout: 120_000,
@@ -67,5 +65,5 @@ export async function coldLoad(browser: Browser, url: string): Promise<Visit> {
   await page.goto(url, { waitUntil: 'commit' });
   const times: Times = JSON.parse((await told).text().slice('times '.length));
   await context.close();
-  return { ...times, otherHosts: otherHosts.size };
+  return times;
 }

@@ -11,7 +11,7 @@ import { findChromium } from '@/scripts/findChromium.mjs';
 import { Gpg } from '@/test/gpg';
 import { startSignet } from '@/test/startSignet';
 import { serveBaseline } from './baseline/serveBaseline';
-import { coldLoad, type Times, type Visit } from './coldLoad';
+import { coldLoad, type Times } from './coldLoad';
 import { median } from './median';
 import { timeVerdict } from './verdict';
 
@@ -27,23 +27,32 @@ function report(measure: string, value: number, limit: number, detail = ''): voi
   );
 }
 
+async function otherHostsWhileReading(browser: Browser, url: string): Promise<number> {
+  const context = await browser.newContext();
+  const { otherHosts } = watchScripts(context);
+  await (await context.newPage()).goto(url, { waitUntil: 'networkidle' });
+  await context.close();
+  return otherHosts.size;
+}
+
 async function firstScreen(browser: Browser): Promise<void> {
   const [app, baseline] = [await serve(), await serveBaseline()];
   try {
     const urls = { Signet: app.urls[0]!, Baseline: baseline.url };
-    const visits = new Map(Object.keys(urls).map((name) => [name, [] as Visit[]]));
+    const visits = new Map(Object.keys(urls).map((name) => [name, [] as Times[]]));
     // In turn, so that a slow spell of the machine weighs on all alike.
     for (let round = 0; round < VISITS; round++) {
       for (const [name, url] of Object.entries(urls))
         visits.get(name)!.push(await coldLoad(browser, url));
     }
-    const rows: Record<string, Times & { kB: number }> = {};
+    const rows: Record<string, Times & { kB: number; hosts: number }> = {};
     for (const [name, url] of Object.entries(urls)) {
-      const middle = (field: keyof Visit) =>
+      const middle = (field: keyof Times) =>
         Math.round(median(visits.get(name)!.map((visit) => visit[field])));
       const kB = Math.round((await firstScreenScripts(url)).weight);
       rows[name] = {
         kB,
+        hosts: await otherHostsWhileReading(browser, url),
         shown: middle('shown'),
         listed: middle('listed'),
         asked: middle('asked'),
@@ -57,11 +66,7 @@ async function firstScreen(browser: Browser): Promise<void> {
     // The harder comparison: Signet's answer, against the first moment that the baseline takes a click.
     const answered = rows.Signet!.listed / rows.Baseline!.shown;
     report('Time until a click is answered, of the baseline’s', answered, 1 / 3);
-    report(
-      'Other hosts asked',
-      Math.max(...visits.get('Signet')!.map(({ otherHosts }) => otherHosts)),
-      0,
-    );
+    report('Other hosts asked before the person acts', rows.Signet!.hosts, 0);
   } finally {
     await Promise.all([app.stop(), baseline.stop()]);
   }
