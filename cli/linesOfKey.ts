@@ -13,6 +13,9 @@ export function linesOfKey(key: KeyFacts, now: Date): string[] {
   return [
     key.fingerprint,
     `  key      ${key.algorithm}, version ${key.version}, ${made}, ${lifeOf(key, now)}${support}`,
+    ...(key.mayBeRevokedBy ?? []).map(
+      (by) => `  warning  may be revoked by ${by}, whose key is not here`,
+    ),
     ...(key.userIds.length === 0 ? ['  user ID  none that is validly self-signed'] : []),
     ...key.userIds.flatMap(({ text, revoked, proofs }) => [
       `  user ID  ${revoked ? '[revoked] ' : ''}${text}`,

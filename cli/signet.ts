@@ -3,21 +3,46 @@ import { visibleText } from '@/lib/text/visibleText';
 import { version } from '@/package.json';
 import { CommandError, EXIT, type ExitStatus, type Subcommand } from './subcommand';
 
-const SUMMARIES = new Map([
-  ['serve', 'Serve the app'],
-  ['demo', 'Serve the app with a local chain and stand-in services'],
-  ['inspect', 'Say what a file holds'],
-  ['verify', 'Give the verdict on a claim or an attestation file'],
-  ['trim', 'Write keys as they would go on chain'],
-  ['lookup', 'Look up an address, an ENS name or a key'],
-  ['doctor', 'Check your set-up and say the next step'],
+// Each is loaded only when called, so that none pays for another's libraries.
+const COMMANDS = new Map<string, { summary: string; load: () => Promise<Subcommand> }>([
+  ['serve', { summary: 'Serve the app', load: () => import('./commands/serve') }],
+  [
+    'demo',
+    {
+      summary: 'Serve the app with a local chain and stand-in services',
+      load: () => import('./commands/demo'),
+    },
+  ],
+  ['inspect', { summary: 'Say what a file holds', load: () => import('./commands/inspect') }],
+  [
+    'verify',
+    {
+      summary: 'Give the verdict on a claim or an attestation file',
+      load: () => import('./commands/verify'),
+    },
+  ],
+  [
+    'trim',
+    { summary: 'Write keys as they would go on chain', load: () => import('./commands/trim') },
+  ],
+  [
+    'lookup',
+    {
+      summary: 'Look up an address, an ENS name or a key',
+      load: () => import('./commands/lookup'),
+    },
+  ],
+  [
+    'doctor',
+    { summary: 'Check your set-up and say the next step', load: () => import('./commands/doctor') },
+  ],
 ]);
 
 const HELP = `Signet ties a PGP key to an Ethereum address.
 
 Usage: signet COMMAND [OPTIONS]
 
-${[...SUMMARIES].map(([name, summary]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
 
 "signet COMMAND --help" gives a command's options. "-" is standard input.
 Exit status: 0 yes, 1 no, 2 a wrong call, 3 could not check.`;
@@ -31,11 +56,10 @@ async function main([name, ...args]: string[]): Promise<ExitStatus> {
   if (name === undefined) throw new CommandError(HELP);
   if (['--help', '-h', 'help'].includes(name)) return print('help', HELP);
   if ([name, ...args].includes('--version')) return print('version', version);
-  if (!SUMMARIES.has(name)) {
+  const subcommand = await COMMANDS.get(name)?.load();
+  if (!subcommand) {
     throw new CommandError(`There is no command "${name}". "signet --help" lists them.`);
   }
-  // Each is loaded only when called, so that none pays for another's libraries.
-  const subcommand = (await import(`./commands/${name}.ts`)) as Subcommand;
   if (args.includes('--help') || args.includes('-h')) return print('help', subcommand.help);
   return subcommand.run(args);
 }

@@ -12,6 +12,7 @@ import { formatDate } from '@/lib/text/formatDate';
 import { visibleText } from '@/lib/text/visibleText';
 import { adviceForRevocation, adviceForUnsupported, adviceForWrongKey } from './adviceForKey';
 import { advice, nameOf, SIGN_AGAIN, type AdviceContext, type Of } from './adviceParts';
+import { doubtAbout } from './doubtAbout';
 import type { Judgement, Warning } from './judgement';
 
 export type { AdviceContext };
@@ -87,6 +88,11 @@ export function adviceForWarning(warning: Warning, context: AdviceContext): Advi
         `The signature itself expires on ${formatDate(warning.at)}, and the claim stops verifying then.`,
         'Sign again with no expiry.',
         signStatement(context.address, context.fingerprint, NO_EXPIRY),
+      );
+    case 'may-be-revoked':
+      return advice(
+        doubtAbout(warning.by),
+        'Ask that key’s holder. Once their key is on the keyserver, Signet can tell. If they did revoke yours, make a new one.',
       );
   }
 }

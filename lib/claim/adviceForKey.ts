@@ -52,10 +52,10 @@ export function adviceForWrongKey(judgement: Of<'wrong-key'>, context: AdviceCon
 }
 
 export function adviceForRevocation(judgement: Of<'key-revoked'>, context: AdviceContext): Advice {
-  const { subkey, at, reason } = judgement;
+  const { subkey, at, reason, by } = judgement;
   const { address, fingerprint } = context;
   const why = reason === 'unspecified' ? '' : `, as ${reason}`;
-  const cause = `${nameOf(subkey)} was revoked on ${formatDate(at)}${why}.`;
+  const cause = `${nameOf(subkey)} was revoked on ${formatDate(at)}${why}${by ? `, by its designated revoker ${by}` : ''}.`;
   if (!subkey || !fingerprint) return advice(cause, `That cannot be undone. ${MAKE_KEY}`, newKey());
   return advice(
     cause,

@@ -1,19 +1,16 @@
+import type { Hex } from 'viem';
 import * as z from 'zod/mini';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { decodeText } from '@/lib/paste/decodeText';
 import type { Input } from '@/lib/paste/input';
 import { MAX_PASTE_BYTES } from '@/lib/paste/limits';
+import { parseJson } from '@/lib/storage/parseJson';
 import type { Advice } from '@/lib/text/advice';
+import { addressSchema, fingerprintSchema, hexSchema } from '@/lib/wallet/hexSchemas';
 import { keyStatement, walletStatement } from './statements';
-
-type Hex = `0x${string}`;
 
 const FORMAT = 'signet-attestation';
 const VERSION = 1;
-
-const hex = (pattern: RegExp): z.ZodMiniType<Hex> =>
-  z.custom<Hex>((value) => typeof value === 'string' && pattern.test(value));
-const address = hex(/^0x[0-9a-fA-F]{40}$/);
 
 const envelope = z.object({ format: z.literal(FORMAT), version: z.number() });
 
@@ -22,13 +19,13 @@ const schema = z.object({
   version: z.literal(VERSION),
   createdAt: z.iso.datetime(),
   chainId: z.int().check(z.positive()),
-  registry: address,
-  address,
-  fingerprint: z.string().check(z.regex(/^(?:[0-9A-F]{40}|[0-9A-F]{64})$/)),
+  registry: addressSchema,
+  address: addressSchema,
+  fingerprint: fingerprintSchema,
   wallet: z.object({
     type: z.enum(['key', 'contract']),
     statement: z.string(),
-    signature: z.nullable(hex(/^0x[0-9a-fA-F]*$/)),
+    signature: z.nullable(hexSchema),
   }),
   pgp: z.object({ statement: z.string(), signature: z.string(), key: z.string() }),
 });
@@ -85,7 +82,7 @@ export function parseAttestation(input: Input): ParsedAttestation {
       `This is over the limit of ${MAX_PASTE_BYTES / 2 ** 20} MiB for an attestation file.`,
     );
   }
-  const json = parseJson(decodeText(input));
+  const json = parseJson(z.unknown(), decodeText(input));
   const version = envelope.safeParse(json).data?.version;
   if (version === undefined) return refuse('This is not a whole attestation file.');
   if (version > VERSION) {
@@ -97,12 +94,4 @@ export function parseAttestation(input: Input): ParsedAttestation {
   return refuse(
     `The attestation file’s "${error.issues[0]?.path.join('.')}" is missing or malformed.`,
   );
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

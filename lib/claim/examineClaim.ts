@@ -1,4 +1,4 @@
-import { mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
+import { keysOf, mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
 import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
 import { factsOf } from '@/lib/pgp/factsOf';
 import { readCertificates } from '@/lib/pgp/readCertificates';
@@ -33,10 +33,13 @@ async function findOutcome(claim: Claim): Promise<KeyOutcome> {
   if ('verdict' in keyring) return { finding: keyring };
 
   const wanted = claim.fingerprint?.replace(/\s|^0x/g, '').toUpperCase();
-  const served = claim.keyserverKey ? await readCertificates(claim.keyserverKey) : undefined;
+  const copies = [claim.keyserverKey, ...(claim.copies ?? [])].filter((copy) => copy !== undefined);
+  const others = (await Promise.all(copies.map(readCertificates))).flatMap(
+    (each) => each.certificates,
+  );
   const claimed = keyring.certificates
     .filter(({ primary }) => wanted === undefined || primary.fingerprint === wanted)
-    .map((certificate) => mergeCertificates(certificate, served?.certificates ?? []));
+    .map((certificate) => mergeCertificates(certificate, others));
 
   const outcome =
     (await bestOutcome(signed.found, claimed, claim)) ??
@@ -61,9 +64,8 @@ async function findOutcome(claim: Claim): Promise<KeyOutcome> {
   return outcome;
 }
 
-const holdsSigner = ({ primary, subkeys }: Certificate, { signature }: SignedText): boolean =>
-  primary.keyId === signature.issuer ||
-  [...subkeys.values()].some(({ key }) => key.keyId === signature.issuer);
+const holdsSigner = (certificate: Certificate, { signature }: SignedText): boolean =>
+  keysOf(certificate).some(({ keyId }) => keyId === signature.issuer);
 
 /** Several keys may hold the signer, since anyone can append another's subkey to their own. */
 async function bestOutcome(

@@ -1,10 +1,9 @@
+import type { Hex } from 'viem';
 import type { Advice } from '@/lib/text/advice';
 import { adviceFor } from './adviceFor';
 import type { Attestation } from './attestationFile';
 import { judgeClaim, type Judgement, type Verdict } from './judgeClaim';
 import { keyStatement, walletStatement } from './statements';
-
-type Hex = `0x${string}`;
 
 export type WalletCheck = (signed: {
   address: Hex;

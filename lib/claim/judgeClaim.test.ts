@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { firstTagOf, TAG } from '@/lib/paste/packets';
 import { caseBytes, CASES_DATE, CLAIMS } from '@/test/cases';
 import { adviceFor } from './adviceFor';
 import { judgeClaim } from './judgeClaim';
@@ -24,8 +25,8 @@ describe.each(CLAIMS)('$name', ({ name, verdict, fingerprint }) => {
     const claim = { ...claimOf(name), fingerprint };
     const prepared = await preparePayload(claim);
     if (!prepared.ok) expect.fail(JSON.stringify(prepared));
-    expect(prepared.payload.messageVersion).toBe(name === 'checksummed-address' ? 0 : 1);
     const { signature, key } = prepared.payload;
+    expect(firstTagOf(signature)).toBe(name === 'checksummed-address' ? undefined : TAG.signature);
     expect((await judgeClaim({ ...claim, signature, key, stored: true })).verdict).toBe('verified');
     const total = prepared.parts.reduce((sum, { bytes }) => sum + bytes, 0);
     expect(total).toBe(signature.length + key.length);

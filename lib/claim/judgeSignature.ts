@@ -1,5 +1,5 @@
 import { standingOf, type CheckedKey, type CheckedSubkey } from '@/lib/pgp/checkKey';
-import { revocationOf } from '@/lib/pgp/factsOf';
+import { keyRevocationOf, revocationOf, uncheckedRevokersOf } from '@/lib/pgp/factsOf';
 import type { KeyMaterial } from '@/lib/pgp/keyMaterial';
 import { earliest, hasPassed } from '@/lib/pgp/selfSignatures';
 import { CLOCK_SKEW_MS, namedSigner, type Signature } from '@/lib/pgp/signature';
@@ -100,7 +100,8 @@ export function judgeDates(
 export function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding | undefined {
   const { primaryUserId, selfSignature, expiresAt } = standingOf(key);
   const named = { subkey: subkey?.key.fingerprint };
-  if (key.revocation) return { verdict: 'key-revoked', ...revocationOf(key.revocation) };
+  const revocation = keyRevocationOf(key);
+  if (revocation) return { verdict: 'key-revoked', ...revocation };
   if (subkey?.revocation) {
     return { verdict: 'key-revoked', ...revocationOf(subkey.revocation), ...named };
   }
@@ -114,7 +115,9 @@ export function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding 
 }
 
 function warningsFor(signature: Signature, key: CheckedKey, subkey?: CheckedSubkey): Warning[] {
-  const warnings: Warning[] = [];
+  const warnings = uncheckedRevokersOf(key)
+    .slice(0, 1)
+    .map((by): Warning => ({ type: 'may-be-revoked', by }));
   const { selfSignature, expiresAt } = standingOf(key);
   const end = earliest(expiresAt, subkey?.expiresAt ?? null);
   if (end && end.getTime() - key.now.getTime() <= EXPIRY_WARNING_MS) {

@@ -10,6 +10,8 @@ export type Claim = {
   /** The claimed fingerprint. Without it, any key in `key` may be the signer. */
   fingerprint?: string;
   keyserverKey?: Input;
+  /** Further copies to merge in, and the keys of designated revokers. */
+  copies?: readonly Input[];
   /** For bytes from the chain: nothing is repaired, and `key` must be one binary key. */
   stored?: boolean;
   now: Date;
@@ -19,7 +21,9 @@ export type Warning =
   /** `subkey` is set when it is the signing subkey that expires first. */
   | { type: 'expires-soon'; at: Date; subkey?: string }
   | { type: 'clock-ahead'; at: Date }
-  | { type: 'signature-expires'; at: Date };
+  | { type: 'signature-expires'; at: Date }
+  /** It holds a revocation in the name of this designated revoker, whose key is not at hand. */
+  | { type: 'may-be-revoked'; by: string };
 
 /** A verdict with its facts. `subkey` is set when the signing subkey alone is at fault. */
 export type Finding =

@@ -16,7 +16,7 @@ export type PayloadRequest = {
   now: Date;
 };
 
-export type Payload = { signature: Uint8Array; key: Uint8Array; messageVersion: 0 | 1 };
+export type Payload = { signature: Uint8Array; key: Uint8Array };
 
 export type ReadyPayload = {
   ok: true;

@@ -104,7 +104,6 @@ describe('other readers', () => {
     const block = armor('SIGNATURE', await ann.statement({}, text));
     const signature = `-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n${text}\n${block}`;
     const { payload } = await ready(ann.plain(), { signature: signature.replaceAll('\n', ' ') });
-    expect(payload.messageVersion).toBe(0);
     expect(Buffer.from(payload.signature).toString()).toBe(signature);
   });
 });

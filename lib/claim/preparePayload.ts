@@ -1,7 +1,6 @@
 import { armor } from '@/lib/paste/armor';
 import { equalBytes, hexOf } from '@/lib/paste/bytes';
 import { packetsOf } from '@/lib/paste/packets';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { disclosuresOf, emailOf } from '@/lib/pgp/notations';
 import { writeClearsigned } from '@/lib/pgp/signedText';
 import { trimKey } from '@/lib/pgp/trimKey';
@@ -21,8 +20,8 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
   const fingerprint = request.fingerprint.replace(/\s|^0x/g, '').toUpperCase();
   const claim = { address, fingerprint, now };
   // A revocation in the stored copy counts as one on the keyserver does.
-  const others = (await mergeKeys(fingerprint, [keyserverKey, stored?.key], now))?.bytes;
-  const given = await examineClaim({ ...claim, signature, key, keyserverKey: others });
+  const others = { keyserverKey, copies: stored ? [stored.key] : [] };
+  const given = await examineClaim({ ...claim, signature, key, ...others });
   const copies = [key, keyserverKey];
   const trimmed =
     isVerified(given) &&
@@ -37,11 +36,10 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
   const sent = isKept ? stored.signature : storedFormOf(given.evidence, address);
   const alone = isKept ? old : await examineClaim({ ...asStored, signature: sent });
   if (!isVerified(alone)) return { ok: false, judgement: alone.judgement };
-  const merged = await judgeClaim({ ...asStored, signature: sent, keyserverKey: others });
+  const merged = await judgeClaim({ ...asStored, signature: sent, ...others });
   if (merged.verdict !== 'verified') return { ok: false, judgement: merged };
 
-  const messageVersion = sent[0] === '-'.charCodeAt(0) ? 0 : 1;
-  const payload: Payload = { signature: sent, key: trimmed.bytes, messageVersion };
+  const payload: Payload = { signature: sent, key: trimmed.bytes };
   const tooBig = adviceForSize(payload, request);
   if (tooBig) return { ok: false, advice: tooBig, userIds: trimmed.userIds };
 

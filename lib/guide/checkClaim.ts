@@ -7,6 +7,8 @@ import { ok, PAGES, todo, unknown, type Finding } from './check';
 export function checkClaim(claims: readonly CheckedClaim[] | undefined): Finding {
   if (!claims) return unknown('The registry could not be read. Try again later.');
   const verified = claims.filter((claim) => claim.verified);
+  const doubted = verified.map(standingOf).find(({ tone }) => tone !== 'ok');
+  if (doubted) return unknown(doubted.text);
   if (verified.length > 0) {
     const owners = verified.map(({ owner }) => owner).join(' and ');
     const note = verified.some(({ details }) => details?.storedCopyBehind)

@@ -18,6 +18,7 @@ export class Findings {
   listed: Claim[] = [];
   /** Those, and other owners' claims on the same keys. */
   readonly judged = new Map<string, JudgedClaim>();
+  readonly revokedCopies = new Map<string, Uint8Array[]>();
   total = 0;
   readonly names = new Map<Address, string | null>();
   settled = false;
@@ -35,6 +36,7 @@ export class Findings {
       query: this.query,
       resolvedAddress: this.resolvedAddress,
       claims: claims.map((claim) => this.check(claim, marks)),
+      revokedCopies: this.revokedCopies,
       progress: { judged: this.judged.size, total: this.total },
       settled: this.settled,
     };

@@ -1,10 +1,11 @@
 import type { Judgement } from '@/lib/claim/judgement';
-import { fetchKey } from '@/lib/keyserver/fetchKey';
+import type { AskKeyserver } from '@/lib/keyserver/askEachKeyOnce';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { listProofs } from '@/lib/proofs/listProofs';
 import type { ClaimDetails, JudgedClaim, KeyserverState } from './identity';
+import { judgeMerged } from './judgeMerged';
 import type { StoredClaim } from './readStored';
-import type { Sources } from './sources';
+import type { Pgp } from './sources';
 
 type Served = { state: KeyserverState; key?: Uint8Array; facts?: KeyFacts };
 
@@ -17,16 +18,12 @@ type JudgeOptions = {
 
 export type Judge = (claim: StoredClaim, options?: JudgeOptions) => Promise<JudgedClaim>;
 
-/** Judges stored claims with the keyserver's copy merged in. Each key is fetched once. */
-export function createJudge(
-  { pgp, keyserverUrl }: Sources,
-  now: Date,
-  signal?: AbortSignal,
-): Judge {
+/** Judges stored claims with the keyserver's copy merged in. That copy is read once. */
+export function createJudge(pgp: Pgp, askKeyserver: AskKeyserver, now: Date): Judge {
   const asked = new Map<string, Promise<Served>>();
 
-  async function askKeyserver(fingerprint: string): Promise<Served> {
-    const reply = await fetchKey(keyserverUrl, fingerprint, { signal });
+  async function readServed(fingerprint: string): Promise<Served> {
+    const reply = await askKeyserver(fingerprint);
     if (reply.status === 'missing') return { state: 'missing' };
     if (reply.status !== 'found') return { state: 'unreachable' };
     // A reply that holds another key, or a damaged one, is no answer about this key.
@@ -34,7 +31,10 @@ export function createJudge(
     return copy ? { state: 'found', key: reply.key, facts: copy.facts } : { state: 'unreachable' };
   }
 
-  return async ({ key, signature, records, ...claim }, { onStoredCopy, copies } = {}) => {
+  return async (
+    { key, signature, records, ...claim },
+    { onStoredCopy, copies: further = [] } = {},
+  ) => {
     const { owner: address, fingerprint } = claim;
     const toJudge = { address, fingerprint, key, signature, stored: true, now };
     const alone = await pgp.judgeClaim(toJudge);
@@ -56,19 +56,20 @@ export function createJudge(
       onStoredCopy?.({ ...claim, judgement: alone, details: detailsOf(alone.key) });
     }
 
-    const asking = asked.get(fingerprint) ?? askKeyserver(fingerprint);
+    const asking = asked.get(fingerprint) ?? readServed(fingerprint);
     asked.set(fingerprint, asking);
     const served = await asking;
-    const keyserverKey = copies
-      ? (await pgp.mergeKeys(fingerprint, [served.key, ...copies], now))?.bytes
-      : served.key;
-    const judgement = keyserverKey ? await pgp.judgeClaim({ ...toJudge, keyserverKey }) : alone;
+    const { judgement, copies } = await judgeMerged(pgp, askKeyserver, {
+      claim: toJudge,
+      alone,
+      copies: served.key ? [served.key, ...further] : further,
+    });
     // Either copy will do. Otherwise a thief could void the owner's compromised mark, by
     // uploading a self-signature that takes signing away from the key that made the statement.
     if (!wasOnceGood(alone) && !wasOnceGood(judgement)) {
       return { ...claim, judgement, details: null };
     }
-    const merged = await pgp.mergeKeys(fingerprint, [key, keyserverKey], now);
+    const merged = await pgp.mergeKeys(fingerprint, [key, ...copies], now);
     const details = { ...detailsOf(judgement.key ?? alone.key, served), merged };
     details.storedCopyBehind ||= judgement.verdict !== alone.verdict;
     return { ...claim, judgement, details };

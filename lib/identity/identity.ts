@@ -52,6 +52,8 @@ export type Identity = {
   /** What an ENS name resolved to, if anything. */
   resolvedAddress: Address | null;
   claims: CheckedClaim[];
+  /** By fingerprint, the stored copies that hold a revocation, which counts for every claim on that key. */
+  revokedCopies: ReadonlyMap<string, Uint8Array[]>;
   /** Of the claims to be judged, which include other owners' claims on the same keys. */
   progress: { judged: number; total: number };
   /** Until then nothing is verified, and an empty list does not mean that there is nothing. */

@@ -1,3 +1,5 @@
+import type { Judgement } from '@/lib/claim/judgement';
+import { askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
 import type { Claim } from '@/lib/registry/claim';
 import { inBatches } from '@/lib/registry/inBatches';
 import { createJudge } from './createJudge';
@@ -10,9 +12,10 @@ import { CLAIMS_PER_CALL, readStored } from './readStored';
 /** Judges the listed claims, and every other claim on their keys, which may bear on them. */
 export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void> {
   const { sources, findings, report, signal, now = new Date() } = lookup;
-  const judge = createJudge(sources, now, signal);
+  const askKeyserver = lookup.askKeyserver ?? askEachKeyOnce(sources.keyserverUrl, signal);
+  const judge = createJudge(sources.pgp, askKeyserver, now);
   const claimants: Claimants = new Map();
-  const revokedCopies = new Map<string, Uint8Array[]>();
+  const { revokedCopies } = findings;
   // Records have no limit, so a stranger's could make a shared call too large for any node.
   const withRecords = new Set(findings.listed.map((claim) => claim.owner)).size === 1;
 
@@ -33,7 +36,7 @@ export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void
       const judged = await judge(claim, { onStoredCopy: showEarly });
       findings.judged.set(idOf(claim), judged);
       const { fingerprint, key } = claim;
-      if (judged.judgement.key?.revoked || judged.judgement.verdict === 'key-revoked') {
+      if (holdsRevocation(judged.judgement)) {
         revokedCopies.set(fingerprint, [...(revokedCopies.get(fingerprint) ?? []), key]);
       }
     });
@@ -53,11 +56,17 @@ export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void
   const rivals = new Map([...claimants].filter(([fingerprint]) => goodKeys.has(fingerprint)));
   await judgeEach(await claimsOnKeys(sources.client, rivals, owner));
 
-  // A revocation is signed by the key itself, so it holds whichever claim it is stored in.
+  // A revocation is signed by the key or its revoker, so it holds whichever claim it is stored in.
   for (const { details, judgement, ...claim } of findings.onceGood) {
     const copies = revokedCopies.get(claim.fingerprint);
     if (!details || !copies || judgement.key?.revoked) continue;
     const stored = { ...claim, ...details.stored, records: details.records };
     findings.judged.set(idOf(claim), await judge(stored, { copies }));
   }
+}
+
+/** Of any subkey too: it may be the one that signed another claim. */
+function holdsRevocation({ key }: Judgement): boolean {
+  if (!key) return false;
+  return key.revoked || !!key.mayBeRevokedBy || key.subkeys.some(({ revoked }) => revoked);
 }

@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import { BaseError } from 'viem';
+import type { AskKeyserver } from '@/lib/keyserver/askEachKeyOnce';
 import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/inBatches';
 import { readTogether } from '@/lib/registry/readTogether';
 import { recordsOf } from '@/lib/registry/views';
@@ -18,6 +19,8 @@ export type LookUpOptions = {
   onUpdate?: (identity: Identity) => void;
   signal?: AbortSignal;
   now?: Date;
+  /** For a caller that asks the keyserver too, and would have each key fetched once. */
+  askKeyserver?: AskKeyserver;
 };
 
 /** A lookup under way. */

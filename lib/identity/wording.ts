@@ -1,3 +1,4 @@
+import { doubtAbout } from '@/lib/claim/doubtAbout';
 import type { Judgement } from '@/lib/claim/judgement';
 import type { ProofStatus } from '@/lib/proofs/describeProof';
 import type { Advice } from '@/lib/text/advice';
@@ -18,6 +19,11 @@ export type Standing = { tone: 'ok' | 'warn' | 'error' | 'info'; title: string; 
 /** Where a claim stands, once its lookup has settled. */
 export function standingOf(claim: CheckedClaim): Standing {
   const { compromisedBy: mark, judgement, revokeReason, revokedAt } = claim;
+  const [revoker] = claim.details?.key.mayBeRevokedBy ?? [];
+  if (claim.verified && revoker) {
+    const text = `The key signed for this address. ${doubtAbout(revoker)}`;
+    return { tone: 'warn', title: 'Key may be revoked', text };
+  }
   if (claim.verified) {
     const text = 'The address published this claim, and the key signed for the address.';
     return { tone: 'ok', title: 'Verified claim', text };
@@ -71,7 +77,8 @@ function faultOf(judgement: Judgement): string {
       return `${part} expired on ${formatDate(judgement.at)}.`;
     case 'key-revoked': {
       const why = judgement.reason === 'unspecified' ? '' : `, as ${judgement.reason}`;
-      return `${part} was revoked on ${formatDate(judgement.at)}${why}. Do not use it.`;
+      const by = judgement.by ? ', by a key that it had named for that' : '';
+      return `${part} was revoked on ${formatDate(judgement.at)}${why}${by}. Do not use it.`;
     }
     case 'no-user-id':
       return 'The key has no valid user ID.';

@@ -1,10 +1,12 @@
 import { keccak256 } from 'viem';
 import type { Judgement } from '@/lib/claim/judgement';
-import { fetchKey } from './fetchKey';
+import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
+import { askEachKeyOnce } from './askEachKeyOnce';
+import { fetchRevokers } from './fetchRevokers';
 
-/** Two replies with the same `id` say the same. */
+/** Two replies with the same `id` say the same. `key` is followed by any revoker's that it takes. */
 export type KeyserverCopy = { id: string } & (
   | { status: 'found'; key: Uint8Array; facts: KeyFacts }
   | { status: 'missing' | 'rate-limited' | 'down' | 'silent'; key?: undefined; facts?: undefined }
@@ -19,15 +21,23 @@ export async function fetchKeyserverCopy(
   fingerprint: string,
   now: Date,
 ): Promise<KeyserverCopy> {
-  const reply = await fetchKey(tools.keyserverUrl, fingerprint);
+  const ask = askEachKeyOnce(tools.keyserverUrl);
+  async function copyIn(key: Uint8Array): Promise<KeyserverCopy> {
+    // Asked for a subkey's fingerprint, a keyserver answers with another primary key.
+    const facts = (await tools.describeKeys(key, now)).find(
+      (each) => each.fingerprint === fingerprint,
+    );
+    return facts
+      ? { id: keccak256(key), status: 'found', key, facts }
+      : { id: 'missing', status: 'missing' };
+  }
+
+  const reply = await ask(fingerprint);
   if (reply.status !== 'found') return { id: reply.status, status: reply.status };
-  // Asked for a subkey's fingerprint, a keyserver answers with another primary key.
-  const facts = (await tools.describeKeys(reply.key, now)).find(
-    (key) => key.fingerprint === fingerprint,
-  );
-  return facts
-    ? { id: keccak256(reply.key), status: 'found', key: reply.key, facts }
-    : { id: 'missing', status: 'missing' };
+  const copy = await copyIn(reply.key);
+  const revokers = await fetchRevokers(ask, copy.facts);
+  if (revokers.length === 0) return copy;
+  return copyIn(new TextEncoder().encode([reply.key, ...revokers].map(fieldTextOf).join('\n')));
 }
 
 /** `judgement` is that of the signed message against this copy alone, once there is one. */

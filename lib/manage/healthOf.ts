@@ -18,7 +18,7 @@ export function healthOf(claim: CheckedClaim, keyserverUrl: string): Ailment[] {
       cause: standingOf(claim).text,
       cure: 'Replace this claim with a new key, or revoke it.',
     });
-  } else if (judgement.verdict === 'key-revoked' && behind) {
+  } else if (judgement.verdict === 'key-revoked' && behind && !judgement.by) {
     add('error', {
       cause: `${judgement.subkey ? 'The signing subkey' : 'This key'} is revoked on the keyserver, but the stored copy does not say so.`,
       cure: 'Readers of the chain alone still trust it. Update the stored key, then replace or revoke the claim.',
@@ -42,6 +42,7 @@ export function healthOf(claim: CheckedClaim, keyserverUrl: string): Ailment[] {
   }
   for (const warning of judgement.warnings) {
     const advice = adviceForWarning(warning, context);
+    if (warning.type === 'may-be-revoked') add('warn', advice);
     if (warning.type === 'expires-soon')
       add('warn', { ...advice, cure: 'Extend it, then update the stored key.' });
     if (warning.type === 'signature-expires')

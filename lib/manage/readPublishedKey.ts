@@ -1,4 +1,4 @@
-import { lookUp } from '@/lib/identity/lookUp';
+import { claimsByKey } from '@/lib/identity/claimsByKey';
 import type { Sources } from '@/lib/identity/sources';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 
@@ -8,10 +8,8 @@ export async function readPublishedKey(
   fingerprint: string,
   now: Date,
 ): Promise<KeyFacts | null> {
-  const { claims } = await lookUp({ kind: 'fingerprint', value: fingerprint }, sources, { now });
-  const claim = claims.findLast(
-    (each) => each.fingerprint === fingerprint && each.state === 'active' && each.details,
-  );
+  const claims = await claimsByKey(fingerprint, sources, now);
+  const claim = claims.findLast(({ state }) => state === 'active');
   return (
     (await sources.pgp.mergeKeys(fingerprint, [claim?.details?.stored.key], now))?.facts ?? null
   );

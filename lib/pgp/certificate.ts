@@ -11,6 +11,10 @@ export type Subkey = { key: KeyMaterial; signatures: Signature[] };
 export type Certificate = {
   primary: KeyMaterial;
   signatures: Signature[];
+  /** Revocations of this key in another key's name. */
+  foreignRevocations: Signature[];
+  /** The keys that came with this one and may have made those. */
+  revokerKeys: KeyMaterial[];
   /** By their text. */
   userIds: Map<string, UserId>;
   /** By their fingerprint. */
@@ -26,6 +30,8 @@ export function emptyCertificate(primary: KeyMaterial): Certificate {
   return {
     primary,
     signatures: [],
+    foreignRevocations: [],
+    revokerKeys: [],
     userIds: new Map(),
     subkeys: new Map(),
     skipped,
@@ -33,13 +39,27 @@ export function emptyCertificate(primary: KeyMaterial): Certificate {
   };
 }
 
-/** All that any copy holds. Copies of other keys are dropped. */
+/** All that any copy holds. Of other keys, only those that may have revoked this one are kept. */
 export function mergeCertificates(first: Certificate, others: readonly Certificate[]): Certificate {
   const copies = others.filter(({ primary }) => primary.fingerprint === first.primary.fingerprint);
-  if (copies.length === 0) return first;
+  const merged = copies.length === 0 ? first : mergeCopies(first, copies);
+  if (merged.foreignRevocations.length === 0) return merged;
+  const issuers = new Set(merged.foreignRevocations.map(({ issuer }) => issuer));
+  const revokerKeys = [first, ...others]
+    .flatMap((each) => [...each.revokerKeys, ...keysOf(each)])
+    .filter(({ keyId }) => issuers.has(keyId));
+  return { ...merged, revokerKeys: [...new Set(revokerKeys)] };
+}
+
+export function keysOf({ primary, subkeys }: Certificate): KeyMaterial[] {
+  return [primary, ...Array.from(subkeys.values(), ({ key }) => key)];
+}
+
+function mergeCopies(first: Certificate, copies: Certificate[]): Certificate {
   const merged = { ...emptyCertificate(first.primary), ending: first.ending };
   for (const copy of [first, ...copies]) {
     for (const signature of copy.signatures) merged.signatures.push(signature);
+    for (const signature of copy.foreignRevocations) merged.foreignRevocations.push(signature);
     addAll(merged.userIds, copy.userIds);
     addAll(merged.subkeys, copy.subkeys);
     for (const kind of ['photos', 'userIds', 'foreignSignatures', 'other'] as const) {
@@ -49,6 +69,7 @@ export function mergeCertificates(first: Certificate, others: readonly Certifica
   for (const part of [merged, ...merged.userIds.values(), ...merged.subkeys.values()]) {
     part.signatures = withoutRepeats(part.signatures);
   }
+  merged.foreignRevocations = withoutRepeats(merged.foreignRevocations);
   return merged;
 }
 

@@ -1,5 +1,6 @@
 import { enums } from 'openpgp';
 import type { Certificate, Subkey, UserId } from './certificate';
+import { findDesignatedRevocations, type DesignatedRevocation } from './designatedRevocations';
 import type { KeyUsage } from './keyFacts';
 import type { KeyMaterial } from './keyMaterial';
 import {
@@ -34,7 +35,10 @@ export type CheckedKey = {
   primary: KeyMaterial;
   now: Date;
   direct?: Signature;
+  /** The key's own, or else a verified one by a designated revoker. */
   revocation?: Signature;
+  /** Empty when the key has revoked itself. */
+  designated: DesignatedRevocation[];
   userIds: CheckedUserId[];
   subkeys: CheckedSubkey[];
 };
@@ -54,14 +58,16 @@ const CERTIFICATIONS = [TYPE.certGeneric, TYPE.certPersona, TYPE.certCasual, TYP
 export async function checkKey(certificate: Certificate, now: Date): Promise<CheckedKey> {
   const { primary, signatures } = certificate;
   const signed = { primary, signatures, data: { key: primary.packet }, now };
-  const [direct, revocation, userIds, subkeys] = await Promise.all([
+  const [direct, ownRevocation, userIds, subkeys] = await Promise.all([
     findDirect(signed),
     findRevocation(signed, TYPE.keyRevocation),
     checkEach(certificate.userIds, (userId) => checkUserId(primary, userId, now)),
     checkEach(certificate.subkeys, (subkey) => checkSubkey(primary, subkey, now)),
   ]);
   const inForce = direct && !hasPassed(direct.expiresAt, now) ? direct : undefined;
-  return { certificate, primary, now, direct: inForce, revocation, userIds, subkeys };
+  const designated = ownRevocation ? [] : await findDesignatedRevocations(certificate, signed);
+  const revocation = ownRevocation ?? designated.find(({ revoker }) => revoker)?.revocations[0];
+  return { certificate, primary, now, direct: inForce, revocation, designated, userIds, subkeys };
 }
 
 /** One that only names a revoker says nothing of expiry, so it supersedes no other. */

@@ -10,9 +10,19 @@ export function revocationOf({ createdAt, packet }: Signature): Revocation {
   return { at: createdAt, reason: REASONS[packet.reasonForRevocationFlag ?? 0] ?? 'unspecified' };
 }
 
+export function keyRevocationOf({ revocation, designated }: CheckedKey): Revocation | undefined {
+  const by = designated.find(({ revoker }) => revoker)?.by;
+  return revocation && { ...revocationOf(revocation), ...(by && { by }) };
+}
+
+export function uncheckedRevokersOf({ revocation, designated }: CheckedKey): string[] {
+  return revocation ? [] : designated.map(({ by }) => by);
+}
+
 export function factsOf(key: CheckedKey): KeyFacts {
   const { fingerprint, keyId, version, algorithm, supported, createdAt } = key.primary;
   const { primaryUserId, usage, expiresAt } = standingOf(key);
+  const mayBeRevokedBy = uncheckedRevokersOf(key);
   return {
     fingerprint,
     keyId,
@@ -24,7 +34,8 @@ export function factsOf(key: CheckedKey): KeyFacts {
     expiresAt,
     expired: hasPassed(expiresAt, key.now),
     revoked: key.revocation !== undefined,
-    revocation: key.revocation && revocationOf(key.revocation),
+    revocation: keyRevocationOf(key),
+    ...(mayBeRevokedBy.length > 0 && { mayBeRevokedBy }),
     userIds: key.userIds.map((userId) => ({
       text: userId.text,
       email: emailOf(userId.text),

@@ -25,6 +25,8 @@ export type SubkeyFacts = {
 export type Revocation = {
   at: Date;
   reason: 'unspecified' | 'superseded' | 'compromised' | 'retired';
+  /** The fingerprint of the designated revoker that made it, unless the key did so itself. */
+  by?: string;
 };
 
 /** What a key says of itself under its own verified signatures. */
@@ -43,6 +45,8 @@ export type KeyFacts = {
   expired: boolean;
   revoked: boolean;
   revocation?: Revocation;
+  /** Designated revokers in whose name it holds a revocation, which it takes their keys to check. */
+  mayBeRevokedBy?: string[];
   userIds: UserIdFacts[];
   subkeys: SubkeyFacts[];
 };

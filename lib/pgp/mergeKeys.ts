@@ -1,6 +1,7 @@
 import { armor } from '@/lib/paste/armor';
 import { concatBytes } from '@/lib/paste/bytes';
 import type { Input } from '@/lib/paste/input';
+import { TAG, writePacket } from '@/lib/paste/packets';
 import { checkKey } from './checkKey';
 import { factsOf } from './factsOf';
 import type { KeyFacts } from './keyFacts';
@@ -11,7 +12,8 @@ export type MergedKey = { bytes: Uint8Array; armored: string; facts: KeyFacts };
 
 /**
  * The key with this fingerprint, from all its copies: every user ID and subkey, each with its newest
- * valid self-signature and any revocation. Gives nothing when no copy holds that key.
+ * valid self-signature and any revocation. A designated revoker that has revoked it follows, as a
+ * bare key, so that the bytes alone still show that. Gives nothing when no copy holds that key.
  */
 export async function mergeKeys(
   fingerprint: string,
@@ -25,6 +27,9 @@ export async function mergeKeys(
     writePrimary(key),
     ...key.userIds.map((userId) => writeUserId(key, userId)),
     ...key.subkeys.map((subkey) => writeSubkey(key, subkey)),
+    ...key.designated.flatMap(({ revoker }) =>
+      revoker ? [writePacket(TAG.publicKey, revoker.body, revoker.version)] : [],
+    ),
   ]);
   const armored = armor('PUBLIC KEY BLOCK', bytes, key.primary.version);
   return { bytes, armored, facts: factsOf(key) };

@@ -6,7 +6,7 @@ import { findArmor } from '@/lib/paste/findArmor';
 import type { Input } from '@/lib/paste/input';
 import { MAX_FILE_BYTES } from '@/lib/paste/limits';
 import { firstTagOf, packetAt, packetsOf, TAG } from '@/lib/paste/packets';
-import { emptyCertificate, mergeCertificates, type Certificate } from './certificate';
+import { emptyCertificate, keysOf, mergeCertificates, type Certificate } from './certificate';
 import { readKeyMaterial } from './keyMaterial';
 import { readSignature, type Signature } from './signature';
 import { splitKeyring } from './splitKeyring';
@@ -57,7 +57,17 @@ export async function readCertificates(input: Input): Promise<Keyring> {
   // A revocation certificate counts wherever it stands beside its key.
   const byKeyId = new Map(keyring.certificates.map((each) => [each.primary.keyId, each]));
   for (const revocation of revocations) byKeyId.get(revocation.issuer)?.signatures.push(revocation);
+  addRevokerKeys(keyring.certificates);
   return keyring;
+}
+
+function addRevokerKeys(certificates: Certificate[]): void {
+  const revoked = certificates.filter(({ foreignRevocations }) => foreignRevocations.length > 0);
+  if (revoked.length === 0) return;
+  const byKeyId = new Map(certificates.flatMap(keysOf).map((key) => [key.keyId, key]));
+  for (const each of revoked) {
+    each.revokerKeys = each.foreignRevocations.flatMap(({ issuer }) => byKeyId.get(issuer) ?? []);
+  }
 }
 
 function* blocksOf(input: Input, keyring: Keyring): Generator<Uint8Array> {
@@ -106,8 +116,10 @@ async function readEntry(
       if (isOwn && isAboutPrimary(signature)) certificate?.signatures.push(signature);
       else if (isOwn && holder) holder.push(signature);
       else skip(holder ? 'foreignSignatures' : skipping);
-      if (!isOwn && signature?.type === enums.signature.keyRevocation)
+      if (!isOwn && signature?.type === enums.signature.keyRevocation) {
         strayRevocations.push(signature);
+        certificate?.foreignRevocations.push(signature);
+      }
     } else if (certificate && tag in SKIPPED_AS) {
       const isSigned = packetAt(bytes, end)?.tag !== tag;
       holder = isSigned ? await addPart(certificate, tag, body) : undefined;

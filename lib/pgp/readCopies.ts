@@ -10,8 +10,13 @@ export async function readCopies(
   const keyrings = await Promise.all(
     inputs.filter((input) => input !== undefined).map(readCertificates),
   );
-  const [first, ...others] = keyrings
-    .flatMap(({ certificates }) => certificates)
-    .filter(({ primary }) => primary.fingerprint === fingerprint.toUpperCase());
-  return first && mergeCertificates(first, others);
+  const all = keyrings.flatMap(({ certificates }) => certificates);
+  const first = all.find(({ primary }) => primary.fingerprint === fingerprint.toUpperCase());
+  return (
+    first &&
+    mergeCertificates(
+      first,
+      all.filter((each) => each !== first),
+    )
+  );
 }

@@ -19,8 +19,13 @@ export function trimCheckedKey(key: CheckedKey, { userIds, stored }: TrimOptions
   const kept = new Set([...chosen, ...revoked, ...subkeys]);
 
   const primaryLabel = `Primary key (${key.primary.algorithm}${key.revocation ? ', revoked' : ''})`;
+  // Strangers can add any number of unchecked revocations, and one is enough to warn a reader.
+  const designated = key.designated.map((each) => ({
+    ...each,
+    revocations: each.revocations.slice(0, 1),
+  }));
   const pieces = [
-    { label: primaryLabel, bytes: writePrimary(key), isKept: true },
+    { label: primaryLabel, bytes: writePrimary({ ...key, designated }), isKept: true },
     ...key.userIds.map((userId) => ({
       label: `${userId.revocation ? 'Revoked user ID' : 'User ID'} ${userId.text}`,
       bytes: writeUserId(key, userId),
@@ -78,6 +83,7 @@ function disclosuresIn(
     ...[
       key.direct,
       key.revocation,
+      ...key.designated.flatMap(({ designation, revocations }) => [designation, revocations[0]]),
       ...revoked.flatMap((each) => [each.certification, each.revocation]),
       ...subkeys.flatMap((each) => [each.binding, each.revocation]),
     ].flatMap((signature) => within(signature)),

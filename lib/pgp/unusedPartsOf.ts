@@ -7,12 +7,14 @@ export function unusedPartsOf({
   certificate,
   direct,
   revocation,
+  designated,
   userIds,
   subkeys,
 }: CheckedKey): Part[] {
   const inForce = new Set([
     direct,
     revocation,
+    ...designated.map(({ designation }) => designation),
     ...userIds.flatMap((each) => [each.certification, each.revocation]),
     ...subkeys.flatMap((each) => [each.binding, each.revocation]),
   ]);

@@ -6,8 +6,16 @@ import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';
 import { writeSignature } from './writeSignature';
 
-export function writePrimary({ primary, revocation, direct }: CheckedKey): Uint8Array {
-  return writePart(primary, TAG.publicKey, primary.body, [revocation, direct]);
+export function writePrimary({ primary, revocation, direct, designated }: CheckedKey): Uint8Array {
+  // A revoker's revocation means nothing without the signature that names the revoker.
+  const directs = new Set([direct, ...designated.map(({ designation }) => designation)]);
+  return concatBytes([
+    writePart(primary, TAG.publicKey, primary.body, designated.length > 0 ? [] : [revocation]),
+    ...designated.flatMap(({ by, revocations }) =>
+      revocations.map((each) => writeSignature(each, { fingerprint: by, version: 4 })),
+    ),
+    ...[...directs].flatMap((each) => (each ? [writeSignature(each, primary)] : [])),
+  ]);
 }
 
 export function writeUserId({ primary }: CheckedKey, userId: CheckedUserId): Uint8Array {

@@ -1,8 +1,11 @@
+import { hexToBytes } from '@noble/hashes/utils';
 import type { SignaturePacket } from 'openpgp';
 import { concatBytes, readNumber, writeNumber } from '@/lib/paste/bytes';
 import { TAG, writeLength, writePacket } from '@/lib/paste/packets';
 import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';
+
+type Signer = Pick<KeyMaterial, 'fingerprint' | 'version'>;
 
 const ISSUER_KEY_ID = 16;
 const EMBEDDED_SIGNATURE = 32;
@@ -14,7 +17,7 @@ const ISSUER_FINGERPRINT = 33;
  */
 export function writeSignature(
   { packet, body }: Signature,
-  signer: KeyMaterial,
+  signer: Signer,
   signingSubkey?: KeyMaterial,
 ): Uint8Array {
   return writePacket(TAG.signature, cleanBody(packet, body, signer, signingSubkey), packet.version);
@@ -23,7 +26,7 @@ export function writeSignature(
 function cleanBody(
   packet: SignaturePacket,
   body: Uint8Array,
-  signer: KeyMaterial,
+  signer: Signer,
   signingSubkey?: KeyMaterial,
 ): Uint8Array {
   const lastUnhashed = (wanted: number): Uint8Array | undefined =>
@@ -34,7 +37,7 @@ function cleanBody(
   };
 
   if (lastUnhashed(ISSUER_KEY_ID) ?? lastUnhashed(ISSUER_FINGERPRINT)) {
-    const fingerprint = signer.packet?.getFingerprintBytes() ?? new Uint8Array();
+    const fingerprint = hexToBytes(signer.fingerprint);
     if (signer.version === 4) add(ISSUER_KEY_ID, fingerprint.subarray(-8));
     else add(ISSUER_FINGERPRINT, Uint8Array.of(signer.version, ...fingerprint));
   }

@@ -1,6 +1,5 @@
 import type { Address } from 'viem';
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { registryAbi } from '@/contracts-abi/registryAbi';
+import { registry } from '@/contracts-abi/registry';
 import { type Claim, toClaim } from './claim';
 import type { ChainClient } from './createChainClient';
 
@@ -12,8 +11,7 @@ export async function readClaims(client: ChainClient, owner: Address): Promise<C
   const claims: Claim[] = [];
   for (;;) {
     const page = await client.readContract({
-      address: REGISTRY_ADDRESS,
-      abi: registryAbi,
+      ...registry,
       functionName: 'claimsOfRange',
       args: [owner, BigInt(claims.length), BigInt(PAGE_SIZE)],
     });

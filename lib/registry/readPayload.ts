@@ -1,6 +1,5 @@
 import { type Address, hexToBytes } from 'viem';
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { registryAbi } from '@/contracts-abi/registryAbi';
+import { registry } from '@/contracts-abi/registry';
 import type { ChainClient } from './createChainClient';
 
 /** The stored bytes of one claim, read in one call so that both come from the same block. */
@@ -10,7 +9,7 @@ export async function readPayload(
   index: number,
 ): Promise<{ signature: Uint8Array; key: Uint8Array }> {
   const args = [owner, BigInt(index)] as const;
-  const call = { address: REGISTRY_ADDRESS, abi: registryAbi, args } as const;
+  const call = { ...registry, args } as const;
   const [signature, key] = await client.multicall({
     allowFailure: false,
     contracts: [

@@ -5,11 +5,10 @@ import type {
   ContractFunctionReturnType,
 } from 'viem';
 import { multicall } from 'viem/actions';
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { registryAbi } from '@/contracts-abi/registryAbi';
+import { registry } from '@/contracts-abi/registry';
 import type { ReadClient } from './createReadClient';
 
-type Registry = typeof registryAbi;
+type Registry = typeof registry.abi;
 type ViewName = ContractFunctionName<Registry, 'view'>;
 
 /** A call of one of the registry's views, waiting to be sent with others. */
@@ -30,8 +29,7 @@ export async function readTogether<Groups extends unknown[]>(
 ): Promise<{ [G in keyof Groups]: Groups[G][] }> {
   const asked: (readonly Read<unknown>[])[] = groups;
   const contracts: ContractFunctionParameters[] = asked.flat().map(({ functionName, args }) => ({
-    address: REGISTRY_ADDRESS,
-    abi: registryAbi,
+    ...registry,
     functionName,
     args: args as unknown[],
   }));

@@ -19,9 +19,9 @@ export function badgeOf({ claims }: Identity): Badge {
   return { tone: tone === 'error' ? 'red' : 'amber', text: title.toLowerCase(), keyId };
 }
 
-/** Scry can warn that the keyserver may hold a revocation. A badge has no room to. */
+/** Scry can warn that a revocation could not be ruled out. A badge has no room to. */
 function isConfirmed({ verified, details }: CheckedClaim): boolean {
-  return verified && details?.keyserver !== 'unreachable';
+  return verified && details?.keyserver !== 'unreachable' && !details?.key.mayBeRevokedBy;
 }
 
 function rankOf(claim: CheckedClaim): number {

@@ -1,5 +1,4 @@
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { registryAbi } from '@/contracts-abi/registryAbi';
+import { registry } from '@/contracts-abi/registry';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { NETWORKS } from '@/lib/settings/networks';
 import type { Advice } from '@/lib/text/advice';
@@ -14,7 +13,8 @@ type Fault = 'other-chain' | 'altered' | 'used' | 'cancelled' | 'expired' | 'unv
 
 export type PermissionState =
   /** With `doubtful`, the keyserver could not say whether the key is revoked. */
-  { state: 'good'; doubtful: boolean } | { state: Fault | 'unreachable'; advice: Advice };
+  | { state: 'good'; doubtful: boolean; mayBeRevokedBy?: string }
+  | { state: Fault | 'unreachable'; advice: Advice };
 
 const NEW_LINK = 'Ask its owner for a new link.';
 
@@ -24,7 +24,6 @@ const refuse = (state: Fault, cause: string, cure = NEW_LINK): PermissionState =
 });
 
 export async function readNonce(client: ChainClient, owner: Permission['owner']): Promise<number> {
-  const registry = { address: REGISTRY_ADDRESS, abi: registryAbi } as const;
   return Number(await client.readContract({ ...registry, functionName: 'nonces', args: [owner] }));
 }
 
@@ -52,8 +51,12 @@ export async function checkPermission(
       `This permission expired on ${formatDate(new Date(deadline * 1000))}.`,
     );
   }
-  const { refusal, unchecked } = await judgeWrite(sources, writeOf(permission), now);
-  if (!refusal) return { state: 'good', doubtful: unchecked === 'keyserver' };
+  const { refusal, unchecked, mayBeRevokedBy } = await judgeWrite(
+    sources,
+    writeOf(permission),
+    now,
+  );
+  if (!refusal) return { state: 'good', doubtful: unchecked === 'keyserver', mayBeRevokedBy };
   if (unchecked) return { state: 'unreachable', advice: refusal };
   // The refusal's own cure is for the key's owner, not for a sponsor.
   return refuse(

@@ -1,22 +1,28 @@
+import { doubtAbout } from '@/lib/claim/doubtAbout';
 import { standingOf } from '@/lib/identity/wording';
 import type { Network } from '@/lib/settings/networks';
 import type { AttestationReport } from './checkAttestation';
 import { isMarkedCompromised, type Wording } from './describeSignature';
 
 /** Whether the file proves that its key and its address signed for each other. */
-export function describeAttestation({ verdict, advice, claims }: AttestationReport): Wording {
+export function describeAttestation(report: AttestationReport): Wording {
+  const { verdict, advice, claims, judgement } = report;
   const cause = advice?.cause ?? '';
   if (verdict === 'could-not-check')
     return { tone: 'unknown', title: 'Could not check the wallet’s half', text: cause };
   if (verdict !== 'verified')
     return { tone: 'error', title: 'The attestation does not verify', text: cause };
   const text = 'The key signed for the address, and the wallet signed for the key.';
-  return isMarkedCompromised(claims)
-    ? {
-        tone: 'error',
-        title: 'The key is marked compromised',
-        text: `${text} But an owner of the key has said on chain that someone else may hold it.`,
-      }
+  if (isMarkedCompromised(claims)) {
+    return {
+      tone: 'error',
+      title: 'The key is marked compromised',
+      text: `${text} But an owner of the key has said on chain that someone else may hold it.`,
+    };
+  }
+  const [revoker] = judgement.key?.mayBeRevokedBy ?? [];
+  return revoker
+    ? { tone: 'warn', title: 'The key may be revoked', text: `${text} ${doubtAbout(revoker)}` }
     : { tone: 'ok', title: 'Good attestation', text };
 }
 

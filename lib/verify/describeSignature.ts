@@ -1,3 +1,4 @@
+import { doubtAbout } from '@/lib/claim/doubtAbout';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { formatDate } from '@/lib/text/formatDate';
 import type { SignatureReport, SignedReport } from './verifyPaste';
@@ -39,6 +40,11 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
   if (report.match && finding.verdict !== 'key-revoked' && isMarkedCompromised(report.claims)) {
     const text = `The key below signed this ${thing}, but its owner has said on chain that someone else may hold it. ${OWN_WORD}`;
     return say('error', 'Signed by a key marked compromised', text);
+  }
+  const [revoker] = report.match?.key.mayBeRevokedBy ?? [];
+  if (finding.verdict === 'verified' && revoker) {
+    const text = `The key below signed this ${thing}. ${doubtAbout(revoker)}`;
+    return say('warn', 'Signed by a key that may be revoked', text);
   }
   switch (finding.verdict) {
     case 'verified':

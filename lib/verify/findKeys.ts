@@ -1,7 +1,8 @@
 import type { CheckedClaim, KeyserverState } from '@/lib/identity/identity';
 import { lookUpKey } from '@/lib/identity/lookUpKey';
 import { personalSources } from '@/lib/identity/sources';
-import { fetchKey } from '@/lib/keyserver/fetchKey';
+import { askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
+import { fetchRevokers } from '@/lib/keyserver/fetchRevokers';
 import type { Input } from '@/lib/paste/input';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { Settings } from '@/lib/settings/settings';
@@ -25,8 +26,9 @@ export class TooManyKeys extends Error {
 }
 
 export async function askAbout(id: string, { settings, tools, now }: Context): Promise<Answer> {
+  const askKeyserver = askEachKeyOnce(settings.keyserverUrl);
   const [reply, claims] = await Promise.all([
-    fetchKey(settings.keyserverUrl, id),
+    askKeyserver(id),
     lookUpKey(id, personalSources(settings, tools), now),
   ]);
   const stored = (claims ?? []).flatMap(({ details }) =>
@@ -34,8 +36,11 @@ export async function askAbout(id: string, { settings, tools, now }: Context): P
   );
   // A reply that holds another key, or a damaged one, is no answer about this key.
   const served = reply.status === 'found' ? await tools.describeKeys(reply.key, now) : [];
-  if (reply.status === 'found' && served.some((key) => partsOf(key, [id]).length > 0))
-    return { copies: [reply.key, ...stored], keyserver: 'found', claims };
+  const holder = served.find((key) => partsOf(key, [id]).length > 0);
+  if (reply.status === 'found' && holder) {
+    const revokers = await fetchRevokers(askKeyserver, holder);
+    return { copies: [reply.key, ...stored, ...revokers], keyserver: 'found', claims };
+  }
   const keyserver = reply.status === 'missing' ? 'missing' : 'unreachable';
   return { copies: stored, keyserver, claims };
 }

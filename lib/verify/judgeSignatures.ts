@@ -1,6 +1,6 @@
 import { judgeDates, judgeSigner, judgeStanding } from '@/lib/claim/judgeSignature';
 import type { Input } from '@/lib/paste/input';
-import { mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
+import { keysOf, mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
 import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
 import { coversData, readDataSignatures } from '@/lib/pgp/dataSignatures';
 import { factsOf } from '@/lib/pgp/factsOf';
@@ -81,10 +81,7 @@ export async function judgeSignatures(
 }
 
 function holdersOf({ issuer }: Signature, certificates: Certificate[]): Certificate[] {
-  const holders = certificates.filter(
-    ({ primary, subkeys }) =>
-      primary.keyId === issuer || [...subkeys.values()].some(({ key }) => key.keyId === issuer),
-  );
+  const holders = certificates.filter((each) => keysOf(each).some(({ keyId }) => keyId === issuer));
   const distinct = new Map(holders.map((holder) => [holder.primary.fingerprint, holder]));
   return [...distinct.values()].map((holder) => mergeCertificates(holder, certificates));
 }

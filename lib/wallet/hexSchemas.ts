@@ -5,7 +5,7 @@ function matching<Text extends string>(pattern: RegExp): z.ZodMiniType<Text, Tex
   return z.custom<Text>((value) => typeof value === 'string' && pattern.test(value));
 }
 
-export const hexSchema = matching<Hex>(/^0x[0-9a-f]*$/i);
-export const hashSchema = matching<Hex>(/^0x[0-9a-f]{64}$/i);
-export const addressSchema = matching<Address>(/^0x[0-9a-f]{40}$/i);
+export const hexSchema = matching<Hex>(/^0x[0-9a-fA-F]*$/);
+export const hashSchema = matching<Hex>(/^0x[0-9a-fA-F]{64}$/);
+export const addressSchema = matching<Address>(/^0x[0-9a-fA-F]{40}$/);
 export const fingerprintSchema = matching<string>(/^([0-9A-F]{40}|[0-9A-F]{64})$/);

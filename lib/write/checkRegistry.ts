@@ -1,5 +1,5 @@
 import { REGISTRY_ADDRESS, REGISTRY_VERSION } from '@/contracts-abi/addresses';
-import { registryAbi as abi } from '@/contracts-abi/registryAbi';
+import { registry } from '@/contracts-abi/registry';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import type { Advice } from '@/lib/text/advice';
 import { wrongRegistry } from './writeAdvice';
@@ -18,8 +18,7 @@ export async function checkRegistry(
   }
   if (!code) return wrongRegistry(`there is no contract at ${REGISTRY_ADDRESS}`);
   const version = await client.readContract({
-    address: REGISTRY_ADDRESS,
-    abi,
+    ...registry,
     functionName: 'VERSION',
   });
   if (version === REGISTRY_VERSION) return undefined;

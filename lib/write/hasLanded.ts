@@ -1,11 +1,8 @@
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { registryAbi } from '@/contracts-abi/registryAbi';
+import { registry } from '@/contracts-abi/registry';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import type { KeyWrite, Write } from './write';
 
 type Block = { blockNumber: bigint } | { blockTag: 'latest' | 'pending' };
-
-const registry = { address: REGISTRY_ADDRESS, abi: registryAbi } as const;
 
 /**
  * Whether the registry shows what the write asks for. State is the only sure witness: a sped-up

@@ -1,5 +1,4 @@
-import { lookUp } from '@/lib/identity/lookUp';
-import { readPayload } from '@/lib/registry/readPayload';
+import { lookUp, type LookUpOptions } from '@/lib/identity/lookUp';
 import type { Advice } from '@/lib/text/advice';
 import type { WriteSources } from './writeSources';
 
@@ -14,25 +13,18 @@ export type KeyHistory = {
 export async function readKeyHistory(
   sources: WriteSources,
   fingerprint: string,
+  options?: LookUpOptions,
 ): Promise<KeyHistory> {
-  const found = await lookUp({ kind: 'fingerprint', value: fingerprint }, sources);
-  const claims = found.claims.filter((claim) => claim.fingerprint === fingerprint);
-  const mark = claims.find(
-    ({ details, revokeReason }) => details && revokeReason === 'compromised',
-  );
-  const revoked = claims.filter(
-    ({ judgement }) => judgement.key?.revoked || judgement.verdict === 'key-revoked',
+  const found = await lookUp({ kind: 'fingerprint', value: fingerprint }, sources, options);
+  const mark = found.claims.find(
+    (claim) =>
+      claim.fingerprint === fingerprint && claim.details && claim.revokeReason === 'compromised',
   );
   return {
     barred: mark && {
       cause: `${mark.owner} held this key and marked it compromised, so no claim on it can verify.`,
       cure: 'Make a new key, and claim that one.',
     },
-    revokedCopies: await Promise.all(
-      revoked.map(
-        async ({ details, owner, index }) =>
-          (details?.stored ?? (await readPayload(sources.client, owner, index))).key,
-      ),
-    ),
+    revokedCopies: found.revokedCopies.get(fingerprint) ?? [],
   };
 }
