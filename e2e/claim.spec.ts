@@ -26,10 +26,11 @@ test('a claim by the keyserver, with the very commands that the page shows', asy
   await wizard.sees(`I control the GPG key with fingerprint: ${fingerprint}`);
   await wizard.button('Sign with Wallet').click();
   await wizard.sees('signature checks out');
+  await expect(wizard.button('Continue')).toBeFocused();
   await inspectScreen(page, 'fingerprint-signed');
   await wizard.button('Continue').click();
 
-  await wizard.sees('Your public key was found');
+  await wizard.sees('It was found on the keyserver');
   await expect(wizard.publicKey).toBeHidden();
   await wizard.button('Copy command').click();
   const copied = await page.evaluate(() => navigator.clipboard.readText());

@@ -36,6 +36,27 @@ test('a reload or Back at any step loses nothing', async ({ page, wizard, gpg, w
   expect(wallet.calls.filter(({ method }) => /sign|send/.test(method))).toHaveLength(2);
 });
 
+test('a header link clicked as the wizard opens still leads to its page', async ({
+  page,
+  wizard,
+}) => {
+  await wizard.toFingerprintStep();
+  await wizard.button('Disconnect').click();
+  await page.goto('/');
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/guide?*', (route) => released.then(() => route.continue()));
+  await wizard.button('Connect Wallet').click();
+  const chosen = page.getByRole('button', { name: /Headless Wallet/ });
+  await expect(chosen).toBeVisible();
+  // The link is behind the list of wallets, and its page is held back until the wizard has opened.
+  await page.locator('nav a[href="/guide"]').dispatchEvent('click');
+  await chosen.click();
+  await expect(page).toHaveURL('/#fingerprint');
+  release();
+  await expect(page).toHaveURL('/guide');
+});
+
 test('with storage turned off, a claim still goes through', async ({ page, wizard, gpg }) => {
   await page.addInitScript(() => {
     const get = () => {

@@ -11,7 +11,7 @@ test('the guide leads from no key to all done with its own commands', async ({
   sandbox,
 }) => {
   const guide = new AppPage(page, gpg);
-  const field = guide.field('Your fingerprint, or gpg --fingerprint output');
+  const field = guide.field('Your key’s fingerprint');
   async function checkAgain(next: string | RegExp) {
     await guide.button('Check again').click();
     await guide.sees(next);
@@ -49,6 +49,7 @@ test('the guide leads from no key to all done with its own commands', async ({
   await guide.runCommand('notation proof');
   await guide.runCommand('--send-keys');
   await checkAgain('All done');
+  await expect(guide.button('Check again')).toBeFocused();
   await expect(page.locator('li[data-status="ok"]')).toHaveCount(4);
   await inspectScreen(page, 'guide-done');
 });

@@ -37,7 +37,7 @@ test('a whole life: claim, proof, update, record, new key, compromise', async ({
     const text = await page.getByRole('group', { name: 'Text to post' }).locator('pre').innerText();
     sandbox.proofs.dns.setName('life.example', { txt: [[text]] });
     await manage.button('Check the proof').click();
-    await manage.sees('The keyserver does not show it yet.');
+    await manage.sees('The keyserver does not show the change yet.');
     await inspectScreen(page, 'proofs-add');
     await manage.runCommand('--edit-key');
     await manage.runCommand('--send-keys');

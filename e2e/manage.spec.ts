@@ -20,14 +20,18 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await manage.sees('The key expires on');
   await manage.button('Records').click();
   await manage.fillRecord(1, 'no spaces', 'x');
-  await manage.sees('only letters, digits');
+  await expect(page.getByRole('combobox', { name: 'Name' })).toHaveAccessibleDescription(
+    /only letters, digits/,
+  );
   await manage.fillRecord(1, 'canary', 'alive');
   await page.reload();
   await expect(manage.field('Text')).toHaveValue('alive');
   // A refusal, and a reload of what the chain says, must not cost what was typed.
   wallet.refuseNext('eth_sendTransaction', -32603);
   await manage.button('Review the changes').click();
-  await manage.button('Save in one transaction').click();
+  await manage.sees(/gas at .* gwei/);
+  await inspectScreen(page, 'manage-records-review');
+  await manage.button('Publish the changes').click();
   await manage.button('My wallet sent nothing: go back').click();
   await manage.button('Edit').click();
   await manage.saveRecords();
@@ -40,7 +44,7 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await manage.button('Records').click();
   await manage.fillRecord(1, 'canary', 'still alive');
   await manage.button('Review the changes').click();
-  await manage.button('Save in one transaction').click();
+  await manage.button('Publish the changes').click();
   await manage.sees('The key was revoked on');
   await manage.button('Edit').click();
   await manage.button('Clear this record').click();

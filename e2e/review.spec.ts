@@ -65,7 +65,7 @@ test('the shown commands keep every email off the chain', async ({
   await wizard.button('Continue').click();
 
   await wizard.sees('has private@example.org inside its signature');
-  await wizard.text('I want no email on chain').click();
+  await wizard.text('Publish without an email').click();
   const name = `O'Brien "$(touch x)"`;
   await wizard.field('Name to publish').fill(name);
   await wizard.runCommand('--quick-add-uid');

@@ -31,6 +31,7 @@ test("a wizard's claim is found every way, and a later proof is followed through
   for (const query of [wallet.address, 'Wizard.eth', spaced, fingerprint.slice(-16)]) {
     await scry.search(query);
     await scry.seesResult('Verified claim');
+    await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
     await expect(scry.claims).toContainText(wallet.address);
     await expect(scry.claims).toContainText('wizard.eth');
   }
@@ -82,7 +83,7 @@ test('"Check it yourself" works in a gpg that has never seen the key', async ({
     await scry.text('Check it yourself').click();
     for (const name of ['Public key', 'Signed statement']) {
       const download = page.waitForEvent('download');
-      await page.getByRole('group', { name }).getByRole('button', { name: 'Download' }).click();
+      await page.getByRole('button', { name, exact: true }).click();
       const file = await download;
       writeFileSync(join(reader.home, file.suggestedFilename()), readFileSync(await file.path()));
     }

@@ -32,11 +32,12 @@ test('the owner is found behind a crowd of forgers, with progress', async ({
   await page.goto(`/pgp/${key.fingerprint}`);
   await scry.sees('Checked 120 of 121 claims');
   await expect(page.getByRole('progressbar')).toBeVisible();
+  await inspectScreen(page, 'scry-progress');
   release();
   await scry.seesResult('Verified claim');
   await expect(scry.claims).toContainText(owner.address);
   await scry.text('120 claims that do not verify').click();
-  await expect(scry.text('Stored by')).toHaveCount(20);
+  await expect(scry.text('Published by')).toHaveCount(20);
   await inspectScreen(page, 'scry-crowd');
 });
 
@@ -55,4 +56,5 @@ test('only the first 64 proofs are checked, and the page says so', async ({
   await page.goto(`/eth/${owner.address}`);
   await scry.sees('first 64 proofs are checked. This one has 6 more.');
   await expect(scry.text(/^Verified$/)).toHaveCount(64);
+  await scry.sees('64 of 70 proofs verified');
 });

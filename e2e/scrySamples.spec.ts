@@ -29,9 +29,12 @@ test('every proof, from a light page that asks no one until the visitor acts', a
     await scry.seesProof(name, id === 'mastodon' ? 'Not checked' : 'Verified');
   }
   expect(elsewhere.filter(({ url }) => url.includes('social.example'))).toEqual([]);
+  await scry.sees('7 of 8 proofs verified');
   await inspectScreen(page, 'scry-every-proof');
   await scry.button('Ask social.example').click();
   await scry.seesProof('Mastodon', 'Verified');
+  await expect(scry.proof('Mastodon')).toBeFocused();
+  await expect(page.locator('[aria-live]').getByText('8 of 8 proofs verified')).toBeVisible();
   expect(elsewhere.filter(({ headers }) => headers.referer || headers.cookie)).toEqual([]);
 
   expect(await scripts.weigh()).toBeLessThanOrEqual(BUDGETS.lookup);
@@ -87,6 +90,9 @@ test("a forger is folded away on the key's page, and lent no name", async ({ pag
 test("the badge's Markdown names a badge and a page that exist", async ({ page, scry }) => {
   await page.goto('/ens/every-proof.eth');
   await scry.text('A badge for your README').click();
+  const preview = page.getByRole('img', { name: 'The badge as it looks now' });
+  await preview.scrollIntoViewIfNeeded();
+  await expect(preview).toHaveJSProperty('naturalHeight', 20);
   const markdown = await page.getByRole('group', { name: 'Markdown' }).locator('pre').innerText();
   const [badge, link] = markdown.match(/http[^)]+/g)!;
   expect(await (await page.request.get(badge!)).text()).toMatch(/<svg[^]*verified/i);

@@ -48,6 +48,8 @@ test('an account with no ETH gets a verified claim that another pays for', async
   await inspectScreen(sponsor.page, 'sponsor-offer');
   await sponsor.page.getByRole('link', { name: 'Skip to the content' }).press('Enter');
   await sponsor.connectWallet();
+  await expect(sponsor.button('Pay and publish')).toBeEnabled();
+  await inspectScreen(sponsor.page, 'sponsor-pay');
   await sponsor.button('Pay and publish').click();
   await expect(sponsor.heading('The claim is published')).toBeVisible();
   await sponsor.page.reload();

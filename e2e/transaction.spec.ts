@@ -171,6 +171,7 @@ test('a transaction that fails in its block is not a success', async ({
   await inspectScreen(page, 'transaction-failed');
   expect(await claimsOnChain(sandbox, wallet.address)).toEqual([]);
   await wizard.button('Go back').click();
+  await expect(wizard.heading('Review and publish')).toBeFocused();
   await expect(wizard.publishButton).toBeVisible();
 });
 

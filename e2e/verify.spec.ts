@@ -27,6 +27,9 @@ test('names the signer of a commit and of a file, and refuses each with one byte
 
   await page.goto('/verify');
   await inspectScreen(page, 'verify-empty');
+  await verify.button('Verify').click();
+  await expect(verify.paste).toHaveAccessibleDescription(/nothing to verify/);
+  await expect(verify.paste).toBeFocused();
   await verify.check(commit.trimEnd(), 'Good signature');
   await verify.sees('No verified claim');
 
@@ -39,6 +42,7 @@ test('names the signer of a commit and of a file, and refuses each with one byte
   await inspectScreen(page, 'verify-commit');
   await verify.check(commit.replace('Fix', 'Fax'), 'Bad signature');
   await expect(verify.text(/Ann Signer|Verified claim/)).toHaveCount(0);
+  await inspectScreen(page, 'verify-bad');
 
   const file = join(gpg.home, 'release.bin');
   writeFileSync(file, Buffer.alloc(3 * 2 ** 20, 'Fix the build'));
@@ -60,6 +64,7 @@ test('names the signer of a commit and of a file, and refuses each with one byte
   await expect(page.getByRole('progressbar')).toBeVisible();
   await verify.button('Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(verify.button('Verify')).toBeFocused();
   await expect.poll(() => page.workers().includes(worker)).toBe(false);
 });
 
@@ -75,12 +80,14 @@ test('shows only the signed text, checks an attestation file, and takes no priva
 
   await page.goto('/verify');
   await verify.check(message, 'key was not found');
-  await verify.text('Give the signer’s key yourself').click();
+  await verify.button('Paste the signer’s key').click();
+  await expect(verify.field('Signer’s public key')).toBeFocused();
   await verify.field('Signer’s public key').fill(key);
   await verify.check(message, 'Part of what you pasted is not signed');
   await expect(page.getByRole('group', { name: 'Signed text' }).locator('pre')).toHaveText(
     'Pay <b>Bo</b> <U+202E>5 ETH',
   );
+  await expect(page.locator('main [data-tone="ok"]')).toHaveCount(0);
   await inspectScreen(page, 'verify-message');
 
   const wallet = privateKeyToAccount(generatePrivateKey());
@@ -94,6 +101,7 @@ test('shows only the signed text, checks an attestation file, and takes no priva
   });
   await verify.check(JSON.stringify(attestation), 'Good attestation');
   await verify.sees('Not published');
+  await inspectScreen(page, 'verify-attestation');
 
   await verify.paste.fill((await gpg.run(['--armor', '--export-secret-keys', fingerprint])).text);
   await verify.sees('That was a private key');

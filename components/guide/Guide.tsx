@@ -30,11 +30,13 @@ export function Guide({ providers }: { providers: ProviderSetup[] }): ReactNode 
   return (
     <div className="stack loose">
       <PageHeading title="Getting ready">
-        Five steps from having no gpg to a key with a claim and proofs. If you have a key, paste its
-        fingerprint: the steps are ticked off, and the commands filled in.
+        Five steps to a PGP key that is tied to your Ethereum address and your accounts. Once you
+        have a key, paste its fingerprint here: the steps tick themselves off, and the commands are
+        filled in.
       </PageHeading>
       <PasteField
-        label="Your fingerprint, or gpg --fingerprint output"
+        label="Your key’s fingerprint"
+        placeholder="40 letters and digits. Step 2 shows where to find them."
         value={listing}
         rows={2}
         onChange={setListing}

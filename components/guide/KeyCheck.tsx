@@ -58,7 +58,7 @@ export function KeyCheck({ listing, steps, onProgress }: Props): ReactNode {
           </div>
         </fieldset>
       )}
-      {task.isLoading && <Notice tone="busy" title="Asking the keyserver and the registry…" />}
+      {task.isLoading && <Notice tone="busy" title="Checking…" />}
       {task.isError && <PgpFailed onRetry={task.refetch} />}
       {fingerprint && checks && (
         <NextStep

@@ -3,6 +3,7 @@ import { ButtonLink } from '@/components/ui/ButtonLink';
 import { CodeBlock } from '@/components/ui/CodeBlock';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
+import { Sentence } from '@/components/ui/Sentence';
 import type { Passage, Topic } from '@/lib/guide/guideSteps';
 import type { ProviderSetup } from '@/lib/guide/providerSetups';
 
@@ -26,7 +27,9 @@ export function Passages({
 }: { passages: Passage[] } & WithProviders): ReactNode {
   return passages.map(({ text, commands, installs, page, providers: listsProviders }) => (
     <Fragment key={text}>
-      <p>{text}</p>
+      <p>
+        <Sentence text={text} />
+      </p>
       {installs?.map(({ system, command }) => (
         <CodeBlock key={system} label={system} text={command} />
       ))}
@@ -51,7 +54,7 @@ function Providers({ providers }: Required<WithProviders>): ReactNode {
           <p>{post}</p>
           <CodeBlock label="Text to post" text={text} />
           <p>
-            The proof’s address is <code>{form}</code>.
+            The proof’s address looks like <code>{form}</code>
           </p>
         </Disclosure>
       ))}

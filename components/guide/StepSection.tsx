@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { Icon } from '@/components/ui/Icon';
 import { Status } from '@/components/ui/Notice';
-import { Untrusted } from '@/components/ui/Untrusted';
+import { Sentence } from '@/components/ui/Sentence';
 import type { Check } from '@/lib/guide/check';
 import type { Step } from '@/lib/guide/guideSteps';
 import type { ProviderSetup } from '@/lib/guide/providerSetups';
@@ -10,36 +9,47 @@ import styles from './StepSection.module.css';
 
 const STATUSES = {
   ok: { tone: 'ok', label: 'Done' },
-  todo: { tone: 'warn', label: 'To do' },
+  todo: { tone: 'info', label: 'To do' },
   unknown: { tone: 'unknown', label: 'Could not check' },
 } as const;
 
 type Props = { step: Step; number: number; check?: Check; providers: ProviderSetup[] };
 
 export function StepSection({ step, number, check, providers }: Props): ReactNode {
-  const status = check && STATUSES[check.status];
+  const { id, title, passages, topics = [] } = step;
+  // No page can see gpg, so there is nothing to report.
+  const finding = id === 'gpg' ? undefined : check;
+  const status = finding && STATUSES[finding.status];
   return (
-    <li id={step.id} className={`card stack ${styles.step}`} data-status={check?.status}>
+    <li id={id} className={`card stack ${styles.step}`} data-status={finding?.status}>
       <div className="row spread">
         <h2 className={styles.title}>
           <span className={styles.number} aria-hidden="true">
-            {check?.status === 'ok' ? <Icon name="tick" /> : number}
+            {number}
           </span>
-          {step.title}
+          {title}
         </h2>
         {status && <Status tone={status.tone}>{status.label}</Status>}
       </div>
-      {check && (
-        <p className={styles.finding}>
-          <Untrusted text={check.message} />
+      {finding && (
+        <p className="muted small">
+          <Sentence text={finding.message} />
         </p>
       )}
-      {check?.status === 'ok' && step.id !== 'proofs' ? (
-        <Topics topics={[{ title: 'How it is done', passages: step.passages }]} />
+      {isBehind(check) ? (
+        <Topics topics={[{ title: 'How it is done', passages }, ...topics]} providers={providers} />
       ) : (
-        <Passages passages={step.passages} />
+        <>
+          <Passages passages={passages} />
+          {topics.length > 0 && <Topics topics={topics} providers={providers} />}
+        </>
       )}
-      {step.topics && <Topics topics={step.topics} providers={providers} />}
     </li>
   );
+}
+
+/** One who has pasted a fingerprint has gpg and a key, and there are always more proofs to add. */
+function isBehind(check?: Check): boolean {
+  if (!check || check.id === 'proofs') return false;
+  return ['gpg', 'key'].includes(check.id) ? check.status !== 'todo' : check.status === 'ok';
 }

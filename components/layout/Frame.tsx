@@ -1,6 +1,5 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { AddressText } from '@/components/ui/AddressText';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { Network, NetworkName } from '@/lib/settings/networks';
 import styles from './Frame.module.css';
@@ -17,7 +16,7 @@ export function Frame({ network, children }: { network: Network; children: React
   const banner = BANNERS[network.name];
   return (
     <>
-      <header>
+      <header className={styles.header}>
         <SkipLink />
         {banner && <p className={styles.banner}>{banner}</p>}
         <div className={styles.bar}>
@@ -32,8 +31,8 @@ export function Frame({ network, children }: { network: Network; children: React
         {children}
       </main>
       <footer className={styles.footer}>
-        Claims are stored in Thurin’s PGPRegistry on {network.label}, at{' '}
-        <AddressText address={REGISTRY_ADDRESS} />.
+        Claims are stored in the registry, Thurin’s PGPRegistry contract on {network.label}:{' '}
+        {REGISTRY_ADDRESS}
       </footer>
     </>
   );

@@ -1,10 +1,9 @@
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useSettings } from '@/components/settings/SettingsProvider';
+import { Action, Actions } from '@/components/ui/Actions';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { browserStore } from '@/components/ui/browserStore';
-import { Button } from '@/components/ui/Button';
-import { ButtonLink } from '@/components/ui/ButtonLink';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { setHash } from '@/components/ui/useHash';
@@ -44,23 +43,23 @@ export function ActiveClaim({ account, claim }: TaskProps): ReactNode {
           ))}
         </Facts>
       )}
-      <div className="row">
-        <Button variant="small" onClick={() => setHash(`update/${index}`)}>
-          Update the stored key
-        </Button>
-        <ButtonLink variant="small" href={`/proofs#${fingerprint}`}>
-          Proofs
-        </ButtonLink>
-        <Button variant="small" onClick={() => setHash(`records/${index}`)}>
-          Records
-        </Button>
-        <Button variant="small" onClick={replace}>
-          Replace the key
-        </Button>
-        <Button variant="small" onClick={() => setHash(`revoke/${index}`)}>
-          Revoke
-        </Button>
-      </div>
+      <Actions>
+        <Action name="Update the stored key" onClick={() => setHash(`update/${index}`)}>
+          Publish a new expiry date, name or proof.
+        </Action>
+        <Action name="Proofs" href={`/proofs#${fingerprint}`}>
+          Show that a domain or an account is yours too.
+        </Action>
+        <Action name="Records" onClick={() => setHash(`records/${index}`)}>
+          Add public notes, such as a security contact.
+        </Action>
+        <Action name="Replace the key" onClick={replace}>
+          End this claim, and move to a new key.
+        </Action>
+        <Action name="Revoke" onClick={() => setHash(`revoke/${index}`)}>
+          End this claim for good.
+        </Action>
+      </Actions>
     </section>
   );
 }

@@ -23,7 +23,7 @@ export function ChangeList({
   const losses = changes.filter(({ loss }) => loss);
   const others = changes.filter(({ loss }) => !loss);
   return (
-    <>
+    <section className="stack tight">
       <h2>What changes</h2>
       {others.length > 0 && list(others)}
       {changes.length === 0 && (
@@ -41,6 +41,6 @@ export function ChangeList({
           <p>That is what a revocation is for. Afterwards, replace or revoke the claim.</p>
         </Notice>
       )}
-    </>
+    </section>
   );
 }

@@ -5,12 +5,13 @@ import type { CheckedClaim } from '@/lib/identity/identity';
 import { standingOf } from '@/lib/identity/wording';
 import { nameOfKey } from '@/lib/manage/nameOfKey';
 import { formatDate } from '@/lib/text/formatDate';
+import styles from './ClaimLine.module.css';
 
 export function ClaimLine({ claim }: { claim: CheckedClaim }): ReactNode {
   const { tone, title } = standingOf(claim);
   return (
     <KeyLine fingerprint={claim.fingerprint} name={nameOfKey(claim.details?.key)}>
-      <span className="row small">
+      <span className={styles.standing}>
         <Status tone={tone}>{title}</Status>
         <span className="muted">Published {formatDate(claim.createdAt)}</span>
       </span>

@@ -1,6 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { Button } from '@/components/ui/Button';
+import { Action, Actions } from '@/components/ui/Actions';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { setHash } from '@/components/ui/useHash';
@@ -22,7 +21,9 @@ export function ClaimList({
   return (
     <>
       <PageHeading title="Your claims" takesFocus>
-        {active.length === 0 && 'This address has no active claim.'}
+        {active.length === 0
+          ? 'This address has no active claim.'
+          : 'Each change costs a network fee, which you see before you pay.'}
       </PageHeading>
       {active.length === 0 && (
         <div className="row">
@@ -36,7 +37,7 @@ export function ClaimList({
       ))}
       {ended.length > 0 && (
         <section className="stack">
-          <h2>Ended</h2>
+          <h2>Ended claims</h2>
           {ended.map((claim) => (
             <EndedClaim
               key={claim.index}
@@ -46,36 +47,44 @@ export function ClaimList({
           ))}
         </section>
       )}
-      <p className="row small">
-        <Link href={`/eth/${account.address}`} prefetch={false}>
-          See this address in Scry
-        </Link>
-        <Button variant="link" onClick={() => setHash('cancel')}>
-          Cancel a sponsor link
-        </Button>
-      </p>
+      <Actions>
+        <Action name="See it in Scry" href={`/eth/${account.address}`}>
+          This address, as anyone who looks it up sees it.
+        </Action>
+        <Action name="Cancel a sponsor link" onClick={() => setHash('cancel')}>
+          If you asked someone to pay, take that back.
+        </Action>
+      </Actions>
     </>
   );
 }
 
 function EndedClaim({ claim, keyInUse }: { claim: CheckedClaim; keyInUse: boolean }): ReactNode {
-  const task = (name: string, label: string): ReactNode => (
-    <Button variant="small" onClick={() => setHash(`${name}/${claim.index}`)}>
-      {label}
-    </Button>
-  );
-  const hasRecords = claim.details?.records?.length !== 0;
+  const open = (task: string) => (): void => setHash(`${task}/${claim.index}`);
+  const canClear = claim.details?.records?.length !== 0;
+  const canMark = !keyInUse && claim.revokeReason !== 'compromised';
+  const canRevoke = !keyInUse && !claim.details?.key.revoked;
   return (
     <div className="card stack">
       <ClaimLine claim={claim} />
-      {(hasRecords || !keyInUse) && (
-        <div className="row">
-          {hasRecords && task('records', 'Clear records')}
-          {!keyInUse &&
-            claim.revokeReason !== 'compromised' &&
-            task('revoke', 'Mark as compromised')}
-          {!keyInUse && !claim.details?.key.revoked && task('revoke-key', 'Revoke the key itself')}
-        </div>
+      {(canClear || canMark || canRevoke) && (
+        <Actions>
+          {canClear && (
+            <Action name="Clear records" onClick={open('records')}>
+              Remove the notes left on this claim.
+            </Action>
+          )}
+          {canMark && (
+            <Action name="Mark as compromised" onClick={open('revoke')}>
+              Warn that someone else may hold this key.
+            </Action>
+          )}
+          {canRevoke && (
+            <Action name="Revoke the key itself" onClick={open('revoke-key')}>
+              Tell everyone who uses PGP to stop trusting it.
+            </Action>
+          )}
+        </Actions>
       )}
     </div>
   );

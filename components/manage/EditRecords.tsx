@@ -30,8 +30,8 @@ export function EditRecords({ account, claim }: TaskProps): ReactNode {
   return (
     <>
       <PageHeading title="Records" takesFocus>
-        Short notes on your claim, such as a security contact. Scry shows them. A cleared record
-        stays in the chain’s history for ever.
+        Short public notes on your claim, such as a security contact. You can clear one later, but
+        it stays in Ethereum’s history for ever.
       </PageHeading>
       <ClaimLine claim={claim} />
       {stored.isPending && <Status tone="busy">Reading the records…</Status>}
@@ -84,7 +84,7 @@ function Editor({ account, claim, stored }: TaskProps & { stored: ClaimRecord[] 
           write: { kind: 'setRecords', owner: account.address, index: claim.index, records },
           payer: account,
         }}
-        label="Save in one transaction"
+        label="Publish the changes"
         beside={<Button onClick={() => setReviewing(false)}>Edit</Button>}
       />
     </>

@@ -3,8 +3,8 @@ import { useSettings } from '@/components/settings/SettingsProvider';
 import { useKeyserverCopy } from '@/components/signet/useKeyserverCopy';
 import { Live } from '@/components/ui/Live';
 import { Status } from '@/components/ui/Notice';
-import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { describeGap, gapIn } from '@/lib/keyserver/keyserverCopy';
+import type { KeyFacts } from '@/lib/pgp/keyFacts';
 
 type Props = { fingerprint: string; until: (key: KeyFacts) => boolean; done: string };
 
@@ -21,7 +21,7 @@ export function KeyserverWatch({ fingerprint, until, done }: Props): ReactNode {
         <Status tone="busy">
           {gap && gap !== 'expired'
             ? describeGap(gap, keyserverUrl)
-            : 'The keyserver does not show it yet.'}{' '}
+            : 'The keyserver does not show the change yet.'}{' '}
           Signet keeps looking.
         </Status>
       )}

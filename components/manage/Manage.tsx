@@ -11,8 +11,8 @@ export function Manage(): ReactNode {
   const welcome = (
     <div className="stack loose">
       <PageHeading title="Manage your claims">
-        See how your claims stand. Update a stored key, set records, move to a new key, or revoke a
-        claim.
+        Connect the wallet that made your claims. You can then check them, keep them up to date,
+        move to a new key, or end one.
       </PageHeading>
       <ConnectButton />
     </div>

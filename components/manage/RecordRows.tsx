@@ -1,7 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
-import { Live } from '@/components/ui/Live';
-import { Status } from '@/components/ui/Notice';
 import { TextField } from '@/components/ui/TextField';
 import { faultInRecord, fullRecordName, KNOWN_RECORDS } from '@/lib/manage/recordChanges';
 import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
@@ -14,9 +12,24 @@ type Props = {
   clearOnly: boolean;
 };
 
+type Field = keyof ClaimRecord;
+
+/** A fault is the text's if the row has a name, and would be sound with no text. */
+function faultsOf(row: ClaimRecord, rows: ClaimRecord[]): Partial<Record<Field, string>> {
+  const inText = row.name.trim() && !faultInRecord({ ...row, value: '' }, rows);
+  return { [inText ? 'value' : 'name']: faultInRecord(row, rows) };
+}
+
 export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
   const names = useId();
-  const [refusedAt, setRefusedAt] = useState<number>();
+  const [refused, setRefused] = useState<{ position: number; field: Field }>();
+  const [added, setAdded] = useState<number>();
+
+  function add(): void {
+    setAdded(rows.length);
+    onChange([...rows, { name: '', value: '' }]);
+  }
+
   return (
     <div className="stack">
       <datalist id={names}>
@@ -25,15 +38,15 @@ export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
         ))}
       </datalist>
       {rows.map((row, position) => {
-        function edit(part: Partial<ClaimRecord>): void {
-          const secret = Object.values(part).some((text) => holdsPrivateKey(text));
-          setRefusedAt(secret ? position : undefined);
-          if (!secret) onChange(rows.with(position, { ...row, ...part }));
+        function edit(field: Field, text: string): void {
+          const secret = holdsPrivateKey(text);
+          setRefused(secret ? { position, field } : undefined);
+          if (!secret) onChange(rows.with(position, { ...row, [field]: text }));
         }
-        const fault =
-          refusedAt === position
+        const faultIn = (field: Field): string | undefined =>
+          refused?.position === position && refused.field === field
             ? 'That was a private key, so it was not taken.'
-            : faultInRecord(row, rows);
+            : faultsOf(row, rows)[field];
         return (
           <div
             key={position}
@@ -47,16 +60,18 @@ export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
               placeholder="thurin.security"
               value={row.name}
               readOnly={clearOnly}
-              hint={KNOWN_RECORDS[fullRecordName(row.name)]}
-              onChange={(name) => edit({ name })}
+              autoFocus={position === added}
+              hint={KNOWN_RECORDS[fullRecordName(row.name)] ?? 'Pick a suggestion, or make one up'}
+              fault={faultIn('name')}
+              onChange={(text) => edit('name', text)}
             />
             <TextField
               label="Text"
               value={row.value}
               readOnly={clearOnly}
-              onChange={(value) => edit({ value })}
+              fault={faultIn('value')}
+              onChange={(text) => edit('value', text)}
             />
-            <Live>{fault && <Status tone="error">{fault}</Status>}</Live>
             <div className="row">
               <Button variant="small" onClick={() => onChange(rows.toSpliced(position, 1))}>
                 Clear this record
@@ -67,7 +82,7 @@ export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
       })}
       {!clearOnly && (
         <div className="row">
-          <Button variant="small" onClick={() => onChange([...rows, { name: '', value: '' }])}>
+          <Button variant="small" onClick={add}>
             Add a record
           </Button>
         </div>

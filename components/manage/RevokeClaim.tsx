@@ -26,8 +26,9 @@ export function RevokeClaim({ account, claim }: TaskProps): ReactNode {
   return (
     <>
       <PageHeading title={active ? 'Revoke this claim' : 'Mark this key as compromised'} takesFocus>
-        {active &&
-          'The claim stops verifying, and stays in the history with the reason that you give.'}
+        {active
+          ? 'This ends the claim, and cannot be undone. Anyone can still see it, marked as revoked, with the reason that you give.'
+          : 'Do this if the key was stolen, or someone else may hold a copy of it.'}
       </PageHeading>
       <ClaimLine claim={claim} />
       {active && (

@@ -15,8 +15,8 @@ export function RevokeKey({ claim }: TaskProps): ReactNode {
   return (
     <>
       <PageHeading title="Revoke the PGP key itself" takesFocus>
-        Ending a claim does not end the key. Until you revoke it, whoever holds it can go on signing
-        as you. This cannot be undone.
+        Ending a claim does not end the key. Until you revoke the key too, whoever holds it can go
+        on signing as you. Revoking is free, and cannot be undone.
       </PageHeading>
       <ClaimLine claim={claim} />
       <NumberedSteps>
@@ -29,7 +29,7 @@ export function RevokeKey({ claim }: TaskProps): ReactNode {
             It is in the <code>openpgp-revocs.d</code> folder of gpg’s home, and says how to use it.
           </p>
         </NumberedStep>
-        <NumberedStep title="Tell the keyserver">
+        <NumberedStep title="Tell the keyserver, where others look for your key">
           <CommandBlock command={sendKey(fingerprint, keyserverUrl)} />
           <KeyserverWatch
             fingerprint={fingerprint}

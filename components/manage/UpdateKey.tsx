@@ -26,8 +26,8 @@ export function UpdateKey({ account, claim }: TaskProps): ReactNode {
   return (
     <>
       <PageHeading title="Update the stored key" takesFocus>
-        The registry keeps its own copy of your key. Bring it up to date after a change of proofs,
-        names or expiry.
+        Your claim holds a copy of your public key. If you have since changed the key’s expiry date,
+        names or proofs, publish the new copy here.
       </PageHeading>
       <ClaimLine claim={claim} />
       <KeySource

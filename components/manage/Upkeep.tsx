@@ -1,6 +1,5 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
 import type { Hex } from 'viem';
-import { CancelPermission } from '@/components/sponsor/CancelPermission';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
@@ -10,8 +9,9 @@ import { Connected } from '@/components/wallet/Connected';
 import { WriteGate } from '@/components/write/WriteGate';
 import type { Account } from '@/lib/wallet/account';
 import type { Write } from '@/lib/write/write';
-import { BackToClaims, type TaskProps } from './claimTask';
+import { CancelPermission } from './CancelPermission';
 import { ClaimList } from './ClaimList';
+import type { TaskProps } from './claimTask';
 import { EditRecords } from './EditRecords';
 import { Landed } from './Landed';
 import { RevokeClaim } from './RevokeClaim';
@@ -47,36 +47,38 @@ function OwnClaims({ account }: { account: Account }): ReactNode {
   if (landed && landed.shownAt !== hash) setLanded(undefined);
 
   return (
-    <WriteGate payer={account} onLanded={onLanded}>
-      <div className="stack loose">
-        <Live>
-          {landed && (
-            <Landed write={landed.write} hash={landed.transaction} address={account.address} />
-          )}
-        </Live>
-        <View account={account} hash={hash} />
-      </div>
-    </WriteGate>
+    <>
+      {/* Outside the gate, since a hidden region is not announced. */}
+      <Live>
+        {landed && (
+          <Landed write={landed.write} hash={landed.transaction} address={account.address} />
+        )}
+      </Live>
+      <WriteGate payer={account} onLanded={onLanded}>
+        <div className="stack loose">
+          <View account={account} hash={hash} />
+        </div>
+      </WriteGate>
+    </>
   );
 }
 
 function View({ account, hash }: { account: Account; hash: string }): ReactNode {
   const { data: claims, isError, refetch } = useOwnClaims(account.address);
   const [name = '', subject = ''] = hash.split('/');
-  if (name === 'cancel') {
+  if (name === 'cancel') return <CancelPermission account={account} />;
+  if (!claims) {
     return (
       <>
-        <PageHeading title="Cancel a sponsor link" takesFocus />
-        <CancelPermission account={account} beside={<BackToClaims />} />
+        <PageHeading title="Your claims" />
+        {isError ? (
+          <ChainFailed onRetry={refetch} />
+        ) : (
+          <Status tone="busy">Reading your claims…</Status>
+        )}
       </>
     );
   }
-  if (!claims)
-    return isError ? (
-      <ChainFailed onRetry={refetch} />
-    ) : (
-      <Status tone="busy">Reading your claims…</Status>
-    );
 
   const Task = Object.hasOwn(TASKS, name) ? TASKS[name] : undefined;
   const claim =

@@ -1,14 +1,7 @@
 import type { ReactNode } from 'react';
-import { AdviceNotice } from '@/components/ui/AdviceNotice';
-import { Button } from '@/components/ui/Button';
+import { RetryNotice } from '@/components/ui/RetryNotice';
 import { PGP_FAILED } from '@/lib/write/writeAdvice';
 
 export function PgpFailed({ onRetry }: { onRetry: () => unknown }): ReactNode {
-  return (
-    <AdviceNotice advice={PGP_FAILED}>
-      <Button variant="small" onClick={() => void onRetry()}>
-        Try again
-      </Button>
-    </AdviceNotice>
-  );
+  return <RetryNotice advice={PGP_FAILED} onRetry={onRetry} />;
 }

@@ -9,8 +9,8 @@ import { addProof, listProofs } from '@/lib/commands/proofCommands';
 import { holdsProof, userIdForProof } from '@/lib/manage/proofPlaces';
 import type { Provider } from '@/lib/proofs/provider';
 import { PROVIDERS } from '@/lib/proofs/providers';
-import styles from './AddProof.module.css';
 import { CheckPost } from './CheckPost';
+import styles from './Proofs.module.css';
 import { SpreadChange, type Copies } from './SpreadChange';
 
 export function AddProof(copies: Copies): ReactNode {
@@ -21,6 +21,7 @@ export function AddProof(copies: Copies): ReactNode {
         <legend>
           <h2>Add a proof</h2>
         </legend>
+        <p className="muted">Where is the account? For a website of your own, choose DNS.</p>
         <div className={styles.providers}>
           {PROVIDERS.map((option) => (
             <Choice
@@ -49,19 +50,20 @@ function Steps({ provider, ...copies }: Copies & { provider: Provider }): ReactN
         <p>{provider.setup.post}</p>
         <CodeBlock label="Text to post" text={provider.setup.text(fingerprint)} />
       </NumberedStep>
-      <NumberedStep title="Check it, before your key is touched">
+      <NumberedStep title="Check that it can be seen">
         <CheckPost provider={provider} fingerprint={fingerprint} onChecked={setUri} />
       </NumberedStep>
       {uri && (
         <>
-          <NumberedStep title="Add the note to your key">
+          <NumberedStep title="Add a note to your key that points to it">
             <p>
               {userId ? (
                 <>
-                  It goes on your published user ID, <Untrusted text={userId.text} />.
+                  Run this in a terminal. It puts the note with your published name,{' '}
+                  <Untrusted text={userId.text} />.
                 </>
               ) : (
-                'It goes on each of your user IDs.'
+                'Run this in a terminal. It puts the note with each name on your key.'
               )}
             </p>
             <CommandBlock command={addProof(fingerprint, userId?.text, uri)} />

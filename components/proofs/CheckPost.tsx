@@ -1,11 +1,11 @@
 import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
 import { useSettings } from '@/components/settings/SettingsProvider';
-import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
 import { TextField } from '@/components/ui/TextField';
 import { Untrusted } from '@/components/ui/Untrusted';
+import { VerdictNotice } from '@/components/ui/VerdictCard';
 import { completeProofUri } from '@/lib/manage/proofPlaces';
 import { checkProof } from '@/lib/proofs/checkProof';
 import type { Proof } from '@/lib/proofs/describeProof';
@@ -17,6 +17,8 @@ type Props = {
   /** Gets the notation's value once it verifies, and nothing as soon as the field changes. */
   onChecked: (uri: string | undefined) => void;
 };
+
+const exampleFor = ({ id, setup }: Provider): string => (id === 'dns' ? 'example.org' : setup.form);
 
 export function CheckPost({ provider, fingerprint, onChecked }: Props): ReactNode {
   const { mirrors } = useSettings();
@@ -51,7 +53,7 @@ export function CheckPost({ provider, fingerprint, onChecked }: Props): ReactNod
     <form className="stack" onSubmit={check}>
       <TextField
         label={isDns ? 'Domain' : 'Link to it'}
-        placeholder={isDns ? 'example.org' : provider.setup.form}
+        placeholder={exampleFor(provider)}
         value={typed}
         onChange={(text) => {
           running.current?.abort();
@@ -75,7 +77,7 @@ export function CheckPost({ provider, fingerprint, onChecked }: Props): ReactNod
 }
 
 function Outcome({ proof, provider }: { proof: Proof; provider: Provider }): ReactNode {
-  const cause = proof.reason ?? '';
+  const reason = proof.reason ?? '';
   switch (proof.status) {
     case 'verified':
       return (
@@ -86,28 +88,32 @@ function Outcome({ proof, provider }: { proof: Proof; provider: Provider }): Rea
               {proof.service}: <Untrusted text={proof.account ?? ''} /> points to your key.
             </>
           }
-        />
+        >
+          <p>It counts once your key points back. The next steps see to that.</p>
+        </Notice>
       );
     case 'failed':
       return (
-        <AdviceNotice
-          advice={{
-            cause,
-            cure: 'Mend the post, and check again. A new one can take a few minutes to show.',
-          }}
+        <VerdictNotice
+          tone="error"
+          title="The proof does not hold yet"
+          text={`${reason} Put that right, and check again. A change can take a few minutes to show.`}
         />
       );
     case 'could-not-check':
       return (
-        <AdviceNotice
+        <VerdictNotice
           tone="unknown"
-          advice={{ cause, cure: 'That says nothing about your post. Check again in a moment.' }}
+          title="Could not check"
+          text={`${reason} That says nothing about your post.`}
         />
       );
     case 'unchecked':
       return (
-        <AdviceNotice
-          advice={{ cause, cure: `A ${provider.name} proof looks like ${provider.setup.form}.` }}
+        <VerdictNotice
+          tone="error"
+          title="That cannot be checked"
+          text={`${reason} For ${provider.name}, it looks like ${exampleFor(provider)}.`}
         />
       );
   }

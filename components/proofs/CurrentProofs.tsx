@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { CommandBlock } from '@/components/ui/CommandBlock';
@@ -6,6 +7,8 @@ import { Untrusted } from '@/components/ui/Untrusted';
 import { removeProof } from '@/lib/commands/proofCommands';
 import { holdsProof, placedProofs, type PlacedProof } from '@/lib/manage/proofPlaces';
 import { matchProof } from '@/lib/proofs/providers';
+import { ActionRow } from './ActionRow';
+import styles from './Proofs.module.css';
 import { SpreadChange, type Copies } from './SpreadChange';
 
 export function CurrentProofs(copies: Copies): ReactNode {
@@ -17,39 +20,48 @@ export function CurrentProofs(copies: Copies): ReactNode {
   if (proofs.length === 0) return null;
   return (
     <section className="stack">
-      <h2>Proofs in this key</h2>
-      {proofs.map((proof) => {
-        const open = removing?.uri === proof.uri;
-        return (
-          <div key={proof.uri} role="group" aria-label={proof.uri} className="card stack">
-            <div className="row spread">
-              <span>
-                <strong>{matchProof(proof.uri)?.provider.name ?? 'Other'}</strong>
-                <br />
+      <div className="row spread">
+        <h2>Proofs in this key</h2>
+        {copies.stored && (
+          <Link href={`/pgp/${copies.fingerprint}`} prefetch={false} className="small">
+            Check them in Scry
+          </Link>
+        )}
+      </div>
+      <div className={`card ${styles.list}`}>
+        {proofs.map((proof) => {
+          const open = removing?.uri === proof.uri;
+          const toggle = (
+            <Button
+              variant="small"
+              aria-expanded={open}
+              onClick={() => setRemoving(open ? undefined : proof)}
+            >
+              {open ? 'Hide the steps' : 'How to remove it'}
+            </Button>
+          );
+          return (
+            <div key={proof.uri} role="group" aria-label={proof.uri} className="stack loose">
+              <ActionRow action={toggle}>
+                <p>
+                  <strong>{matchProof(proof.uri)?.provider.name ?? 'Other'}</strong>
+                </p>
                 <code>
                   <Untrusted text={proof.uri} />
                 </code>
                 {copies.stored && !copies.outage && proof.served !== proof.stored && (
-                  <span className="muted small">
-                    <br />
+                  <p className="muted small">
                     {proof.stored
-                      ? 'In the stored copy alone.'
-                      : 'On the keyserver, but not in the stored copy.'}
-                  </span>
+                      ? 'In the copy of your key on chain, but not on the keyserver.'
+                      : 'On the keyserver, but not yet in the copy of your key on chain.'}
+                  </p>
                 )}
-              </span>
-              <Button
-                variant="small"
-                aria-expanded={open}
-                onClick={() => setRemoving(open ? undefined : proof)}
-              >
-                How to remove it
-              </Button>
+              </ActionRow>
+              {open && <Removal {...copies} proof={removing} />}
             </div>
-            {open && <Removal {...copies} proof={removing} />}
-          </div>
-        );
-      })}
+          );
+        })}
+      </div>
     </section>
   );
 }
@@ -62,13 +74,13 @@ function Removal({ proof, ...copies }: Copies & { proof: PlacedProof }): ReactNo
         <p>{matchProof(uri)?.provider.setup.remove ?? 'Delete it where you posted it.'}</p>
       </NumberedStep>
       <NumberedStep title="Remove the note from your key">
+        <p>Run this in a terminal, and answer “y” when gpg asks.</p>
         {notations.map(({ userId, name }) => (
           <CommandBlock
             key={name + userId}
             command={removeProof(copies.fingerprint, userId, uri, name)}
           />
         ))}
-        <p className="muted small">gpg asks you to confirm.</p>
       </NumberedStep>
       <SpreadChange
         {...copies}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { KeyLine } from '@/components/ui/KeyLine';
 import { setHash } from '@/components/ui/useHash';
+import { ActionRow } from './ActionRow';
 
 export function KeyOptions({
   keys,
@@ -9,14 +10,19 @@ export function KeyOptions({
   keys: { fingerprint: string; name?: string }[];
 }): ReactNode {
   return keys.map(({ fingerprint, name }) => (
-    <div key={fingerprint} className="card row spread">
-      <KeyLine fingerprint={fingerprint} name={name} />
-      <Button
-        variant={keys.length === 1 ? 'primary' : 'secondary'}
-        onClick={() => setHash(fingerprint)}
+    <div key={fingerprint} className="card">
+      <ActionRow
+        action={
+          <Button
+            variant={keys.length === 1 ? 'primary' : 'secondary'}
+            onClick={() => setHash(fingerprint)}
+          >
+            Use this key
+          </Button>
+        }
       >
-        Use this key
-      </Button>
+        <KeyLine fingerprint={fingerprint} name={name} />
+      </ActionRow>
     </div>
   ));
 }

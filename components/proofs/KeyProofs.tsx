@@ -7,15 +7,17 @@ import { Button } from '@/components/ui/Button';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { KeyLine } from '@/components/ui/KeyLine';
 import { Notice, Status } from '@/components/ui/Notice';
-import { setHash } from '@/components/ui/useHash';
 import { useTask } from '@/components/ui/useTask';
+import { isOutage } from '@/lib/keyserver/keyserverCopy';
 import { nameOfKey } from '@/lib/manage/nameOfKey';
 import { readPublishedKey } from '@/lib/manage/readPublishedKey';
-import { isOutage } from '@/lib/keyserver/keyserverCopy';
+import { ActionRow } from './ActionRow';
 import { AddProof } from './AddProof';
 import { CurrentProofs } from './CurrentProofs';
 
-export function KeyProofs({ fingerprint }: { fingerprint: string }): ReactNode {
+type Props = { fingerprint: string; onLeave: () => void };
+
+export function KeyProofs({ fingerprint, onLeave }: Props): ReactNode {
   const sources = useSources();
   const keyserver = useKeyserverCopy(fingerprint);
   const published = useTask({
@@ -31,11 +33,16 @@ export function KeyProofs({ fingerprint }: { fingerprint: string }): ReactNode {
   };
   return (
     <>
-      <div className="card row spread">
-        <KeyLine fingerprint={fingerprint} name={nameOfKey(copies.stored ?? copies.served)} />
-        <Button variant="small" onClick={() => setHash('')}>
-          Another key
-        </Button>
+      <div className="card">
+        <ActionRow
+          action={
+            <Button variant="small" onClick={onLeave}>
+              Use another key
+            </Button>
+          }
+        >
+          <KeyLine fingerprint={fingerprint} name={nameOfKey(copies.stored ?? copies.served)} />
+        </ActionRow>
       </div>
       {published.isError && <ChainFailed onRetry={published.refetch} />}
       {published.data === null && (
@@ -57,8 +64,8 @@ export function KeyProofs({ fingerprint }: { fingerprint: string }): ReactNode {
       )}
       {published.isSuccess && !keyserver.isPending && (
         <>
-          <CurrentProofs {...copies} />
           <AddProof {...copies} />
+          <CurrentProofs {...copies} />
         </>
       )}
     </>

@@ -1,9 +1,9 @@
 'use client';
 
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
-import { useHash } from '@/components/ui/useHash';
+import { setHash, useHash } from '@/components/ui/useHash';
 import { WhichKey } from './WhichKey';
 
 const KeyProofs = lazy(async () => ({ default: (await import('./KeyProofs')).KeyProofs }));
@@ -12,15 +12,26 @@ const KeyProofs = lazy(async () => ({ default: (await import('./KeyProofs')).Key
 export function Proofs(): ReactNode {
   const fingerprint = useHash().toUpperCase();
   const chosen = /^([0-9A-F]{40}|[0-9A-F]{64})$/.test(fingerprint);
+  const [cameBack, setCameBack] = useState(false);
+
+  function leave(): void {
+    setCameBack(true);
+    setHash('');
+  }
+
   return (
     <div className="stack loose">
-      <PageHeading title="Link your accounts to your key" takesFocus={chosen}>
-        A proof is a line that you post from an account, and a note in your key that points to it.
-        Scry checks that the two match.
+      <PageHeading
+        key={fingerprint}
+        title="Link your accounts to your key"
+        takesFocus={chosen || cameBack}
+      >
+        Show that a website or an account is yours. You post a line of text there, and add a note to
+        your key that points to it. Together they make a proof.
       </PageHeading>
       {chosen ? (
         <Suspense fallback={<Status tone="busy">Reading the key…</Status>}>
-          <KeyProofs key={fingerprint} fingerprint={fingerprint} />
+          <KeyProofs key={fingerprint} fingerprint={fingerprint} onLeave={leave} />
         </Suspense>
       ) : (
         <WhichKey />

@@ -33,22 +33,21 @@ export function SpreadChange({
     <>
       {viaKeyserver && (
         <NumberedStep title="Send the key to the keyserver">
-          {!confirmed && (
-            <p>
-              Follow the link that this prints, and confirm your email. Until then the keyserver
-              hides your proofs.
-            </p>
-          )}
+          <p>
+            It is the public directory where others fetch your key.
+            {!confirmed &&
+              ' Open the link that this prints, and confirm your email. Until then it hides your proofs.'}
+          </p>
           <CommandBlock command={(confirmed ? sendKey : uploadKey)(fingerprint, keyserverUrl)} />
           <KeyserverWatch fingerprint={fingerprint} until={until} done={done} />
         </NumberedStep>
       )}
-      <NumberedStep title={stored ? 'Update the stored copy' : 'Make the claim'}>
+      <NumberedStep title={stored ? 'Update the key stored on chain' : 'Make the claim'}>
         {stored && (
           <p>
             {viaKeyserver
-              ? 'Scry reads the keyserver too, but thurin.id reads only the copy on chain. The update costs a network fee.'
-              : 'The keyserver does not carry this change, so only an update tells readers. Paste your own export of the key there.'}
+              ? 'This costs a network fee. Scry reads the keyserver too, but other sites, such as thurin.id, read only the copy on chain.'
+              : 'The keyserver does not carry this change, so others see it only after an update, which costs a network fee. On the next page, paste your key from gpg.'}
           </p>
         )}
         <div className="row">

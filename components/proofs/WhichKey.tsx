@@ -24,6 +24,7 @@ export function WhichKey(): ReactNode {
       </section>
       <section className="stack">
         <h2>Or name any key of yours</h2>
+        <p>Run this in a terminal, and paste what it prints. You need no wallet for this.</p>
         <CommandBlock command={listFingerprints()} />
         <PasteField
           label="gpg --fingerprint output"

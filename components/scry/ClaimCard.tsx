@@ -1,63 +1,50 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
-import { Fingerprint } from '@/components/ui/Fingerprint';
-import { Notice } from '@/components/ui/Notice';
-import { Seal } from '@/components/ui/Seal';
-import { Untrusted } from '@/components/ui/Untrusted';
+import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { keyserverNote, standingOf } from '@/lib/identity/wording';
 import { CheckItYourself } from './CheckItYourself';
-import styles from './ClaimCard.module.css';
-import { ClaimFacts } from './ClaimFacts';
+import { ClaimTie } from './ClaimTie';
+import { KeyNames } from './KeyNames';
 import { ProofList } from './ProofList';
 import { Records } from './Records';
 import { ShareBadge } from './ShareBadge';
 
 type Props = { claim: CheckedClaim; settled: boolean; finished: boolean; retry: () => void };
 
+const CHECKING = {
+  tone: 'busy',
+  title: 'Checking…',
+  text: 'Looking for any word that this key was withdrawn or stolen.',
+} as const;
+
 /** An active claim that is, or once was, good. */
 export function ClaimCard({ claim, settled, finished, retry }: Props): ReactNode {
   const { details, fingerprint } = claim;
   if (!details) return null;
-  const name = details.key.userIds.find(({ primary, revoked }) => primary && !revoked)?.text;
-  const { tone, title, text } = settled ? standingOf(claim) : CHECKING;
   const note = keyserverNote(details);
+  const doubt = note && details.keyserver === 'unreachable' && (
+    <VerdictNotice tone="warn" title="This may be out of date" text={note}>
+      <Button variant="small" onClick={retry}>
+        Ask again
+      </Button>
+    </VerdictNotice>
+  );
   return (
-    <article className={`card ${styles.card}`}>
-      <div className="stack">
-        <header className={styles.head}>
-          <Seal fingerprint={fingerprint} size={60} />
-          <h2>{name ? <Untrusted text={name} /> : 'A key with no name'}</h2>
-          <Fingerprint fingerprint={fingerprint} />
-        </header>
-        <Notice tone={tone} title={title}>
-          <p>{text}</p>
-        </Notice>
-        {details.keyserver === 'unreachable' && (
-          <Notice tone="warn" title={note}>
-            <div className="row">
-              <Button variant="small" onClick={retry}>
-                Ask again
-              </Button>
-            </div>
-          </Notice>
+    <article>
+      <h2 className="visually-hidden">The claim on the key that ends in {fingerprint.slice(-8)}</h2>
+      <VerdictCard verdict={settled ? standingOf(claim) : CHECKING} doubt={doubt}>
+        <ClaimTie claim={claim} note={doubt ? undefined : note} />
+        <KeyNames userIds={details.key.userIds} />
+        {settled && <ProofList claim={claim} />}
+        {settled && (details.records || finished) && <Records records={details.records} />}
+        {settled && (
+          <CardPart>
+            <CheckItYourself claim={claim} details={details} />
+            {claim.verified && <ShareBadge fingerprint={fingerprint} />}
+          </CardPart>
         )}
-        <ClaimFacts claim={claim} details={details} />
-      </div>
-      {settled && <ProofList claim={claim} proofs={details.proofs} />}
-      {(details.records || finished) && <Records records={details.records} />}
-      {settled && (
-        <div className="stack tight">
-          <CheckItYourself claim={claim} details={details} />
-          {claim.verified && <ShareBadge fingerprint={fingerprint} />}
-        </div>
-      )}
+      </VerdictCard>
     </article>
   );
 }
-
-const CHECKING = {
-  tone: 'busy',
-  title: 'Checking…',
-  text: 'Looking for revocations, and for warnings about this key.',
-} as const;

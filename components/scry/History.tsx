@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react';
-import { KeyLine } from '@/components/ui/KeyLine';
-import { Status } from '@/components/ui/Notice';
+import { VerdictCard } from '@/components/ui/VerdictCard';
 import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { standingOf } from '@/lib/identity/wording';
-import { formatDate } from '@/lib/text/formatDate';
-import { AddressLink, KeyLink } from './links';
-import styles from './Rows.module.css';
+import { ClaimTie } from './ClaimTie';
 
 /** Claims that were good and have been ended, the latest first. */
 export function History({ claims }: { claims: CheckedClaim[] }): ReactNode {
@@ -14,22 +11,15 @@ export function History({ claims }: { claims: CheckedClaim[] }): ReactNode {
   const latestFirst = claims.toSorted((a, b) => Number(b.revokedAt) - Number(a.revokedAt));
   return (
     <section className="stack">
-      <h2>History</h2>
-      <ul className={`plain-list ${styles.cards}`}>
-        {latestFirst.map((claim) => {
-          const { tone, title, text } = standingOf(claim);
-          const name = claim.details?.key.userIds.find(({ primary }) => primary)?.text;
-          return (
-            <li key={idOf(claim)} className="card stack tight">
-              <KeyLine fingerprint={claim.fingerprint} name={name} />
-              <Status tone={tone}>{title}</Status>
-              <p className="muted small">
-                Claimed on {formatDate(claim.createdAt)} by <AddressLink address={claim.owner} />.{' '}
-                {text} <KeyLink fingerprint={claim.fingerprint} />
-              </p>
-            </li>
-          );
-        })}
+      <h2>Earlier claims</h2>
+      <ul className="stack plain-list">
+        {latestFirst.map((claim) => (
+          <li key={idOf(claim)}>
+            <VerdictCard verdict={standingOf(claim)}>
+              <ClaimTie claim={claim} />
+            </VerdictCard>
+          </li>
+        ))}
       </ul>
     </section>
   );

@@ -7,5 +7,5 @@ import { fetchLookup } from './fetchLookup';
 /** Never rendered on the server: a lookup is worth trusting because the visitor's browser makes it. */
 export const LazyLookup = dynamic(fetchLookup, {
   ssr: false,
-  loading: () => <Notice tone="busy" title="Reading the registry…" />,
+  loading: () => <Notice tone="busy" title="Looking for claims…" />,
 });

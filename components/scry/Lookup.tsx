@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { PgpFailed } from '@/components/pgp/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
@@ -16,7 +16,19 @@ export function Lookup({ query }: { query: Query }): ReactNode {
   const [node] = useOwnNode();
   const [attempt, setAttempt] = useState(0);
   const key = `${pathOf(query)} ${node} ${attempt}`;
-  return <Attempt key={key} query={query} node={node} retry={() => setAttempt(attempt + 1)} />;
+  const box = useRef<HTMLDivElement>(null);
+
+  function retry(): void {
+    // The button that was pressed goes with the old attempt.
+    box.current?.focus({ preventScroll: true });
+    setAttempt(attempt + 1);
+  }
+
+  return (
+    <div ref={box} tabIndex={-1}>
+      <Attempt key={key} query={query} node={node} retry={retry} />
+    </div>
+  );
 }
 
 type Props = { query: Query; node: string | null; retry: () => void };

@@ -5,6 +5,7 @@ import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
+import { Live } from '@/components/ui/Live';
 import { TextField } from '@/components/ui/TextField';
 import type { Network } from '@/lib/settings/networks';
 import type { Advice } from '@/lib/text/advice';
@@ -19,6 +20,7 @@ export function NodeChoice(): ReactNode {
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
+    if (node) return saveNode(null);
     setBusy(true);
     const problem = await problemWith(url.trim(), network);
     setBusy(false);
@@ -29,18 +31,11 @@ export function NodeChoice(): ReactNode {
   return (
     <Disclosure summary={node ? 'You are using your own node' : 'Use your own Ethereum node'}>
       <p className="muted">
-        A node learns whom you look up, and could lie about the chain. One that you name is kept in
-        this browser, and Scry asks no other.
+        Scry reads Ethereum through a server called a node, which sees whom you look up and could
+        lie. Name one that you trust, and Scry in this browser asks no other.
       </p>
-      {node ? (
-        <div className="row">
-          <code>{node}</code>
-          <Button variant="small" onClick={() => saveNode(null)}>
-            Forget this node
-          </Button>
-        </div>
-      ) : (
-        <form className="stack" onSubmit={(event) => void submit(event)}>
+      <form className="stack" onSubmit={(event) => void submit(event)}>
+        {!node && (
           <TextField
             label="Your node’s URL"
             inputMode="url"
@@ -49,14 +44,21 @@ export function NodeChoice(): ReactNode {
             aria-invalid={!!advice}
             onChange={setUrl}
           />
+        )}
+        <Live>
           {advice && <AdviceNotice advice={advice} />}
-          <div className="row">
-            <Button type="submit" busy={busy}>
-              Use this node
-            </Button>
-          </div>
-        </form>
-      )}
+          {node && (
+            <p>
+              Scry asks only <code>{node}</code>
+            </p>
+          )}
+        </Live>
+        <div className="row">
+          <Button type="submit" busy={busy}>
+            {node ? 'Forget this node' : 'Use this node'}
+          </Button>
+        </div>
+      </form>
     </Disclosure>
   );
 }
@@ -66,7 +68,7 @@ async function problemWith(url: string, network: Network): Promise<Advice | unde
   if (!/^(https:\/\/\S+|http:\/\/(localhost|127\.0\.0\.1)([:/]\S*)?)$/i.test(url)) {
     const cure =
       'It must start with https://, or with http://localhost for a node on this computer.';
-    return { cause: 'A page cannot ask a node at that URL.', cure };
+    return { cause: 'That URL cannot be used.', cure };
   }
   try {
     const { createReadClient } = await import('@/lib/registry/createReadClient');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Notice } from '@/components/ui/Notice';
+import { VerdictNotice } from '@/components/ui/VerdictCard';
 import type { Identity } from '@/lib/identity/identity';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
 import { absenceOf, standingOf } from '@/lib/identity/wording';
@@ -19,10 +19,14 @@ export function Outcome({ identity }: { identity?: Identity }): ReactNode {
         {identity?.settled && `Result: ${absence?.cause ?? titles?.join('. ')}.`}
       </p>
       {absence && (
-        <AdviceNotice tone={identity?.claims.length ? 'warn' : 'info'} advice={absence} />
+        <VerdictNotice
+          tone={identity?.claims.length ? 'warn' : 'info'}
+          title={absence.cause}
+          text={absence.cure}
+        />
       )}
       {!identity?.settled && !isLong && !active?.length && (
-        <Notice tone="busy" title="Reading the registry…" />
+        <Notice tone="busy" title="Looking for claims…" />
       )}
       {!identity?.settled && isLong && (
         <Notice

@@ -2,27 +2,24 @@ import type { ReactNode } from 'react';
 import { ExternalLink } from '@/components/ui/ExternalLink';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { Untrusted } from '@/components/ui/Untrusted';
+import { CardPart, UncheckedPart } from '@/components/ui/VerdictCard';
 import type { ClaimRecord } from '@/lib/registry/views';
 import { visibleText } from '@/lib/text/visibleText';
 
 export function Records({ records }: { records: ClaimRecord[] | null }): ReactNode {
   if (records?.length === 0) return null;
+  if (!records)
+    return <CardPart title="Records" about="They could not be read. Reload to try again." />;
   return (
-    <section className="stack tight">
-      <h3>Records</h3>
-      <p className="muted small">
-        {records ? 'Set by the address. Nobody has checked them.' : 'They could not be read.'}
-      </p>
-      {records && (
-        <Facts>
-          {records.map(({ name, value }) => (
-            <Fact key={name} label={visibleText(name)}>
-              <Value text={value} />
-            </Fact>
-          ))}
-        </Facts>
-      )}
-    </section>
+    <UncheckedPart title="Records" about="Notes that the owner added to the claim.">
+      <Facts>
+        {records.map(({ name, value }) => (
+          <Fact key={name} label={visibleText(name)}>
+            <Value text={value} />
+          </Fact>
+        ))}
+      </Facts>
+    </UncheckedPart>
   );
 }
 

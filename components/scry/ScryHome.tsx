@@ -11,7 +11,8 @@ export function ScryHome({ refused }: Pick<ComponentProps<typeof Search>, 'refus
     <div className="stack loose">
       <HashRedirect />
       <PageHeading title="Look anyone up">
-        See which PGP key belongs to which Ethereum address, and which accounts belong to that key.
+        See which PGP key, Ethereum address and online accounts have the same owner. You need no
+        wallet.
       </PageHeading>
       <Search refused={refused} />
       <Samples />
@@ -19,11 +20,18 @@ export function ScryHome({ refused }: Pick<ComponentProps<typeof Search>, 'refus
         <h2>What your browser checks</h2>
         <Facts>
           <Fact label="The claim">
-            The address published the key, and the key signed for the address.
+            A key and an address have one owner if each has signed for the other.
           </Fact>
-          <Fact label="The key">It has not expired, been revoked or been marked compromised.</Fact>
-          <Fact label="The proofs">Each account that the key names points back at the key.</Fact>
+          <Fact label="The key">
+            It has not expired, and its owner has not withdrawn it or reported it stolen.
+          </Fact>
+          <Fact label="The proofs">
+            Each website or account that the key names also names the key.
+          </Fact>
         </Facts>
+        <p className="muted small">
+          It cannot check a person’s name: anyone can put any name on a key.
+        </p>
       </section>
       <NodeChoice />
     </div>

@@ -2,14 +2,24 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { pathOf, QueryError, tryParseQuery } from '@/lib/identity/parseQuery';
 import { visibleText } from '@/lib/text/visibleText';
+import { LazyLookup } from './LazyLookup';
+import { NodeChoice } from './NodeChoice';
+import { QueryHeading } from './QueryHeading';
 import { ScryHome } from './ScryHome';
-import { ScryResult } from './ScryResult';
+import { Search } from './Search';
 
 /** The page at a path such as /eth/0x…: its result, or the search box with what is wrong. */
 export function ScryRoute({ path }: { path: string }): ReactNode {
   const query = tryParseQuery(path);
   if (query instanceof QueryError) return <ScryHome refused={{ text: '', advice: query.advice }} />;
-  return <ScryResult key={pathOf(query)} query={query} />;
+  return (
+    <div key={pathOf(query)} className="stack loose">
+      <Search quiet />
+      <QueryHeading query={query} />
+      <LazyLookup query={query} />
+      <NodeChoice />
+    </div>
+  );
 }
 
 export function metadataOf(path: string): Metadata {

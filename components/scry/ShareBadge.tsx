@@ -8,6 +8,14 @@ export function ShareBadge({ fingerprint }: { fingerprint: string }): ReactNode 
   return (
     <Disclosure summary="A badge for your README">
       <p>It stays green while this key has a verified claim, and it leads to the key’s page.</p>
+      <p>
+        <img
+          src={`/badge/${fingerprint}`}
+          alt="The badge as it looks now"
+          height={20}
+          loading="lazy"
+        />
+      </p>
       <CodeBlock label="Markdown" text={markdown} />
     </Disclosure>
   );

@@ -7,8 +7,7 @@ import { Fingerprint } from '@/components/ui/Fingerprint';
 import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { countUnverifiable, standingOf } from '@/lib/identity/wording';
-import { KeyLink } from './links';
-import styles from './Rows.module.css';
+import { ClaimsLink } from './ClaimsLink';
 
 const PAGE_SIZE = 20;
 
@@ -19,23 +18,25 @@ export function Unverifiable({ claims }: { claims: CheckedClaim[] }): ReactNode 
   return (
     <Disclosure summary={countUnverifiable(claims.length)}>
       <p className="muted">
-        Anyone can store a claim on any key. One that does not verify is forged or broken, and says
-        nothing about the key’s owner.
+        Anyone can publish a claim on any key. One that does not verify is forged or broken, and
+        says nothing about the key’s owner.
       </p>
-      <ul className={`plain-list ${styles.cards}`}>
+      <ul className="stack tight plain-list">
         {claims.slice(0, shown).map((claim) => (
           <li key={idOf(claim)} className="card">
             <Facts>
-              <Fact label="Stored by">
+              <Fact label="Published by">
                 <AddressText address={claim.owner} />
               </Fact>
               <Fact label="On the key">
-                <Fingerprint fingerprint={claim.fingerprint} />
+                <p>
+                  <Fingerprint fingerprint={claim.fingerprint} />
+                </p>
+                <span className="small">
+                  <ClaimsLink fingerprint={claim.fingerprint} />
+                </span>
               </Fact>
-              <Fact label="Fault">
-                <p>{standingOf(claim).text}</p>
-                <KeyLink fingerprint={claim.fingerprint} />
-              </Fact>
+              <Fact label="What is wrong">{standingOf(claim).text}</Fact>
             </Facts>
           </li>
         ))}

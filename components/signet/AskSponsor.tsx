@@ -53,14 +53,15 @@ export function AskSponsor({
   return (
     <Disclosure summary="No ETH? Have someone else pay" open={earlier !== undefined}>
       <p>
-        Sign a permission, which costs nothing, and send its link to a sponsor. For{' '}
-        {PERMISSION_DAYS} days, whoever holds the link can publish exactly this claim, and do
-        nothing else.
+        Sign a permission with your wallet, which is free, and send its link to someone who will
+        pay: your sponsor. For {PERMISSION_DAYS} days, whoever holds the link can publish exactly
+        this claim, and do nothing else.
       </p>
       {earlier && !current && (
         <Notice tone="warn" title="You signed a link earlier, for another version of this claim.">
           <p>
-            If you gave it out, it works until it lapses, or until you cancel it on the Manage page.
+            If you gave it out, it works until it expires, or until you cancel it on the Manage
+            page.
           </p>
         </Notice>
       )}
@@ -78,7 +79,11 @@ export function AskSponsor({
           {!agreed && <span className="muted small">Tick the box above first.</span>}
         </div>
       )}
-      <Live>{signing.advice && <AdviceNotice advice={signing.advice} />}</Live>
+      <Live>
+        {signing.busy && <Notice tone="busy" title="Confirm the permission in your wallet." />}
+        {signing.advice && <AdviceNotice advice={signing.advice} />}
+        {current && <p className="visually-hidden">The sponsor link is ready.</p>}
+      </Live>
     </Disclosure>
   );
 }

@@ -26,11 +26,11 @@ export function AttestationFile({
   });
   return (
     <section className="stack tight">
-      <h2>Your copy</h2>
+      <h2>A copy to keep, if you like</h2>
       <p className="muted small">
         {check === 'plain'
-          ? 'This file holds both signatures, so it proves the claim with no network. Keeping it is optional.'
-          : 'This file proves your key’s side of the claim with no network. Your wallet’s side needs the chain.'}
+          ? 'This file holds both signatures, so anyone you give it to can check them, even offline.'
+          : 'With this file, anyone can check your key’s signature, even offline. Your wallet’s side can only be checked on Ethereum.'}
       </p>
       <CodeBlock
         label="Attestation file"

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { ClaimLine } from '@/components/manage/ClaimLine';
 import { useOwnClaims } from '@/components/manage/useOwnClaims';
 import { ChainFailed } from '@/components/ui/ChainFailed';
+import { Fact, Facts } from '@/components/ui/Facts';
 import { Live } from '@/components/ui/Live';
 import { Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
@@ -15,13 +16,23 @@ export function ConnectStep({ account, dispatch }: StepProps): ReactNode {
   return (
     <div className="stack loose">
       <PageHeading title="Your wallet is connected" takesFocus>
-        The claim will name this address. To use another, change the account in your wallet.
+        Your claim will be for the address above. To use another, change the account in your wallet.
       </PageHeading>
       <div className="row">
         <Continue to="fingerprint" dispatch={dispatch} />
         <FundButton address={account.address} />
       </div>
       <section className="card stack">
+        <h2>Three steps to go</h2>
+        <Facts>
+          <Fact label="Fingerprint">
+            Say which key is yours, and sign for it with your wallet. Free.
+          </Fact>
+          <Fact label="Signature">Sign for your address with that key. Free.</Fact>
+          <Fact label="Review">See what becomes public and what it costs. Then decide.</Fact>
+        </Facts>
+      </section>
+      <section className="stack tight">
         <h2>Claims of this address</h2>
         <Live>
           {claims.isPending && <Status tone="busy">Reading the registry…</Status>}
@@ -30,7 +41,7 @@ export function ConnectStep({ account, dispatch }: StepProps): ReactNode {
         </Live>
         {claims.data && claims.data.length > 0 && (
           <>
-            <ul className="stack plain-list">
+            <ul className="card stack plain-list">
               {claims.data.toReversed().map((claim) => (
                 <li key={claim.index}>
                   <ClaimLine claim={claim} />
@@ -38,7 +49,7 @@ export function ConnectStep({ account, dispatch }: StepProps): ReactNode {
               ))}
             </ul>
             <p className="muted small">
-              Another key is added beside these. To update, replace or revoke one, go to{' '}
+              A claim on another key stands beside these. To update, replace or revoke one, go to{' '}
               <Link href="/manage" prefetch={false}>
                 Manage
               </Link>

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { Button } from '@/components/ui/Button';
-import { ButtonLink } from '@/components/ui/ButtonLink';
+import { Action, Actions } from '@/components/ui/Actions';
 import { ReadBack } from '@/components/write/ReadBack';
 import type { StepProps } from './useDraft';
 
@@ -9,20 +8,20 @@ export function DoneStep({ draft, dispatch }: StepProps): ReactNode {
   return (
     <div className="stack loose">
       <ReadBack address={address} fingerprint={fingerprint} hash={published?.hash} />
-      <div className="row">
-        <ButtonLink variant="primary" href={`/eth/${address}`}>
-          See it in Scry
-        </ButtonLink>
-        <ButtonLink href={`/proofs#${fingerprint}`}>Add a proof</ButtonLink>
-      </div>
-      <div className="row">
-        <Button variant="link" onClick={() => dispatch({ type: 'moved', step: 'review' })}>
-          Get the attestation file
-        </Button>
-        <Button variant="link" onClick={() => dispatch({ type: 'restarted' })}>
-          Start another claim
-        </Button>
-      </div>
+      <Actions>
+        <Action name="Add a proof" href={`/proofs#${fingerprint}`}>
+          Show that a domain or an account elsewhere is yours too.
+        </Action>
+        <Action
+          name="Get the attestation file"
+          onClick={() => dispatch({ type: 'moved', step: 'review' })}
+        >
+          Your own copy of the signatures, at the foot of the review.
+        </Action>
+        <Action name="Start another claim" onClick={() => dispatch({ type: 'restarted' })}>
+          Tie one more key to this address.
+        </Action>
+      </Actions>
     </div>
   );
 }

@@ -13,7 +13,7 @@ import type { StepProps } from './useDraft';
 import { WalletSigning } from './WalletSigning';
 
 const EXAMPLE = `pub   ed25519 …
-      XXXX XXXX XXXX XXXX XXXX  XXXX XXXX XXXX XXXX XXXX
+      XXXX XXXX XXXX XXXX …
 uid   Your Name <you@example.org>`;
 
 export function FingerprintStep(props: StepProps): ReactNode {
@@ -23,15 +23,16 @@ export function FingerprintStep(props: StepProps): ReactNode {
   const [only] = keys.length === 1 ? keys : [];
   return (
     <div className="stack loose">
-      <PageHeading title="Name your key" takesFocus>
-        A fingerprint is a key’s unique ID. Run this in a terminal, and paste all that it prints.
+      <PageHeading title="Name your key by its fingerprint" takesFocus>
+        A fingerprint is a key’s unique ID. Run this command in a terminal to list your keys, and
+        paste all that it prints.
       </PageHeading>
       <CommandBlock command={listFingerprints()} />
       <PasteField
         label="gpg --fingerprint output"
         value={draft.listing}
         placeholder={EXAMPLE}
-        rows={5}
+        rows={6}
         invalid={problem !== undefined}
         onChange={(text) => dispatch({ type: 'typed', field: 'listing', text })}
       >
@@ -45,7 +46,7 @@ export function FingerprintStep(props: StepProps): ReactNode {
       {keys.length > 1 && (
         <fieldset>
           <legend>
-            <strong>That lists {keys.length} keys. Which is yours to claim?</strong>
+            <strong>That lists {keys.length} keys. Pick the one to claim.</strong>
           </legend>
           <div className="stack tight">
             {keys.map(({ fingerprint, userIds }) => (

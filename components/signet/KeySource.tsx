@@ -15,6 +15,7 @@ import {
   type KeyserverCopy,
   type KeyserverGap,
 } from '@/lib/keyserver/keyserverCopy';
+import { AskKeyserverAgain } from './AskKeyserverAgain';
 
 type Props = {
   fingerprint: string;
@@ -42,29 +43,31 @@ export function KeySource({
   if (!opened && (gap !== undefined || value !== '')) setOpened(true);
   const copy = keyserver.data;
 
-  const askAgain = (
-    <Button variant="small" busy={keyserver.isFetching} onClick={() => void keyserver.refetch()}>
-      Ask the keyserver again
-    </Button>
-  );
-
   return (
-    <div className="stack">
+    <section className={opened ? 'stack' : 'stack tight'}>
+      <h2>Your public key</h2>
       <Live>
-        {keyserver.isPending && <Status tone="busy">Asking {host} for your public key…</Status>}
+        {keyserver.isPending && <Status tone="busy">Looking for it on {host}…</Status>}
         {keyserver.isError && <PgpFailed onRetry={keyserver.refetch} />}
-        {copy?.facts && !gap && <Status tone="info">Your public key was found on {host}.</Status>}
+        {copy?.facts && !gap && (
+          <p className="muted">
+            It was found on the keyserver, {host}: a public directory of keys.
+          </p>
+        )}
         {copy && gap && (
           <Notice tone="info" title={describeGap(gap, keyserverUrl)}>
-            <p>Export the key from your own gpg instead, and paste it below.</p>
-            <div className="row">{askAgain}</div>
-            {!isOutage(copy) && <UploadHelp fingerprint={fingerprint} gap={gap} />}
+            <p>A keyserver is a directory of keys. You can do without it: paste your key below.</p>
+            <AskKeyserverAgain keyserver={keyserver} />
           </Notice>
         )}
       </Live>
       {opened ? (
         <>
-          <CommandBlock command={exportKey(fingerprint)} label="Export command" />
+          <p className="muted">
+            This command prints the public half of your key, which holds no secret. Run it, and
+            paste all that it prints.
+          </p>
+          <CommandBlock command={exportKey(fingerprint)} />
           <PasteField
             label="Public key"
             value={value}
@@ -77,15 +80,16 @@ export function KeySource({
           >
             {refusal}
           </PasteField>
+          {copy && gap && !isOutage(copy) && <UploadHelp fingerprint={fingerprint} gap={gap} />}
         </>
       ) : (
-        <p>
+        <p className="small">
           <Button variant="link" onClick={() => setOpened(true)}>
             Paste the public key yourself
           </Button>
         </p>
       )}
-    </div>
+    </section>
   );
 }
 
@@ -95,13 +99,11 @@ function UploadHelp({ fingerprint, gap }: { fingerprint: string; gap: KeyserverG
   return (
     <Disclosure summary="Or put it on the keyserver">
       <p>
-        Signet never uploads your key. This command does, and makes it public there.
-        {first && ' Follow the link that it prints to confirm your email.'} Then ask again.
+        Signet never uploads your key. This command does, for anyone to find.
+        {first && ' Follow the link that it prints to confirm your email.'} Then ask the keyserver
+        again.
       </p>
-      <CommandBlock
-        command={(first ? uploadKey : sendKey)(fingerprint, keyserverUrl)}
-        label="Upload command"
-      />
+      <CommandBlock command={(first ? uploadKey : sendKey)(fingerprint, keyserverUrl)} />
     </Disclosure>
   );
 }

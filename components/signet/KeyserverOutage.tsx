@@ -2,13 +2,14 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { PgpFailed } from '@/components/pgp/PgpFailed';
 import { useSettings } from '@/components/settings/SettingsProvider';
-import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
 import { describeGap, gapIn, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
+import { AskKeyserverAgain } from './AskKeyserverAgain';
 
 type Props = {
   keyserver: UseQueryResult<KeyserverCopy>;
-  /** What follows from it here. */ children: ReactNode;
+  /** What follows from it here. */
+  children: ReactNode;
 };
 
 /** Shows nothing unless the keyserver could not be asked. */
@@ -20,15 +21,7 @@ export function KeyserverOutage({ keyserver, children }: Props): ReactNode {
     outage && (
       <Notice tone="warn" title={describeGap(outage, keyserverUrl)}>
         <p>{children}</p>
-        <div className="row">
-          <Button
-            variant="small"
-            busy={keyserver.isFetching}
-            onClick={() => void keyserver.refetch()}
-          >
-            Ask the keyserver again
-          </Button>
-        </div>
+        <AskKeyserverAgain keyserver={keyserver} />
       </Notice>
     )
   );

@@ -19,7 +19,7 @@ export function PartsTable({ parts, leftOut, gasPrice }: Props): ReactNode {
     <table className={styles.table}>
       <thead>
         <tr>
-          <th scope="col">Stored on chain</th>
+          <th scope="col">What is stored</th>
           <th scope="col">Bytes</th>
           <th scope="col">Cost</th>
         </tr>
@@ -38,7 +38,9 @@ export function PartsTable({ parts, leftOut, gasPrice }: Props): ReactNode {
       </tbody>
       <tfoot>
         <tr>
-          <td colSpan={3}>The registry’s own bookkeeping makes up the rest of the fee.</td>
+          <td colSpan={3}>
+            The rest of the fee pays for the transaction and the registry’s bookkeeping.
+          </td>
         </tr>
       </tfoot>
     </table>

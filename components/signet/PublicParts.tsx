@@ -18,10 +18,6 @@ export function PublicParts({ draft, dispatch, plan }: StepProps & { plan: Plan 
     <section className="card stack">
       <h2>Public for ever</h2>
       <TiedKey fingerprint={fingerprint} address={address} />
-      <p className="muted small">
-        Anyone can then connect the names below with this address, its balance and all its past and
-        future transactions.
-      </p>
       <UserIdPicker
         userIds={plan.userIds}
         picked={draft.userIds}
@@ -29,6 +25,10 @@ export function PublicParts({ draft, dispatch, plan }: StepProps & { plan: Plan 
         disclosures={prepared?.disclosures}
         onChange={(userIds) => dispatch({ type: 'userIdsChosen', userIds })}
       />
+      <p className="muted small">
+        Anyone will be able to link what you tick to this address, its balance, and all its past and
+        future transactions.
+      </p>
       {prepared?.emailInSignature && (
         <AdviceNotice
           tone="warn"
@@ -58,19 +58,18 @@ function NoEmailHelp({
 }): ReactNode {
   const [name, setName] = useState('');
   return (
-    <Disclosure summary="I want no email on chain">
-      <p>Give your key a second user ID that is only a name, and publish that one.</p>
+    <Disclosure summary="Publish without an email">
+      <p>Add a name with no email to your key, and publish only that.</p>
       <TextField label="Name to publish" value={name} placeholder="Your Name" onChange={setName} />
       <CommandBlock command={addNameOnlyUserId(fingerprint, name.trim() || 'Your Name')} />
-      <p>The keyserver drops user IDs that have no email, so export the key from your own gpg:</p>
+      <p>The keyserver does not keep such names, so print your public key yourself:</p>
       <CommandBlock command={exportKey(fingerprint)} />
       <p>
         Then{' '}
         <Button variant="link" onClick={onReady}>
           go back one step
         </Button>{' '}
-        and give it as your public key, under “Paste the public key yourself”. Your signatures stay
-        good.
+        and paste it under “Your public key”. You need not sign again.
       </p>
     </Disclosure>
   );

@@ -19,7 +19,7 @@ type Props = {
 
 const EFFECTS: Partial<Record<KeyWrite['kind'], string>> = {
   updateKey:
-    'This only updates the stored copy of your key. The old copy stays in the chain’s history.',
+    'This only updates the stored copy of your key. The old copy stays in Ethereum’s history.',
   reattest:
     'This replaces your earlier claim, which stays in the history. Your records move to the new one.',
 };
@@ -42,7 +42,7 @@ export function Publishing({ request, prepared, settled, beside, children }: Pro
       />
       <SendWrite request={request} label="Publish to Registry" confirmed={agreed} beside={beside}>
         <Choice checked={ticked} onChange={(on) => setAgreedTo(on ? bytes : undefined)}>
-          I understand that the names and emails above will be public for ever, tied to this
+          I understand that the names and emails above will be public for ever, and tied to this
           address.
         </Choice>
       </SendWrite>

@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { useOwnClaims } from '@/components/manage/useOwnClaims';
 import { Button } from '@/components/ui/Button';
-import { Fingerprint } from '@/components/ui/Fingerprint';
+import { KeyLine } from '@/components/ui/KeyLine';
 import { Notice } from '@/components/ui/Notice';
 import type { StepProps } from './useDraft';
 
@@ -24,7 +24,7 @@ export function Replacing({
       tone="info"
       title="The key that you claim now will replace this one, and take over its records:"
     >
-      <Fingerprint fingerprint={fingerprint} />
+      <KeyLine fingerprint={fingerprint} />
       <p>
         <Button variant="link" onClick={() => dispatch({ type: 'replacing', claim: undefined })}>
           Keep both instead

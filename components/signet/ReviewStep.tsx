@@ -21,7 +21,7 @@ import { Warnings } from './Warnings';
 
 const SIGN_AGAIN = {
   cause: 'The saved wallet signature is not valid for this account.',
-  cure: 'Go back to the fingerprint, and sign it again.',
+  cure: 'Go back to the Fingerprint step, and sign with your wallet again.',
 };
 
 export function ReviewStep(props: StepProps): ReactNode {
@@ -41,7 +41,8 @@ export function ReviewStep(props: StepProps): ReactNode {
   return (
     <div className="stack loose">
       <PageHeading title="Review and publish" takesFocus>
-        This is the last look. Once published, a claim can be revoked, but never erased.
+        Read this with care. A published claim can be revoked, which ends it, but it can never be
+        erased.
       </PageHeading>
       <Live>
         {plan.isPending && !stored.isError && !keyserver.isError && (
@@ -67,7 +68,6 @@ export function ReviewStep(props: StepProps): ReactNode {
         <PublicParts {...props} plan={plan.data} />
       )}
       {plan.data && !plan.data.ok && !noKey && <AdviceNotice advice={plan.data.advice} />}
-      {ready && <AttestationFile draft={draft} armored={ready.prepared.armored} />}
       {ready?.write ? (
         <Publishing
           request={{ write: ready.write, payer: account, smartWallet: wallet.data !== 'plain' }}
@@ -91,6 +91,7 @@ export function ReviewStep(props: StepProps): ReactNode {
           {back}
         </div>
       )}
+      {ready && <AttestationFile draft={draft} armored={ready.prepared.armored} />}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { PgpFailed } from '@/components/pgp/PgpFailed';
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { CommandBlock } from '@/components/ui/CommandBlock';
+import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
@@ -30,8 +31,9 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
   const verdict = useVerdict(draft, keyserver);
   // Against the keyserver's copy alone, so that what it lacks is still told once a key is pasted.
   const served = useVerdict({ ...draft, publicKey: '' }, keyserver);
+  const keyPasted = draft.publicKey.trim() !== '';
   // If the person's own export lacks the signer too, the keyserver is not at fault.
-  const blameless = draft.publicKey.trim() !== '' && verdict.data?.verdict === 'wrong-key';
+  const blameless = keyPasted && verdict.data?.verdict === 'wrong-key';
   const gap = keyserver.data && gapIn(keyserver.data, blameless ? undefined : served.data);
 
   const revoked = keyserver.data?.facts?.revoked;
@@ -41,13 +43,12 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
     <AdviceNotice advice={adviceFor(judgement, { address, fingerprint, keyserverUrl })} />
   );
   const keyAtFault = judgement !== undefined && faultsTheKey(judgement);
-  const keyPasted = draft.publicKey.trim() !== '';
 
   return (
     <div className="stack loose">
       <PageHeading title="Sign your address with gpg" takesFocus>
-        Run this in a terminal, and paste all that it prints. gpg may ask for your passphrase; never
-        type it here.
+        Run this command in a terminal, and paste all that it prints. gpg may ask for your key’s
+        passphrase: give it to gpg, never to this page.
       </PageHeading>
       {revoked && (
         <AdviceNotice
@@ -67,14 +68,11 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
         invalid={Boolean(refusal) && !keyAtFault}
         onChange={(text) => dispatch({ type: 'typed', field: 'signedMessage', text })}
       >
-        {verdict.isLoading && <Status tone="busy">Checking the signature…</Status>}
         {verdict.isError && <PgpFailed onRetry={verdict.refetch} />}
         {!keyAtFault && refusal}
         {keyAtFault && !keyPasted && (
-          <Notice tone="info" title="To check this signature, Signet needs your key below." />
+          <Status tone="info">To check this signature, Signet needs your public key, below.</Status>
         )}
-        {verified && <Notice tone="ok" title="Verified: your key signed this address." />}
-        {verified && <Warnings judgement={judgement} address={address} />}
       </PasteField>
       <KeySource
         fingerprint={fingerprint}
@@ -85,6 +83,12 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
         // With nothing pasted the gap tells the cause, but only the verdict says how to extend a key.
         refusal={keyAtFault && (keyPasted || judgement.verdict === 'key-expired') && refusal}
       />
+      {/* Below both fields, since either may be the last one filled. */}
+      <Live>
+        {verdict.isLoading && <Notice tone="busy" title="Checking the signature…" />}
+        {verified && <Notice tone="ok" title="Verified: your key signed this address." />}
+        {verified && <Warnings judgement={judgement} address={address} />}
+      </Live>
       <div className="row">
         <Continue to="review" dispatch={dispatch} disabled={!verified} />
         <Back to="fingerprint" dispatch={dispatch} />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Choice } from '@/components/ui/Choice';
 import { Notice } from '@/components/ui/Notice';
 import { Untrusted } from '@/components/ui/Untrusted';
+import { UserId } from '@/components/ui/UserId';
 import type { Disclosure, UserIdChoice } from '@/lib/pgp/trimmedKey';
 
 type Props = {
@@ -39,7 +40,7 @@ export function UserIdPicker({
               }
             >
               <span className="stack tight">
-                <Untrusted text={text} />
+                <UserId text={text} />
                 {proofs.map((proof) => (
                   <span key={proof} className="muted small">
                     Proof: <Untrusted text={proof} />
@@ -51,7 +52,10 @@ export function UserIdPicker({
         </div>
       </fieldset>
       {proofsLeftOut.length > 0 && (
-        <Notice tone="info" title="This choice leaves these proofs out of the stored key:">
+        <Notice
+          tone="info"
+          title="This choice leaves these proofs out, since they belong to a name that is not ticked:"
+        >
           <ul>
             {proofsLeftOut.map((proof) => (
               <li key={proof}>

@@ -15,7 +15,7 @@ import type { Advice } from '@/lib/text/advice';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
 import { readKeyHistory } from '@/lib/write/readKeyHistory';
-import { Back, Continue } from './StepButtons';
+import { Back } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { useWalletSignature } from './useWalletSignature';
 
@@ -54,9 +54,15 @@ export function WalletSigning({
   });
 
   const verified = check === 'plain' || check === 'contract';
+  const signed = verified || check === 'absent';
   return (
     <div className="stack">
-      <p>Now your wallet signs for this key. Signing costs nothing, and publishes nothing.</p>
+      <div className="stack tight">
+        <h2>Sign for it with your wallet</h2>
+        <p className="muted">
+          Your wallet will show this message. Signing it is free, and publishes nothing.
+        </p>
+      </div>
       <CodeBlock label="Message" text={message} />
       <Live>
         {barred && <AdviceNotice advice={barred} />}
@@ -68,24 +74,24 @@ export function WalletSigning({
         {check === 'unreachable' && <ChainFailed onRetry={refetch} />}
         {verified && <Notice tone="ok" title="Your wallet’s signature checks out." />}
         {check === 'absent' && (
-          <Notice tone="info" title="Your wallet gave no signature, as a Safe often does.">
-            <p>You can go on: sending the transaction proves the address.</p>
+          <Notice
+            tone="info"
+            title="Your wallet gave no signature, as is usual for a Safe or other shared wallet."
+          >
+            <p>You can go on: publishing from this address proves that it is yours.</p>
           </Notice>
         )}
       </Live>
       <div className="row">
-        {verified || check === 'absent' ? (
-          <Continue to="signature" dispatch={dispatch} disabled={Boolean(barred)} />
-        ) : (
-          <Button
-            variant="primary"
-            disabled={Boolean(barred)}
-            busy={signing.busy || isPending}
-            onClick={signing.run}
-          >
-            Sign with Wallet
-          </Button>
-        )}
+        {/* One button for both, so that the focus stays on it. */}
+        <Button
+          variant="primary"
+          disabled={Boolean(barred)}
+          busy={!signed && (signing.busy || isPending)}
+          onClick={signed ? () => dispatch({ type: 'moved', step: 'signature' }) : signing.run}
+        >
+          {signed ? 'Continue' : 'Sign with Wallet'}
+        </Button>
         <Back to="connect" dispatch={dispatch} />
       </div>
     </div>

@@ -8,16 +8,18 @@ export function Welcome({ children }: { children?: ReactNode }): ReactNode {
   return (
     <div className="stack loose">
       <PageHeading title="Tie your PGP key to your Ethereum address">
-        Your wallet signs for your key, and your key signs for your address. That pair is a claim.
-        Published on Ethereum, it lets anyone check that both are yours.
+        Show that both are yours. Each signs for the other, and you publish the result on Ethereum
+        as a claim that anyone can check.
       </PageHeading>
       {children}
       <section className="card stack">
-        <h2>What it takes</h2>
+        <h2>What you need</h2>
         <Facts>
-          <Fact label="gpg">GnuPG 2.2 or later, in a terminal. You will run two commands.</Fact>
-          <Fact label="A PGP key">Its private half never leaves your computer.</Fact>
-          <Fact label="Some ETH">For one network fee, shown before you pay.</Fact>
+          <Fact label="A wallet">An app such as MetaMask, with a little ETH for one fee.</Fact>
+          <Fact label="A PGP key">It signs files and email. Its secret half stays with you.</Fact>
+          <Fact label="gpg 2.2 or later">
+            The free program that holds your key. You copy a few commands into a terminal.
+          </Fact>
         </Facts>
         <p className="small">
           No gpg or no key yet?{' '}
@@ -28,7 +30,8 @@ export function Welcome({ children }: { children?: ReactNode }): ReactNode {
         </p>
       </section>
       <p className="muted small">
-        A claim is public for ever. Nothing is published until you have seen all of it and agreed.
+        Connecting is free. A claim is public for ever, so nothing is published or paid until you
+        have seen all of it and agreed.
       </p>
     </div>
   );

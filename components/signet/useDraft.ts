@@ -4,9 +4,16 @@ import type { Account } from '@/lib/wallet/account';
 import type { Draft } from '@/lib/wizard/draft';
 import type { DraftAction } from '@/lib/wizard/reduceDraft';
 import { draftKey, readDraft, updateDraft } from '@/lib/wizard/savedDraft';
-import { STEPS } from '@/lib/wizard/steps';
+import { STEPS, type Step } from '@/lib/wizard/steps';
 
 export type StepProps = { account: Account; draft: Draft; dispatch: (action: DraftAction) => void };
+
+function noteInHistory(method: 'pushState' | 'replaceState', step: Step): void {
+  const hash = step === 'connect' ? '' : `#${step}`;
+  if (location.pathname !== '/' || location.hash === hash) return;
+  // Given any state but its own, Next's router drops the navigation that a link has just begun.
+  history[method](history.state, '', `/${hash}`);
+}
 
 /** The account's saved draft. Each step is an entry in the browser's history, so Back goes one step back. */
 export function useDraft(account: Account): StepProps & { damaged: boolean; lasts: boolean } {
@@ -18,14 +25,13 @@ export function useDraft(account: Account): StepProps & { damaged: boolean; last
   const dispatch = useCallback(
     (action: DraftAction) => {
       const { step } = updateDraft(browserStore, account, action);
-      const hash = step === 'connect' ? '' : `#${step}`;
-      if (location.hash !== hash) history.pushState(null, '', location.pathname + hash);
+      noteInHistory('pushState', step);
     },
     [account],
   );
 
   useEffect(() => {
-    if (opening !== 'connect') history.replaceState(null, '', `#${opening}`);
+    if (opening !== 'connect') noteInHistory('replaceState', opening);
     function followHistory(): void {
       const step = location.hash ? STEPS.find((name) => location.hash === `#${name}`) : 'connect';
       if (step && location.pathname === '/')

@@ -1,7 +1,6 @@
 import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import type { Hex } from 'viem';
-import { ButtonLink } from '@/components/ui/ButtonLink';
 import { ConnectButton } from '@/components/wallet/ConnectButton';
 import { Connected } from '@/components/wallet/Connected';
 import { WalletGate } from '@/components/wallet/WalletGate';
@@ -17,18 +16,7 @@ export function Offer({ permission }: { permission: Permission }): ReactNode {
   const write = writeOf(permission);
   const [paid, setPaid] = useState<{ hash?: Hex }>();
 
-  if (paid) {
-    return (
-      <div className="stack loose">
-        <ReadBack address={owner} fingerprint={fingerprint} hash={paid.hash} />
-        <div className="row">
-          <ButtonLink variant="primary" href={`/eth/${owner}`}>
-            See it in Scry
-          </ButtonLink>
-        </div>
-      </div>
-    );
-  }
+  if (paid) return <ReadBack address={owner} fingerprint={fingerprint} hash={paid.hash} />;
   return (
     <WalletGate
       welcome={

@@ -2,15 +2,15 @@ import type { ReactNode } from 'react';
 import { hexToBytes } from 'viem';
 import { pgp } from '@/components/pgp/pgp';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
-import { Button } from '@/components/ui/Button';
 import { ButtonLink } from '@/components/ui/ButtonLink';
-import { Fact, Facts } from '@/components/ui/Facts';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { RetryNotice } from '@/components/ui/RetryNotice';
 import { TiedKey } from '@/components/ui/TiedKey';
-import { Untrusted } from '@/components/ui/Untrusted';
 import { useTask } from '@/components/ui/useTask';
+import { VerdictNotice } from '@/components/ui/VerdictCard';
+import { doubtAbout } from '@/lib/claim/doubtAbout';
 import type { Permission } from '@/lib/sponsor/permission';
 import { formatDate } from '@/lib/text/formatDate';
 import { usePermissionState } from './usePermissionState';
@@ -32,8 +32,8 @@ export function PermissionCard({
   return (
     <div className="stack loose">
       <PageHeading title="Pay for someone’s claim" takesFocus>
-        You pay the network fee, and the claim is theirs. The transaction shows for ever that your
-        address paid for it.
+        You pay the network fee, and the claim is theirs. Anyone will be able to see, for ever, that
+        your address paid for it.
       </PageHeading>
       <Live>
         {!checked && <Status tone="busy">Checking the permission and the claim…</Status>}
@@ -48,25 +48,25 @@ export function PermissionCard({
             </p>
           </Notice>
         )}
-        {checked?.state === 'good' && !checked.doubtful && (
-          <Notice tone="ok" title="This claim verifies, and its owner signed the permission.">
-            <p>
-              The names in a key are its owner’s own word. Check the address with the person who
-              asked you.
-            </p>
-          </Notice>
+        {checked?.state === 'good' && checked.mayBeRevokedBy && (
+          <VerdictNotice
+            tone="warn"
+            title="The signatures are good, but the key may be revoked."
+            text={`${doubtAbout(checked.mayBeRevokedBy)} If it is true, the claim will not verify.`}
+          />
         )}
-        {checked && checked.state !== 'good' && (
+        {checked?.state === 'good' && !checked.doubtful && !checked.mayBeRevokedBy && (
+          <Notice tone="ok" title="This claim verifies, and its owner signed the permission." />
+        )}
+        {checked?.state === 'unreachable' && (
+          <RetryNotice advice={checked.advice} onRetry={refetch} />
+        )}
+        {checked && checked.state !== 'good' && checked.state !== 'unreachable' && (
           <AdviceNotice advice={checked.advice} tone={checked.state === 'used' ? 'info' : 'error'}>
             {checked.state === 'used' && (
               <ButtonLink variant="small" href={`/eth/${owner}`}>
                 See it in Scry
               </ButtonLink>
-            )}
-            {checked.state === 'unreachable' && (
-              <Button variant="small" onClick={() => void refetch()}>
-                Try again
-              </Button>
             )}
           </AdviceNotice>
         )}
@@ -74,17 +74,15 @@ export function PermissionCard({
       {checked?.state === 'good' && (
         <>
           <section className="card stack">
-            <TiedKey fingerprint={fingerprint} address={owner} />
-            <Facts>
-              <Fact label="Names in the key">
-                {facts?.userIds.map(({ text }) => (
-                  <div key={text}>
-                    <Untrusted text={text} />
-                  </div>
-                ))}
-              </Fact>
-              <Fact label="Good until">{formatDate(new Date(deadline * 1000))}</Fact>
-            </Facts>
+            <TiedKey
+              fingerprint={fingerprint}
+              names={facts?.userIds.map(({ text }) => text)}
+              address={owner}
+            />
+            <p className="muted small">
+              Anyone can put any name in a key, so check this address with the person who asked you.
+              The link works until {formatDate(new Date(deadline * 1000))}.
+            </p>
           </section>
           {children}
         </>

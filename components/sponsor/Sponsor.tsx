@@ -50,13 +50,14 @@ export function Sponsor(): ReactNode {
   return (
     <div className="stack loose">
       <PageHeading title="Pay for someone’s claim">
-        A person with no ETH can sign a permission and send you its link. You pay the network fee;
-        the claim is theirs.
+        Someone with no ETH can ask you to publish their claim for them. Paste the link that they
+        sent, and you will see the claim and its fee before you pay.
       </PageHeading>
       <PasteField
         label="Sponsor link or permission file"
         value={pasted}
-        rows={4}
+        placeholder="https://…/sponsor#version=1&…"
+        rows={3}
         invalid={advice !== undefined}
         onChange={setPasted}
       >

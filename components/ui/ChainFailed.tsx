@@ -1,14 +1,7 @@
 import type { ReactNode } from 'react';
 import { CHAIN_UNREACHABLE } from '@/lib/write/writeAdvice';
-import { AdviceNotice } from './AdviceNotice';
-import { Button } from './Button';
+import { RetryNotice } from './RetryNotice';
 
 export function ChainFailed({ onRetry }: { onRetry: () => unknown }): ReactNode {
-  return (
-    <AdviceNotice advice={CHAIN_UNREACHABLE}>
-      <Button variant="small" onClick={() => void onRetry()}>
-        Try again
-      </Button>
-    </AdviceNotice>
-  );
+  return <RetryNotice advice={CHAIN_UNREACHABLE} onRetry={onRetry} />;
 }

@@ -14,11 +14,13 @@ type Props = {
 };
 
 const LONG_TEXT = 600;
+const OPTION = /(\B--?[a-z][a-z-]{0,22})/;
 
 export function CodeBlock({ label, text, heading, fileName }: Props): ReactNode {
   const scrolls = text.length > LONG_TEXT;
+  const bare = label === 'Command' && !heading;
   return (
-    <div className={styles.block} role="group" aria-label={label}>
+    <div className={styles.block} role="group" aria-label={label} data-bare={bare}>
       <div className={styles.bar}>
         {heading ?? <span className={styles.label}>{label}</span>}
         <span className={styles.actions}>
@@ -27,8 +29,12 @@ export function CodeBlock({ label, text, heading, fileName }: Props): ReactNode 
         </span>
       </div>
       <pre className={styles.text} data-scrolls={scrolls} tabIndex={scrolls ? 0 : undefined}>
-        <code>{text}</code>
+        <code>{scrolls ? text : keepOptionsWhole(text)}</code>
       </pre>
     </div>
   );
+}
+
+function keepOptionsWhole(text: string): ReactNode {
+  return text.split(OPTION).map((part, at) => (at % 2 ? <span key={at}>{part}</span> : part));
 }

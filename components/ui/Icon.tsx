@@ -16,9 +16,7 @@ const PATHS = {
   external: 'M11 4h5v5m0-5l-7 7M8 5H4v11h11v-4',
 };
 
-export type IconName = keyof typeof PATHS;
-
-export function Icon({ name }: { name: IconName }): ReactNode {
+export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
   return (
     <svg viewBox="0 0 20 20" aria-hidden="true" className={styles.icon} data-icon={name}>
       <path d={PATHS[name]} />

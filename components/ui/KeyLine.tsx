@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Fingerprint } from './Fingerprint';
 import styles from './KeyLine.module.css';
 import { Seal } from './Seal';
-import { Untrusted } from './Untrusted';
+import { UserId } from './UserId';
 
 type Props = { fingerprint: string; name?: string; children?: ReactNode };
 
@@ -12,11 +12,7 @@ export function KeyLine({ fingerprint, name, children }: Props): ReactNode {
     <span className={styles.line}>
       <Seal fingerprint={fingerprint} />
       <span className={styles.text}>
-        {name && (
-          <strong>
-            <Untrusted text={name} />
-          </strong>
-        )}
+        {name && <UserId text={name} />}
         <Fingerprint fingerprint={fingerprint} />
         {children}
       </span>

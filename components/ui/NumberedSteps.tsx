@@ -6,16 +6,12 @@ export function NumberedSteps({ children }: { children: ReactNode }): ReactNode 
   return <ol className={styles.steps}>{children}</ol>;
 }
 
-export function NumberedStep({
-  title,
-  children,
-}: {
-  title: string;
-  children: ReactNode;
-}): ReactNode {
+type Props = { id?: string; title: ReactNode; children: ReactNode };
+
+export function NumberedStep({ id, title, children }: Props): ReactNode {
   return (
-    <li className="stack">
-      <p className={styles.title}>{title}</p>
+    <li id={id} className="stack">
+      <div className={styles.title}>{title}</div>
       {children}
     </li>
   );

@@ -23,7 +23,7 @@ type Props = {
 
 const PRIVATE_KEY: Advice = {
   cause: 'That was a private key, so the field was cleared.',
-  cure: 'It was not saved or sent anywhere. Signet never needs it: copy something else now, so that it leaves your clipboard.',
+  cure: 'It was not saved or sent anywhere. Signet never needs it, and nobody else should see it. Copy something else now, so that it leaves your clipboard.',
 };
 
 const TOO_LARGE: Advice = {

@@ -2,14 +2,18 @@
 
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import styles from './Field.module.css';
+import { Live } from './Live';
+import { Status } from './Notice';
 
 type Props = Omit<ComponentProps<'input'>, 'onChange'> & {
   label: string;
   hint?: ReactNode;
+  /** What is wrong with the value. It is announced as it changes. */
+  fault?: string;
   onChange: (value: string) => void;
 };
 
-export function TextField({ label, hint, onChange, ...rest }: Props): ReactNode {
+export function TextField({ label, hint, fault, onChange, ...rest }: Props): ReactNode {
   const id = useId();
   return (
     <div className={styles.field}>
@@ -19,7 +23,8 @@ export function TextField({ label, hint, onChange, ...rest }: Props): ReactNode 
       <input
         id={id}
         className={styles.input}
-        aria-describedby={hint ? `${id}-hint` : undefined}
+        aria-describedby={`${id}-hint ${id}-fault`}
+        aria-invalid={fault !== undefined}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -31,6 +36,7 @@ export function TextField({ label, hint, onChange, ...rest }: Props): ReactNode 
           {hint}
         </p>
       )}
+      <Live id={`${id}-fault`}>{fault && <Status tone="error">{fault}</Status>}</Live>
     </div>
   );
 }

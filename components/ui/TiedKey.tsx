@@ -1,17 +1,14 @@
 import type { ReactNode } from 'react';
-import { AddressText } from './AddressText';
-import { KeyLine } from './KeyLine';
+import { AddressEnd, KeyEnd, Tie } from './Tie';
 
-type Props = { fingerprint: string; name?: string; address: string };
+type Props = { fingerprint: string; names?: string[]; address: string };
 
-/** The two ends of a claim. */
-export function TiedKey({ fingerprint, name, address }: Props): ReactNode {
+/** The two ends of a claim that is being made. */
+export function TiedKey({ fingerprint, names, address }: Props): ReactNode {
   return (
-    <KeyLine fingerprint={fingerprint} name={name}>
-      <span>
-        <span className="muted small">tied to </span>
-        <AddressText address={address} />
-      </span>
-    </KeyLine>
+    <Tie holds>
+      <KeyEnd fingerprint={fingerprint} names={names} />
+      <AddressEnd address={address} />
+    </Tie>
   );
 }

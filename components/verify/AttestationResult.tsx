@@ -1,41 +1,45 @@
 import type { ReactNode } from 'react';
+import { ClaimsLink } from '@/components/scry/ClaimsLink';
+import { KeyNames } from '@/components/scry/KeyNames';
 import { useSettings } from '@/components/settings/SettingsProvider';
-import { ButtonLink } from '@/components/ui/ButtonLink';
-import { Fact, Facts } from '@/components/ui/Facts';
-import { KeyLine } from '@/components/ui/KeyLine';
+import { AddressEnd, KeyEnd, Tie } from '@/components/ui/Tie';
+import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import type { AttestationReport } from '@/lib/verify/checkAttestation';
 import { describeAttestation, describePublication } from '@/lib/verify/describeAttestation';
-import { KeyserverSilent, Verdict } from './Verdict';
+import { KeyserverSilent } from './KeyserverSilent';
 
 export function AttestationResult({ report }: { report: AttestationReport }): ReactNode {
   const { network } = useSettings();
-  const { address, fingerprint, judgement, verdict, keyserver } = report;
+  const { address, fingerprint, judgement, keyserver } = report;
+  const verdict = describeAttestation(report);
+  const link = (
+    <p className="small">
+      <ClaimsLink address={address} />
+    </p>
+  );
   // A file that is shown to be false must not borrow a name, or a true claim's green check.
-  const mayHold = verdict === 'verified' || verdict === 'could-not-check';
+  const mayHold = ['verified', 'could-not-check'].includes(report.verdict);
   return (
     <section className="stack">
       <h2>The attestation file</h2>
-      <Verdict {...describeAttestation(report)} />
-      {mayHold && (
+      {mayHold ? (
         <>
-          {keyserver === 'unreachable' && <KeyserverSilent />}
-          <div className="card stack">
-            <KeyLine
-              fingerprint={fingerprint}
-              name={judgement.key?.userIds.find(({ primary }) => primary)?.text}
-            />
-            <Facts>
-              <Fact label="Address">
-                <code>{address}</code>
-              </Fact>
-            </Facts>
-          </div>
-          <Verdict {...describePublication(report, network)} />
+          <VerdictCard verdict={verdict} doubt={keyserver === 'unreachable' && <KeyserverSilent />}>
+            <CardPart>
+              <Tie holds={verdict.tone === 'ok'}>
+                <KeyEnd fingerprint={fingerprint} />
+                <AddressEnd address={address}>{link}</AddressEnd>
+              </Tie>
+            </CardPart>
+            <KeyNames userIds={judgement.key?.userIds ?? []} />
+          </VerdictCard>
+          <VerdictNotice {...describePublication(report, network)} />
         </>
+      ) : (
+        <VerdictCard verdict={verdict}>
+          <CardPart>{link}</CardPart>
+        </VerdictCard>
       )}
-      <div className="row">
-        <ButtonLink href={`/eth/${address}`}>See the address in Scry</ButtonLink>
-      </div>
     </section>
   );
 }

@@ -17,8 +17,8 @@ export function FileField({ onChange }: { onChange: (file?: File) => void }): Re
         onChange={({ target }) => onChange(target.files?.[0])}
       />
       <p id={`${id}-hint`} className="muted small">
-        Only for a detached signature. Put the .sig or .asc file above, and the file that it signs
-        here. It may be of any size.
+        Only for a download that comes with a .sig or .asc file. Choose that above, and the download
+        itself here.
       </p>
     </div>
   );

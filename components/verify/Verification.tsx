@@ -8,16 +8,17 @@ import { Notice } from '@/components/ui/Notice';
 import type { Report, ToVerify } from '@/lib/verify/verifyPaste';
 import { AttestationResult } from './AttestationResult';
 import { SignedResult } from './SignedResult';
+import { headlineOf } from './verdicts';
 import styles from './Verify.module.css';
 import { verifyInWorker } from './verifyInWorker';
 
-type Props = { input: ToVerify; retry: () => void; cancel: () => void };
+type Props = { input: ToVerify; retry: () => void; cancel: () => void; askForKey: () => void };
 
 /** Runs one check for as long as it is mounted. */
-export function Verification({ input, retry, cancel }: Props): ReactNode {
+export function Verification({ input, retry, cancel, askForKey }: Props): ReactNode {
   const settings = useSettings();
   const [node] = useOwnNode();
-  const box = useRef<HTMLDivElement>(null);
+  const box = useRef<HTMLElement>(null);
   const [percent, setPercent] = useState<number>();
   const [report, setReport] = useState<Report | 'failed'>();
 
@@ -35,13 +36,22 @@ export function Verification({ input, retry, cancel }: Props): ReactNode {
     return () => controller.abort();
   }, [input, settings, node]);
 
-  // The result starts below the fold on most screens.
-  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [report]);
+  // The result starts below the fold on most screens. With the focus on it, a screen reader says
+  // its label, where a live region would read out every line of it.
+  useEffect(() => {
+    box.current?.focus({ preventScroll: true });
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, [report]);
 
+  const label = report ? `Result: ${headlineOf(report)}` : 'Verifying';
   return (
-    <div ref={box} className={styles.result}>
-      {report ? <Result {...{ report, input, retry }} /> : <Working {...{ percent, cancel }} />}
-    </div>
+    <section key={label} ref={box} tabIndex={-1} aria-label={label} className={styles.result}>
+      {report ? (
+        <Result {...{ report, input, retry, askForKey }} />
+      ) : (
+        <Working {...{ percent, cancel }} />
+      )}
+    </section>
   );
 }
 
@@ -72,10 +82,11 @@ function Result({
   report,
   input,
   retry,
+  askForKey,
 }: Omit<Props, 'cancel'> & { report: Report | 'failed' }): ReactNode {
   if (report === 'failed') return <PgpFailed onRetry={retry} />;
   if (report.kind === 'unusable') return <AdviceNotice advice={report.advice} />;
   if (report.kind === 'attestation') return <AttestationResult report={report} />;
   const fileName = input.file instanceof File ? input.file.name : undefined;
-  return <SignedResult report={report} fileName={fileName} retry={retry} />;
+  return <SignedResult report={report} fileName={fileName} askForKey={askForKey} />;
 }

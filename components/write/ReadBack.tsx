@@ -3,6 +3,7 @@ import type { Address, Hex } from 'viem';
 import { activeClaimOn, useOwnClaims } from '@/components/manage/useOwnClaims';
 import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
+import { ButtonLink } from '@/components/ui/ButtonLink';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
@@ -25,38 +26,44 @@ export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
   // The node that answers may be a block behind the one that showed the claim.
   const claims = useOwnClaims(address, (found) => !activeClaimOn(fingerprint, found)?.verified);
   const claim = activeClaimOn(fingerprint, claims.data);
-  const fault = claim && !claim.verified && standingOf(claim);
+  const name = nameOfKey(claim?.details?.key);
+  const standing = claim && standingOf(claim);
   return (
-    <div className="stack">
+    <div className="stack loose">
       <PageHeading
-        title={claim?.verified ? 'The claim is published' : 'Checking the claim on chain'}
+        title={claim?.verified ? 'The claim is published' : 'Checking the published claim'}
         takesFocus
       />
       <Live>
         {claims.isPending && <Status tone="busy">Reading it back from the registry…</Status>}
         {claims.isError && <ChainFailed onRetry={claims.refetch} />}
         {claims.data && !claim && <AdviceNotice tone="warn" advice={GONE} />}
-        {fault && (
+        {standing && standing.tone !== 'ok' && (
           <AdviceNotice
-            advice={{ cause: fault.text, cure: 'The Manage page shows what can be done.' }}
+            tone={claim.verified ? 'warn' : 'error'}
+            advice={{ cause: standing.text, cure: 'The Manage page shows what can be done.' }}
           />
         )}
-        {claim?.verified && (
+        {standing?.tone === 'ok' && (
           <Notice tone="ok" title="Verified on chain.">
-            <p>Signet read the claim back from {network.label}, and checked its signature again.</p>
+            <p>
+              Signet read the claim back from {network.label}, and checked its signature again.
+              Anyone can now do the same in Scry, this site’s lookup page.
+            </p>
           </Notice>
         )}
       </Live>
       {claim?.verified && (
         <div className="card">
-          <TiedKey
-            fingerprint={fingerprint}
-            name={nameOfKey(claim.details?.key)}
-            address={address}
-          />
+          <TiedKey fingerprint={fingerprint} names={name ? [name] : []} address={address} />
         </div>
       )}
-      <TransactionLink hash={hash} address={address} />
+      <div className="row spread">
+        <ButtonLink variant="primary" href={`/eth/${address}`}>
+          See it in Scry
+        </ButtonLink>
+        <TransactionLink hash={hash} address={address} />
+      </div>
     </div>
   );
 }

@@ -1,13 +1,11 @@
 import { use, useEffect, useRef, type ReactNode } from 'react';
-import { formatGwei } from 'viem';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-import { Fact, Facts } from '@/components/ui/Facts';
 import { Live } from '@/components/ui/Live';
 import { FundButton } from '@/components/wallet/FundButton';
-import { formatEth } from '@/lib/text/formatEth';
-import type { Quote, QuoteRequest } from '@/lib/write/quoteWrite';
+import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import { tooLittleEth } from '@/lib/write/writeAdvice';
+import { Price } from './Price';
 import { useQuote } from './useQuote';
 import { useSubmit } from './useSubmit';
 import { WriteRound } from './WriteGate';
@@ -48,7 +46,7 @@ function Attempt({ request, label, danger, confirmed = true, children, beside }:
 
   return (
     <div className="stack">
-      {(quote || quoting.isPending) && <Price quote={quote} />}
+      {(quote || quoting.isPending) && <Price quote={quote} withBalance />}
       <Live>
         {obstacle && (
           <AdviceNotice advice={obstacle}>
@@ -75,22 +73,4 @@ function Attempt({ request, label, danger, confirmed = true, children, beside }:
       </div>
     </div>
   );
-}
-
-/** It takes its full height before the quote arrives, so that nothing below moves under a click. */
-function Price({ quote }: { quote?: Quote }): ReactNode {
-  return (
-    <Facts>
-      <Fact label="Network fee">
-        {quote ? <strong>about {formatEth(quote.fee)}</strong> : 'Working it out…'}
-        <div className="muted small">{quote ? gasLine(quote) : 'Simulating the transaction'}</div>
-      </Fact>
-      <Fact label="Your balance">{quote ? formatEth(quote.balance) : '…'}</Fact>
-    </Facts>
-  );
-}
-
-function gasLine({ gas, gasPrice }: Quote): string {
-  const gwei = Number(formatGwei(gasPrice)).toLocaleString('en', { maximumSignificantDigits: 3 });
-  return `${gas.toLocaleString('en')} gas at ${gwei} gwei`;
 }

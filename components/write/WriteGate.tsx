@@ -37,6 +37,7 @@ export function WriteGate({ payer, onLanded, children }: Props): ReactNode {
   const pending = useMemo(() => parsePending(saved), [saved]);
   const [round, setRound] = useState(0);
   const unfinished = useRef<PendingWrite>(undefined);
+  const screen = useRef<HTMLDivElement>(null);
 
   function finish(ended: PendingWrite, progress?: Progress): void {
     unfinished.current = undefined;
@@ -61,12 +62,20 @@ export function WriteGate({ payer, onLanded, children }: Props): ReactNode {
     unfinished.current = pending;
   }, [pending]);
 
+  // The progress screen held the focus, and has gone.
+  useEffect(() => {
+    if (round > 0 && document.activeElement === document.body)
+      screen.current?.querySelector('h1')?.focus();
+  }, [round]);
+
   return (
     <WriteRound value={round}>
       {pending && (
         <WriteProgress pending={pending} onEnd={(progress) => finish(pending, progress)} />
       )}
-      <div hidden={pending !== undefined}>{children}</div>
+      <div ref={screen} hidden={pending !== undefined}>
+        {children}
+      </div>
     </WriteRound>
   );
 }

@@ -42,7 +42,7 @@ export function WriteProgress({ pending, onEnd }: Props): ReactNode {
   const { tone, title, status, detail, exit } = describeProgress(pending, progress, dataUpdatedAt);
   const onChain = progress?.state === 'pending' || progress?.state === 'failed';
   return (
-    <div className="stack">
+    <div className="stack loose">
       <PageHeading title={title} takesFocus />
       <Live>
         <Notice tone={tone} title={visibleText(status)}>

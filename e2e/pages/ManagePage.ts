@@ -20,7 +20,7 @@ export class ManagePage extends AppPage {
 
   async saveRecords(): Promise<void> {
     await this.button('Review the changes').click();
-    await this.button('Save in one transaction').click();
+    await this.button('Publish the changes').click();
     await this.sees('The records are saved.');
   }
 }

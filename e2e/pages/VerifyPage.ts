@@ -4,10 +4,12 @@ import { AppPage } from './AppPage';
 export class VerifyPage extends AppPage {
   readonly paste = this.field('Signed text or signature');
 
+  /** The focus must land on the result, whose label a screen reader then says. */
   async check(text: string, result: string): Promise<void> {
     await this.paste.fill(text);
     await this.button('Verify').click();
     await this.sees(result);
+    await expect(this.page.getByRole('region', { name: result })).toBeFocused();
   }
 
   async checkFile(file: string, signatureFile: string): Promise<void> {

@@ -30,7 +30,7 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
       title: 'Install GnuPG',
       passages: [
         {
-          text: 'GnuPG, or gpg, is the program that keeps your key. Run this in a terminal: you need version 2.2 or later.',
+          text: 'GnuPG, or gpg, is the free program that makes and keeps your key. To see if you have it, open a terminal (the Terminal app, or PowerShell on Windows) and run this. You need version 2.2 or later.',
           commands: [commandOf('gpg', '--version')],
         },
       ],
@@ -51,31 +51,40 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
       title: 'Make a key',
       passages: [
         {
-          text: 'Skip this if you have one. Put in your own name and email: both will be public. It makes an Ed25519 key, which is small and so costs least to publish, and asks you for a passphrase. Nobody can reset that, so keep it safe.',
+          text: 'If you have no key yet, run this with your own name and email. Both will be public. gpg asks you to choose a passphrase: nobody can reset it, so keep it safe.',
           commands: [newKey()],
         },
         {
-          text: 'The key’s fingerprint is the 40 digits under the line that starts with "pub". Back up the folder that "gpg --version" names as Home: it holds the key, and a certificate that revokes it if it is ever stolen.',
+          text: 'A key is known by its fingerprint. This shows yours: the 40 letters and digits under the line that starts with “pub”.',
           commands: [listFingerprints()],
+        },
+        {
+          text: 'Back up the folder that "gpg --version" calls Home. It holds your key, and a file that revokes (cancels) the key if it is ever stolen.',
         },
       ],
     },
     {
       id: 'keyserver',
-      title: 'Upload it, and confirm your email',
+      title: 'Upload the key',
       passages: [
         {
-          text: `The keyserver, ${host}, is where readers learn of new proofs and revocations. This sends it the public half of your key, and prints a link. Open that, ask for the mail, and open the link in the mail. Until then it serves your key with no name and no proofs.`,
+          text: `The keyserver, ${host}, is a public directory where others fetch your key. This sends it the public half. The private half stays on your computer.`,
           commands: [uploadKey(fingerprint, keyserverUrl)],
+        },
+        {
+          text: 'It prints a link. Open that, ask for the confirmation email, and open the link in the email. Until then the keyserver hides your name and your proofs.',
         },
       ],
     },
     {
       id: 'claim',
-      title: 'Claim it',
+      title: 'Claim the key',
       passages: [
         {
-          text: `Your wallet and your key each sign a sentence that names the other, and you publish the claim on ${network.label}. It costs a network fee and can never be erased, so the wizard first shows the fee and all that becomes public. With no ETH, someone else can pay for you.`,
+          text: `A claim says that your key and your Ethereum address have one owner. You need a wallet, which is an app such as MetaMask that holds the address. The wallet and the key each sign a sentence that names the other.`,
+        },
+        {
+          text: `Publishing the claim on ${network.label} costs a fee and can never be erased, so you first see the fee and all that becomes public. If you have no ETH, someone else can pay for you.`,
           page: PAGES.wizard,
         },
       ],
@@ -85,7 +94,7 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
       title: 'Add proofs',
       passages: [
         {
-          text: 'A proof ties your key to a domain or an account. The account shows your fingerprint, and your key points back with a note that gpg calls a notation. The proof builder checks your post before the key is touched, and writes the commands for you.',
+          text: 'A proof shows that a website or an account is yours. You post your fingerprint there, and add a note to your key that points to the post. The proof builder checks the post, and writes the commands for you.',
           page: PAGES.proofs,
         },
       ],
@@ -98,12 +107,12 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
               providers: true,
             },
             {
-              text: `Second, add the notation, with your proof’s address in place of ${EXAMPLE_PROOF}. Every user ID of the key gets it.`,
+              text: `Second, add the note, which gpg calls a notation. Put your proof’s address in place of ${EXAMPLE_PROOF}.`,
               commands: [addProof(fingerprint, undefined, EXAMPLE_PROOF)],
             },
             { text: 'Third, upload the changed key.', commands: [send] },
             {
-              text: 'Last, update the copy stored on chain, for readers who ask no keyserver.',
+              text: 'Last, update the copy stored on chain, since some sites read only that. It costs a fee.',
               page: PAGES.manage,
             },
           ],
@@ -112,7 +121,7 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
           title: 'List your proofs',
           passages: [
             {
-              text: 'Each is a line that starts with "Signature notation".',
+              text: 'Each is a line that starts with “Signature notation”.',
               commands: [listProofs(fingerprint)],
             },
           ],
@@ -121,7 +130,7 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
           title: 'Remove a proof',
           passages: [
             {
-              text: 'Give its address exactly as it is listed, and answer "y" when gpg asks. Then upload the key.',
+              text: 'Give its address exactly as it is listed, and answer “y” when gpg asks. Then upload the key.',
               commands: [removeProof(fingerprint, undefined, EXAMPLE_PROOF), send],
             },
             {

@@ -11,13 +11,13 @@ export function pitfalls(fingerprint: string, { keyserverUrl }: Settings): Topic
   });
   return [
     topic(
-      'gpg says "Inappropriate ioctl for device"',
+      'gpg says “Inappropriate ioctl for device”',
       'It found no terminal in which to ask for your passphrase. Run this, then try again.',
       nameTerminal(),
     ),
     topic(
       'The keyserver shows no name or proofs',
-      'Your email is not confirmed there. "gpg --send-keys" may send no mail, so upload this way, and open the link that it prints. A user ID with no email is never served: its proofs reach readers only through the copy on chain.',
+      'Your email is not confirmed there. "gpg --send-keys" may send no email, so upload this way, and open the link that it prints. The keyserver never shows a name that has no email: others see its proofs only in the copy on chain.',
       uploadKey(fingerprint, keyserverUrl),
     ),
     topic(
@@ -33,7 +33,7 @@ export function pitfalls(fingerprint: string, { keyserverUrl }: Settings): Topic
     ),
     topic(
       'Something asks for the private key',
-      'Refuse. Signet never needs your private key, your passphrase or your wallet’s recovery phrase. Never paste text that says "PRIVATE KEY BLOCK" anywhere.',
+      'Refuse. Signet never needs your private key, your passphrase or your wallet’s recovery phrase. Never paste text that says “PRIVATE KEY BLOCK” anywhere.',
     ),
   ];
 }

@@ -1,20 +1,16 @@
 import type { ReactNode } from 'react';
 import { useChainClient } from '@/components/settings/useChainClient';
 import { ChainFailed } from '@/components/ui/ChainFailed';
+import { PageHeading } from '@/components/ui/PageHeading';
 import { useTask } from '@/components/ui/useTask';
 import { SendWrite } from '@/components/write/SendWrite';
 import { readClaims } from '@/lib/registry/readClaims';
 import { readNonce } from '@/lib/sponsor/checkPermission';
 import { PERMISSION_DAYS } from '@/lib/sponsor/permission';
 import type { Account } from '@/lib/wallet/account';
+import { BackToClaims } from './claimTask';
 
-export function CancelPermission({
-  account,
-  beside,
-}: {
-  account: Account;
-  beside?: ReactNode;
-}): ReactNode {
+export function CancelPermission({ account }: { account: Account }): ReactNode {
   const client = useChainClient();
   const owner = account.address;
   const {
@@ -29,21 +25,24 @@ export function CancelPermission({
     }),
   });
   return (
-    <div className="stack">
-      <p>
-        This voids every sponsor link that you have signed and nobody has used. It is a transaction,
-        so it needs a little ETH. Left alone, a link lapses {PERMISSION_DAYS} days after it was
-        signed.
-      </p>
+    <>
+      <PageHeading title="Cancel a sponsor link" takesFocus>
+        This cancels every sponsor link that you have signed and nobody has used. It costs a fee, so
+        you may prefer to wait: a link expires by itself {PERMISSION_DAYS} days after you sign it.
+      </PageHeading>
       {isError && <ChainFailed onRetry={refetch} />}
-      {before && (
+      {before ? (
         <SendWrite
           request={{ write: { kind: 'cancelAuthorization', owner, ...before }, payer: account }}
           label="Cancel my sponsor links"
           danger
-          beside={beside}
+          beside={<BackToClaims />}
         />
+      ) : (
+        <div className="row">
+          <BackToClaims />
+        </div>
       )}
-    </div>
+    </>
   );
 }
