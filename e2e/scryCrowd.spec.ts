@@ -19,7 +19,8 @@ test('the owner is found behind a crowd of forgers, with progress', async ({
 
   // Holds back the last batch, which has the owner's key.
   let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
+  const hold = () => new Promise<void>((resolve) => (release = resolve));
+  let released = hold();
   const ownersKey = encodeFunctionData({
     abi: registryAbi,
     functionName: 'keyBytes',
@@ -32,13 +33,18 @@ test('the owner is found behind a crowd of forgers, with progress', async ({
   await page.goto(`/pgp/${key.fingerprint}`);
   await scry.sees('Checked 120 of 121 claims');
   await expect(page.getByRole('progressbar')).toBeVisible();
-  await inspectScreen(page, 'scry-progress');
   release();
   await scry.seesResult('Verified claim');
   await expect(scry.claims).toContainText(owner.address);
   await scry.text('120 claims that do not verify').click();
   await expect(scry.text('Published by')).toHaveCount(20);
   await inspectScreen(page, 'scry-crowd');
+
+  // Last, because the held request may time out while the screen is inspected.
+  released = hold();
+  await page.reload();
+  await scry.sees('Checked 120 of 121 claims');
+  await inspectScreen(page, 'scry-progress');
 });
 
 test('only the first 64 proofs are checked, and the page says so', async ({

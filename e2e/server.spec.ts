@@ -77,7 +77,7 @@ test('a hostile user ID stays text in the JSON, the SVG, the HKP index and the p
   expect(await badge.text()).not.toContain('onerror');
 
   await page.goto(`/pgp/${fingerprint}`);
-  await expect(page.getByRole('article').getByRole('heading').first()).toHaveText(
+  await expect(page.getByRole('article').getByRole('listitem').first()).toHaveText(
     visibleText(userId),
   );
   await expect(page.locator('img[src="x"]')).toHaveCount(0);

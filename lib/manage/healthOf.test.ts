@@ -18,7 +18,7 @@ test.each([
     owner: OWNER,
     fingerprint: judgement.fingerprint,
     judgement,
-    details,
+    details: { key: judgement.key, ...details },
   } as CheckedClaim;
   expect(
     healthOf(claim, 'https://keys.example').map(({ tone, advice }) => [tone, advice.cause]),
