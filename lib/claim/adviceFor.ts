@@ -6,8 +6,9 @@ import {
   sendKey,
   signStatement,
 } from '@/lib/commands/gpgCommands';
+import { forEachShell } from '@/lib/commands/quote';
 import { adviceForPaste } from '@/lib/paste/adviceForPaste';
-import type { Advice } from '@/lib/text/advice';
+import type { Advice, AdvisedCommand } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/formatDate';
 import { visibleText } from '@/lib/text/visibleText';
 import { adviceForRevocation, adviceForUnsupported, adviceForWrongKey } from './adviceForKey';
@@ -102,7 +103,7 @@ const NO_EXPIRY = ['--default-sig-expire', '0'];
 function renewal(
   { fingerprint, keyserverUrl }: AdviceContext,
   { subkey, at, key }: { subkey?: string; at: Date; key?: Judgement['key'] },
-): Command[] {
+): AdvisedCommand[] {
   if (!fingerprint) return [];
   // Subkeys often run out together with the primary key, and gpg extends them apart from it.
   const alike = (key?.subkeys ?? [])
@@ -110,18 +111,28 @@ function renewal(
     .map((each) => each.fingerprint);
   const subkeys = subkey ? [subkey] : alike;
   return [
-    ...(subkey ? [] : [extendExpiry(fingerprint)]),
-    ...(subkeys.length > 0 ? [extendExpiry(fingerprint, subkeys)] : []),
-    exportKey(fingerprint),
-    ...(keyserverUrl ? [sendKey(fingerprint, keyserverUrl)] : []),
-  ];
+    !subkey && { ...extendExpiry(fingerprint), label: 'Extend the key' },
+    subkeys.length > 0 && {
+      ...extendExpiry(fingerprint, subkeys),
+      label: subkeys.length > 1 ? 'Extend the subkeys' : 'Extend the subkey',
+    },
+    { ...exportKey(fingerprint), label: 'Print the new copy, to paste' },
+    !!keyserverUrl && {
+      ...sendKey(fingerprint, keyserverUrl),
+      label: 'Or upload it, for all to see',
+    },
+  ].filter((command) => command !== false);
 }
 
 function adviceForStatement({ reason, signedText }: Of<'wrong-statement'>, sign: Command): Advice {
   const shown = `“${signedText.split('\n').map(visibleText).join(' ↵ ')}”`;
   if (reason === 'quoted' && /^["']/.test(signedText)) {
-    const cure = `cmd.exe does that. There, sign again without them: ${sign.cmd}`;
-    return advice('The quote marks were signed along with the statement.', cure, sign);
+    return advice(
+      'The quote marks were signed along with the statement.',
+      'cmd.exe does that. There, sign again with the first command, which has none. In any other terminal, use the second.',
+      { ...forEachShell(() => sign.cmd), label: 'In cmd.exe' },
+      sign,
+    );
   }
   const causes = {
     quoted:

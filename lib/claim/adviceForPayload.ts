@@ -8,7 +8,10 @@ const count = (bytes: number): string => bytes.toLocaleString('en');
 
 export function adviceForChoice(trimmed: TrimmedKey, fingerprint: string): Advice | undefined {
   if (!trimmed.userIds.some(({ chosen }) => chosen)) {
-    return { cause: 'No user ID is chosen, and a claim needs one.', cure: 'Choose at least one.' };
+    return {
+      cause: 'No user ID is chosen: a claim needs one of the key’s names or emails.',
+      cure: 'Choose at least one.',
+    };
   }
   if (trimmed.keepsStanding) return undefined;
   return {

@@ -1,5 +1,4 @@
-import type { Command } from '@/lib/commands/command';
-import type { Advice } from '@/lib/text/advice';
+import type { Advice, AdvisedCommand } from '@/lib/text/advice';
 import type { Judgement } from './judgement';
 
 /** Without `keyserverUrl`, no upload is suggested. */
@@ -9,7 +8,7 @@ export type Of<Verdict> = Extract<Judgement, { verdict: Verdict }>;
 
 export const SIGN_AGAIN = 'Sign again with this command, exactly as it stands.';
 
-export const advice = (cause: string, cure: string, ...commands: Command[]): Advice => ({
+export const advice = (cause: string, cure: string, ...commands: AdvisedCommand[]): Advice => ({
   cause,
   cure,
   commands,
