@@ -1,11 +1,11 @@
 import type { Judgement } from '@/lib/claim/judgement';
-import type { AskKeyserver } from '@/lib/keyserver/askEachKeyOnce';
+import { type AskKeyserver, askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { listProofs } from '@/lib/proofs/listProofs';
 import type { ClaimDetails, JudgedClaim, KeyserverState } from './identity';
 import { judgeMerged } from './judgeMerged';
 import type { StoredClaim } from './readStored';
-import type { Pgp } from './sources';
+import type { Sources } from './sources';
 
 type Served = { state: KeyserverState; key?: Uint8Array; facts?: KeyFacts };
 
@@ -19,7 +19,12 @@ type JudgeOptions = {
 export type Judge = (claim: StoredClaim, options?: JudgeOptions) => Promise<JudgedClaim>;
 
 /** Judges stored claims with the keyserver's copy merged in. That copy is read once. */
-export function createJudge(pgp: Pgp, askKeyserver: AskKeyserver, now: Date): Judge {
+export function createJudge(
+  { pgp, keyserverUrl }: Sources,
+  now: Date,
+  signal?: AbortSignal,
+  askKeyserver: AskKeyserver = askEachKeyOnce(keyserverUrl, signal),
+): Judge {
   const asked = new Map<string, Promise<Served>>();
 
   async function readServed(fingerprint: string): Promise<Served> {

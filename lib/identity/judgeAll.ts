@@ -13,7 +13,7 @@ import { CLAIMS_PER_CALL, readStored } from './readStored';
 export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void> {
   const { sources, findings, report, signal, now = new Date() } = lookup;
   const askKeyserver = lookup.askKeyserver ?? askEachKeyOnce(sources.keyserverUrl, signal);
-  const judge = createJudge(sources.pgp, askKeyserver, now);
+  const judge = createJudge(sources, now, signal, askKeyserver);
   const claimants: Claimants = new Map();
   const { revokedCopies } = findings;
   // Records have no limit, so a stranger's could make a shared call too large for any node.
