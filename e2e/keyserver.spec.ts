@@ -75,6 +75,9 @@ test('a copy that looks expired is named, and a fresh export mends it', async ({
   await wizard.sees('has expired. Yours may be newer.');
   await wizard.signAddress('paste');
   await wizard.sees(/The key expires on/);
+  await expect(wizard.page.getByRole('group', { name: 'for all to see' })).toContainText(
+    '--send-keys',
+  );
   await wizard.publish();
   await wizard.seesSuccess();
 });
