@@ -3,7 +3,7 @@ import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import './globals.css';
 import { Frame } from '@/components/layout/Frame';
-import { SettingsProvider } from '@/components/settings/SettingsProvider';
+import { SettingsProvider } from '@/components/ui/SettingsProvider';
 import { mono, sans } from './fonts';
 import { InlineScript } from './InlineScript';
 import { serverSettings } from './serverSettings';

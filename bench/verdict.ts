@@ -1,6 +1,6 @@
 import * as openpgp from 'openpgp';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { keyStatement } from '@/lib/claim/statements';
+import { keyStatement } from '@/lib/text/statements';
 import { OWNER } from '@/test/cases';
 import { Gpg } from '@/test/gpg';
 import { median } from './median';

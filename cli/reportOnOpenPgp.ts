@@ -1,6 +1,6 @@
-import { parseAttestation } from '@/lib/claim/attestationFile';
+import { parseAttestation } from '@/lib/attestation/attestationFile';
 import { signStatement } from '@/lib/commands/gpgCommands';
-import { adviceForPaste } from '@/lib/paste/adviceForPaste';
+import { adviceForPaste } from '@/lib/paste/advice';
 import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';

@@ -1,5 +1,5 @@
-import { keyStatement } from '@/lib/claim/statements';
 import { proofToken } from '@/lib/proofs/token';
+import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { AppPage } from './pages/AppPage';
 import { expect, test } from './support/fixtures';

@@ -1,14 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { keyStatement } from '@/lib/claim/statements';
 import { sendKey } from '@/lib/commands/gpgCommands';
 import { proofToken } from '@/lib/proofs/token';
+import { keyStatement } from '@/lib/text/statements';
 import { startChain } from '@/sandbox/chain/startChain';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { Gpg } from '@/test/gpg';
-import { ScryPage } from './pages/ScryPage';
 import { test } from './pages/scryFixtures';
+import { ScryPage } from './pages/ScryPage';
 import { expect } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
 

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { keyStatement } from '@/lib/claim/statements';
+import { keyStatement } from '@/lib/text/statements';
 import { visibleText } from '@/lib/text/visibleText';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import type { Sandbox } from '@/sandbox/startSandbox';

@@ -1,8 +1,8 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
-import { buildAttestation } from '@/lib/claim/attestationFile';
-import { keyStatement, walletStatement } from '@/lib/claim/statements';
+import { buildAttestation } from '@/lib/attestation/attestationFile';
+import { keyStatement, walletStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { GitRepository } from '@/test/GitRepository';
 import { VerifyPage } from './pages/VerifyPage';

@@ -1,8 +1,8 @@
 // Builds keys packet by packet, as no well-meaning program would.
 import * as openpgp from 'openpgp';
-import { keyStatement } from '@/lib/claim/statements';
-import { concatBytes } from '@/lib/paste/bytes';
-import { TAG, writePacket } from '@/lib/paste/packets';
+import { concatBytes } from '@/lib/packets/bytes';
+import { TAG, writePacket } from '@/lib/packets/framing';
+import { keyStatement } from '@/lib/text/statements';
 import { OWNER } from './cases';
 
 export const TYPE = openpgp.enums.signature;

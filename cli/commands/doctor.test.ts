@@ -1,10 +1,10 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { keyStatement } from '@/lib/claim/statements';
 import { addProof } from '@/lib/commands/proofCommands';
 import type { Check } from '@/lib/guide/check';
 import { proofToken } from '@/lib/proofs/token';
+import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
 import { Gpg } from '@/test/gpg';

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { adviceForPaste } from '@/lib/paste/adviceForPaste';
+import { adviceForPaste } from '@/lib/paste/advice';
 import { fingerprintsIn } from '@/lib/paste/findFingerprints';
 import { examinePaste, type ExaminedPaste } from '@/lib/paste/identifyPaste';
 import { parseDate } from '../parseDate';

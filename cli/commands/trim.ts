@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { MAX_KEY_BYTES } from '@/contracts-abi/limits';
-import { adviceForPaste } from '@/lib/paste/adviceForPaste';
-import { armor } from '@/lib/paste/armor';
-import { concatBytes } from '@/lib/paste/bytes';
+import { armor } from '@/lib/packets/armor';
+import { concatBytes } from '@/lib/packets/bytes';
+import { adviceForPaste } from '@/lib/paste/advice';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
 import type { Certificate } from '@/lib/pgp/certificate';
 import { checkKey, standingOf } from '@/lib/pgp/checkKey';

@@ -1,8 +1,8 @@
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { buildAttestation, type AttestationFacts } from '@/lib/claim/attestationFile';
-import { preparePayload } from '@/lib/claim/preparePayload';
-import { keyStatement, walletStatement } from '@/lib/claim/statements';
+import { buildAttestation, type AttestationFacts } from '@/lib/attestation/attestationFile';
+import { preparePayload } from '@/lib/publish/preparePayload';
+import { keyStatement, walletStatement } from '@/lib/text/statements';
 import { casePath, CASES_DATE, CLAIMS, STRANGER } from '@/test/cases';
 import { Crafted, NOW } from '@/test/craft';
 import { ENCODINGS } from '@/test/damage';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { adviceFor, adviceForWarning } from '@/lib/claim/adviceFor';
-import type { AttestationJudgement } from '@/lib/claim/judgeAttestation';
+import type { AttestationJudgement } from '@/lib/attestation/judgeAttestation';
+import { adviceFor, adviceForWarning } from '@/lib/claim/advice/adviceFor';
 import { judgeClaim, type Judgement } from '@/lib/claim/judgeClaim';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import type { Advice } from '@/lib/text/advice';
@@ -78,9 +78,9 @@ async function verifyClaim(
 }
 
 async function verifyAttestation(path: string, now: Date): Promise<Result> {
-  const { parseAttestation } = await import('@/lib/claim/attestationFile');
-  const { judgeAttestation } = await import('@/lib/claim/judgeAttestation');
-  const { checkWalletOffline: checkWallet } = await import('@/lib/claim/checkWalletOffline');
+  const { parseAttestation } = await import('@/lib/attestation/attestationFile');
+  const { judgeAttestation } = await import('@/lib/attestation/judgeAttestation');
+  const { checkWalletOffline: checkWallet } = await import('@/lib/attestation/checkWalletOffline');
   const parsed = parseAttestation(await readInput(path));
   if (!parsed.ok) {
     if (parsed.isNewer) return { verdict: 'could-not-check', advice: parsed.advice };

@@ -1,11 +1,11 @@
-import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
 import {
   absenceOf,
   countUnverifiable,
   keyserverNote,
   PROOF_LABELS,
   standingOf,
-} from '@/lib/identity/wording';
+} from '@/lib/identity/advice';
+import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
 import { formatDate } from '@/lib/text/formatDate';
 import { groupFingerprint } from '@/lib/text/groupFingerprint';
 

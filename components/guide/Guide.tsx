@@ -1,10 +1,10 @@
 'use client';
 
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import type { Check } from '@/lib/guide/check';
 import { EXAMPLE_FINGERPRINT } from '@/lib/guide/examples';
 import { guideSteps } from '@/lib/guide/guideSteps';

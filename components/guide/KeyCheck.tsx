@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { pgp } from '@/components/pgp/pgp';
-import { PgpFailed } from '@/components/pgp/PgpFailed';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { pgp } from '@/components/key/pgp';
+import { PgpFailed } from '@/components/key/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Choice } from '@/components/ui/Choice';
 import { KeyLine } from '@/components/ui/KeyLine';
 import { Notice } from '@/components/ui/Notice';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { useTask } from '@/components/ui/useTask';
 import type { Step } from '@/lib/guide/guideSteps';
 import { runChecklist } from '@/lib/guide/runChecklist';

@@ -1,17 +1,17 @@
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { ClaimLine } from '@/components/claim/ClaimLine';
 import { Action, Actions } from '@/components/ui/Actions';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { browserStore } from '@/components/ui/browserStore';
 import { Fact, Facts } from '@/components/ui/Facts';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { setHash } from '@/components/ui/useHash';
-import { healthOf } from '@/lib/manage/healthOf';
+import { healthOf } from '@/lib/manage/advice';
 import { formatDate } from '@/lib/text/formatDate';
 import { visibleText } from '@/lib/text/visibleText';
 import { updateDraft } from '@/lib/wizard/savedDraft';
-import { ClaimLine } from './ClaimLine';
 import type { TaskProps } from './claimTask';
 
 export function ActiveClaim({ account, claim }: TaskProps): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useChainClient } from '@/components/settings/useChainClient';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import { SendWrite } from '@/components/write/SendWrite';
 import { readClaims } from '@/lib/registry/readClaims';

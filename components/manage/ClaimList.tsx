@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { ClaimLine } from '@/components/claim/ClaimLine';
+import { activeClaimOn } from '@/components/claim/useOwnClaims';
 import { Action, Actions } from '@/components/ui/Actions';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { PageHeading } from '@/components/ui/PageHeading';
@@ -6,8 +8,6 @@ import { setHash } from '@/components/ui/useHash';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import type { Account } from '@/lib/wallet/account';
 import { ActiveClaim } from './ActiveClaim';
-import { ClaimLine } from './ClaimLine';
-import { activeClaimOn } from './useOwnClaims';
 
 export function ClaimList({
   account,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Address, Hex } from 'viem';
+import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { Notice } from '@/components/ui/Notice';
 import { TransactionLink } from '@/components/write/TransactionLink';
 import type { Write } from '@/lib/write/write';
-import { useOwnClaims } from './useOwnClaims';
 
 const RESULTS: Record<Write['kind'], string> = {
   attest: 'The claim is stored.',

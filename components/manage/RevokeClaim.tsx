@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import { ClaimLine } from '@/components/claim/ClaimLine';
 import { Choice } from '@/components/ui/Choice';
 import { Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { TextField } from '@/components/ui/TextField';
 import { SendWrite } from '@/components/write/SendWrite';
 import { REVOKE_REASONS } from '@/lib/write/write';
-import { ClaimLine } from './ClaimLine';
 import { BackToClaims, type TaskProps } from './claimTask';
 
 type Reason = (typeof REVOKE_REASONS)[number];

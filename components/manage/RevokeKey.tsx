@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { ClaimLine } from '@/components/claim/ClaimLine';
+import { KeyserverWatch } from '@/components/key/KeyserverWatch';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { NumberedStep, NumberedSteps } from '@/components/ui/NumberedSteps';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { sendKey } from '@/lib/commands/gpgCommands';
 import { revokeKey } from '@/lib/commands/proofCommands';
-import { ClaimLine } from './ClaimLine';
 import { BackToClaims, type TaskProps } from './claimTask';
-import { KeyserverWatch } from './KeyserverWatch';
 
 export function RevokeKey({ claim }: TaskProps): ReactNode {
   const { fingerprint } = claim;

@@ -1,5 +1,6 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
 import type { Hex } from 'viem';
+import { activeClaimOn, useOwnClaims } from '@/components/claim/useOwnClaims';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
@@ -18,7 +19,6 @@ import { RevokeClaim } from './RevokeClaim';
 import { RevokeKey } from './RevokeKey';
 import { UpdateKey } from './UpdateKey';
 import { forgetKept } from './useKept';
-import { activeClaimOn, useOwnClaims } from './useOwnClaims';
 
 /** The fragment names a task and its claim, by index or by fingerprint: `#records/0`. */
 const TASKS: Record<string, ComponentType<TaskProps>> = {

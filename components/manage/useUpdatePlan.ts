@@ -1,11 +1,11 @@
 import { keepPreviousData, skipToken, type UseQueryResult } from '@tanstack/react-query';
-import { pgp } from '@/components/pgp/pgp';
-import { useChainClient } from '@/components/settings/useChainClient';
-import { useKeyserverCopy } from '@/components/signet/useKeyserverCopy';
+import { pgp } from '@/components/key/pgp';
+import { useKeyserverCopy } from '@/components/key/useKeyserverCopy';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
-import { planUpdate, type UpdatePlan, type UpdateRequest } from '@/lib/manage/planUpdate';
-import { readPayload } from '@/lib/registry/readPayload';
 import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
+import { planUpdate, type UpdatePlan, type UpdateRequest } from '@/lib/publish/planUpdate';
+import { readPayload } from '@/lib/registry/readPayload';
 
 type Planning = {
   keyserver: UseQueryResult<KeyserverCopy>;

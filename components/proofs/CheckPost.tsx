@@ -1,8 +1,8 @@
 import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { TextField } from '@/components/ui/TextField';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { VerdictNotice } from '@/components/ui/VerdictCard';

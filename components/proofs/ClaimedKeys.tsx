@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Address } from 'viem';
-import { useOwnClaims } from '@/components/manage/useOwnClaims';
+import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Status } from '@/components/ui/Notice';
 import { useWalletState } from '@/components/wallet/walletState';

@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { useSources } from '@/components/settings/useSources';
-import { KeyserverOutage } from '@/components/signet/KeyserverOutage';
-import { useKeyserverCopy } from '@/components/signet/useKeyserverCopy';
+import { KeyserverOutage } from '@/components/key/KeyserverOutage';
+import { useKeyserverCopy } from '@/components/key/useKeyserverCopy';
+import { useSources } from '@/components/key/useSources';
 import { Button } from '@/components/ui/Button';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { KeyLine } from '@/components/ui/KeyLine';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { KeyserverWatch } from '@/components/manage/KeyserverWatch';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { KeyserverWatch } from '@/components/key/KeyserverWatch';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { NumberedStep } from '@/components/ui/NumberedSteps';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { sendKey, uploadKey } from '@/lib/commands/gpgCommands';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 

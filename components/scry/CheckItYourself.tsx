@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { pgp } from '@/components/pgp/pgp';
+import { pgp } from '@/components/key/pgp';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { DownloadButton } from '@/components/ui/DownloadButton';

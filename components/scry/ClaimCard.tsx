@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
+import { ClaimTie } from '@/components/claim/ClaimTie';
+import { KeyNames } from '@/components/claim/KeyNames';
+import { ProofList } from '@/components/claim/ProofList';
 import { Button } from '@/components/ui/Button';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
+import { keyserverNote, standingOf } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
-import { keyserverNote, standingOf } from '@/lib/identity/wording';
 import { CheckItYourself } from './CheckItYourself';
-import { ClaimTie } from './ClaimTie';
-import { KeyNames } from './KeyNames';
-import { ProofList } from './ProofList';
 import { Records } from './Records';
 import { ShareBadge } from './ShareBadge';
 

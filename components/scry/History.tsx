@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { ClaimTie } from '@/components/claim/ClaimTie';
 import { VerdictCard } from '@/components/ui/VerdictCard';
+import { standingOf } from '@/lib/identity/advice';
 import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
-import { standingOf } from '@/lib/identity/wording';
-import { ClaimTie } from './ClaimTie';
 
 /** Claims that were good and have been ended, the latest first. */
 export function History({ claims }: { claims: CheckedClaim[] }): ReactNode {

@@ -1,7 +1,8 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { PgpFailed } from '@/components/pgp/PgpFailed';
+import { PgpFailed } from '@/components/key/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
+import { useOwnNode } from '@/components/ui/useOwnNode';
 import { idOf } from '@/lib/identity/Findings';
 import { LookupError } from '@/lib/identity/LookupError';
 import { pathOf, QueryError, type Query } from '@/lib/identity/parseQuery';
@@ -10,7 +11,6 @@ import { History } from './History';
 import { Outcome } from './Outcome';
 import { Unverifiable } from './Unverifiable';
 import { useIdentity } from './useIdentity';
-import { useOwnNode } from './useOwnNode';
 
 export function Lookup({ query }: { query: Query }): ReactNode {
   const [node] = useOwnNode();

@@ -1,15 +1,15 @@
 'use client';
 
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Live } from '@/components/ui/Live';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { TextField } from '@/components/ui/TextField';
+import { useOwnNode } from '@/components/ui/useOwnNode';
 import type { Network } from '@/lib/settings/networks';
 import type { Advice } from '@/lib/text/advice';
-import { useOwnNode } from './useOwnNode';
 
 export function NodeChoice(): ReactNode {
   const { network } = useSettings();

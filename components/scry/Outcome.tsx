@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/Notice';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
+import { absenceOf, standingOf } from '@/lib/identity/advice';
 import type { Identity } from '@/lib/identity/identity';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
-import { absenceOf, standingOf } from '@/lib/identity/wording';
 import styles from './Outcome.module.css';
 
 /** How far the lookup is, or why it has no active claim to show. Screen readers hear its end. */

@@ -2,7 +2,7 @@
 
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { SAMPLE_NAMES } from '@/lib/identity/sampleNames';
 import styles from './Samples.module.css';
 

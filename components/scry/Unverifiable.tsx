@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
+import { ClaimsLink } from '@/components/claim/ClaimsLink';
 import { AddressText } from '@/components/ui/AddressText';
 import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { Fingerprint } from '@/components/ui/Fingerprint';
+import { countUnverifiable, standingOf } from '@/lib/identity/advice';
 import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
-import { countUnverifiable, standingOf } from '@/lib/identity/wording';
-import { ClaimsLink } from './ClaimsLink';
 
 const PAGE_SIZE = 20;
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { pgp } from '@/components/pgp/pgp';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { pgp } from '@/components/key/pgp';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import type { Identity } from '@/lib/identity/identity';
 import { lookUp } from '@/lib/identity/lookUp';
 import type { Query } from '@/lib/identity/parseQuery';

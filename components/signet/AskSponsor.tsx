@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
-import { useSources } from '@/components/settings/useSources';
+import { useSources } from '@/components/key/useSources';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { useStillShown } from '@/components/ui/useStillShown';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction } from '@/components/wallet/useWalletAction';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { CodeBlock } from '@/components/ui/CodeBlock';
-import { buildAttestation } from '@/lib/claim/attestationFile';
+import { buildAttestation } from '@/lib/attestation/attestationFile';
 import type { Draft } from '@/lib/wizard/draft';
 import { walletSignatureOf } from '@/lib/wizard/reduceDraft';
 import { useWalletSignature } from './useWalletSignature';

@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { ClaimLine } from '@/components/manage/ClaimLine';
-import { useOwnClaims } from '@/components/manage/useOwnClaims';
+import { ClaimLine } from '@/components/claim/ClaimLine';
+import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { Live } from '@/components/ui/Live';

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { UserIdPicker } from '@/components/key/UserIdPicker';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { CommandBlock } from '@/components/ui/CommandBlock';
@@ -6,9 +7,8 @@ import { Disclosure } from '@/components/ui/Disclosure';
 import { TextField } from '@/components/ui/TextField';
 import { TiedKey } from '@/components/ui/TiedKey';
 import { addNameOnlyUserId, exportKey, signWithoutEmail } from '@/lib/commands/gpgCommands';
-import type { Plan } from '@/lib/wizard/planClaim';
+import type { Plan } from '@/lib/publish/planClaim';
 import type { StepProps } from './useDraft';
-import { UserIdPicker } from './UserIdPicker';
 
 /** Who and what the claim makes public: everything in its bytes that a person can read. */
 export function PublicParts({ draft, dispatch, plan }: StepProps & { plan: Plan }): ReactNode {

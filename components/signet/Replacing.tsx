@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { useOwnClaims } from '@/components/manage/useOwnClaims';
+import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { Button } from '@/components/ui/Button';
 import { KeyLine } from '@/components/ui/KeyLine';
 import { Notice } from '@/components/ui/Notice';

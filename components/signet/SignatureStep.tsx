@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
-import { PgpFailed } from '@/components/pgp/PgpFailed';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { KeySource } from '@/components/key/KeySource';
+import { PgpFailed } from '@/components/key/PgpFailed';
+import { useKeyserverCopy } from '@/components/key/useKeyserverCopy';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
-import { adviceFor } from '@/lib/claim/adviceFor';
+import { useSettings } from '@/components/ui/SettingsProvider';
+import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import type { Judgement } from '@/lib/claim/judgement';
 import { newKey, signStatement } from '@/lib/commands/gpgCommands';
 import { gapIn } from '@/lib/keyserver/keyserverCopy';
-import { KeySource } from './KeySource';
 import { Back, Continue } from './StepButtons';
 import type { StepProps } from './useDraft';
-import { useKeyserverCopy } from './useKeyserverCopy';
 import { useVerdict } from './useVerdict';
 import { Warnings } from './Warnings';
 

@@ -1,10 +1,10 @@
 import Link from 'next/link';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import { usePermissionState } from '@/components/sponsor/usePermissionState';
 import { Button } from '@/components/ui/Button';
 import { CodeBlock } from '@/components/ui/CodeBlock';
 import { DownloadButton } from '@/components/ui/DownloadButton';
 import { Notice, Status } from '@/components/ui/Notice';
+import { usePermissionState } from '@/components/write/usePermissionState';
 import type { Permission } from '@/lib/sponsor/permission';
 import { toFile, toFragment } from '@/lib/sponsor/sponsorLink';
 import { formatDate } from '@/lib/text/formatDate';

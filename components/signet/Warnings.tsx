@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
-import { adviceForWarning } from '@/lib/claim/adviceFor';
+import { useSettings } from '@/components/ui/SettingsProvider';
+import { adviceForWarning } from '@/lib/claim/advice/adviceFor';
 import type { Judgement } from '@/lib/claim/judgement';
 
 export function Warnings({

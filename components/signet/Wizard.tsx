@@ -1,5 +1,5 @@
 import { useEffect, type ComponentType, type ReactNode } from 'react';
-import { startPgp } from '@/components/pgp/pgp';
+import { startPgp } from '@/components/key/pgp';
 import { Notice } from '@/components/ui/Notice';
 import { Connected } from '@/components/wallet/Connected';
 import { WriteGate } from '@/components/write/WriteGate';

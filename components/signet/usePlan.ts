@@ -1,13 +1,13 @@
 import { keepPreviousData, skipToken, type UseQueryResult } from '@tanstack/react-query';
-import { pgp } from '@/components/pgp/pgp';
-import { useSettings } from '@/components/settings/SettingsProvider';
-import { useChainClient } from '@/components/settings/useChainClient';
+import { pgp } from '@/components/key/pgp';
+import { useKeyserverCopy } from '@/components/key/useKeyserverCopy';
+import { useSettings } from '@/components/ui/SettingsProvider';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
-import type { Draft } from '@/lib/wizard/draft';
 import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
-import { planClaim, type Plan } from '@/lib/wizard/planClaim';
+import { planClaim, type Plan } from '@/lib/publish/planClaim';
 import { readStoredClaim, type StoredClaim } from '@/lib/registry/readStoredClaim';
-import { useKeyserverCopy } from './useKeyserverCopy';
+import type { Draft } from '@/lib/wizard/draft';
 
 export type Planning = {
   keyserver: UseQueryResult<KeyserverCopy>;

@@ -1,10 +1,10 @@
 import { skipToken, type UseQueryResult } from '@tanstack/react-query';
-import { pgp } from '@/components/pgp/pgp';
+import { pgp } from '@/components/key/pgp';
 import { useTask } from '@/components/ui/useTask';
 import type { Judgement } from '@/lib/claim/judgement';
-import type { Draft } from '@/lib/wizard/draft';
 import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
-import { keyOf } from '@/lib/wizard/planClaim';
+import { keyOf } from '@/lib/publish/planClaim';
+import type { Draft } from '@/lib/wizard/draft';
 
 const TYPING_PAUSE_MS = 120;
 

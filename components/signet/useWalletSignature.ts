@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { useChainClient } from '@/components/settings/useChainClient';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
-import { walletStatement } from '@/lib/claim/statements';
+import { walletStatement } from '@/lib/text/statements';
 import { checkWalletSignature, type WalletSignatureCheck } from '@/lib/wallet/checkWalletSignature';
 import type { Draft } from '@/lib/wizard/draft';
 import { walletSignatureOf } from '@/lib/wizard/reduceDraft';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { hexToBytes } from 'viem';
-import { pgp } from '@/components/pgp/pgp';
+import { pgp } from '@/components/key/pgp';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { Live } from '@/components/ui/Live';
@@ -10,10 +10,10 @@ import { RetryNotice } from '@/components/ui/RetryNotice';
 import { TiedKey } from '@/components/ui/TiedKey';
 import { useTask } from '@/components/ui/useTask';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
+import { usePermissionState } from '@/components/write/usePermissionState';
 import { doubtAbout } from '@/lib/claim/doubtAbout';
 import type { Permission } from '@/lib/sponsor/permission';
 import { formatDate } from '@/lib/text/formatDate';
-import { usePermissionState } from './usePermissionState';
 
 /** What a permission says, and its verdict. `children`, the way to pay, show only for a good one. */
 export function PermissionCard({

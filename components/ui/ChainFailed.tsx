@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CHAIN_UNREACHABLE } from '@/lib/write/writeAdvice';
+import { CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
 import { RetryNotice } from './RetryNotice';
 
 export function ChainFailed({ onRetry }: { onRetry: () => unknown }): ReactNode {

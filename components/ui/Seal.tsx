@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { sealOf } from '@/lib/seal/sealOf';
+import { sealOf } from './sealOf';
 
 export function Seal({
   fingerprint,

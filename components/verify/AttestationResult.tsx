@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { ClaimsLink } from '@/components/scry/ClaimsLink';
-import { KeyNames } from '@/components/scry/KeyNames';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { ClaimsLink } from '@/components/claim/ClaimsLink';
+import { KeyNames } from '@/components/claim/KeyNames';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { AddressEnd, KeyEnd, Tie } from '@/components/ui/Tie';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
+import { describeAttestation, describePublication } from '@/lib/verify/advice/describeAttestation';
 import type { AttestationReport } from '@/lib/verify/checkAttestation';
-import { describeAttestation, describePublication } from '@/lib/verify/describeAttestation';
 import { KeyserverSilent } from './KeyserverSilent';
 
 export function AttestationResult({ report }: { report: AttestationReport }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { KeyNames } from '@/components/scry/KeyNames';
+import { KeyNames } from '@/components/claim/KeyNames';
 import { Button } from '@/components/ui/Button';
 import { CodeBlock } from '@/components/ui/CodeBlock';
 import { Fact, Facts } from '@/components/ui/Facts';
@@ -9,9 +9,9 @@ import { Untrusted } from '@/components/ui/Untrusted';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import { formatDate } from '@/lib/text/formatDate';
 import { visibleText } from '@/lib/text/visibleText';
+import { mismatchOf, verdictOf } from '@/lib/verify/advice/verdicts';
 import type { SignatureReport, SignedReport } from '@/lib/verify/verifyPaste';
 import { KeyserverSilent } from './KeyserverSilent';
-import { mismatchOf, verdictOf } from './verdicts';
 
 type Props = {
   signature: SignatureReport;

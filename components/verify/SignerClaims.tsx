@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { ClaimTie } from '@/components/scry/ClaimTie';
-import { ProofList } from '@/components/scry/ProofList';
+import { ClaimTie } from '@/components/claim/ClaimTie';
+import { ProofList } from '@/components/claim/ProofList';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
+import { standingOf } from '@/lib/identity/advice';
 import { idOf } from '@/lib/identity/Findings';
-import { standingOf } from '@/lib/identity/wording';
 import type { SignatureReport } from '@/lib/verify/verifyPaste';
 
 /** Whom the registry ties the signing key to: another question than whether the signature is good. */

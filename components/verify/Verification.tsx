@@ -1,14 +1,14 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { PgpFailed } from '@/components/pgp/PgpFailed';
-import { useOwnNode } from '@/components/scry/useOwnNode';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { PgpFailed } from '@/components/key/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
+import { useSettings } from '@/components/ui/SettingsProvider';
+import { useOwnNode } from '@/components/ui/useOwnNode';
+import { headlineOf } from '@/lib/verify/advice/verdicts';
 import type { Report, ToVerify } from '@/lib/verify/verifyPaste';
 import { AttestationResult } from './AttestationResult';
 import { SignedResult } from './SignedResult';
-import { headlineOf } from './verdicts';
 import styles from './Verify.module.css';
 import { verifyInWorker } from './verifyInWorker';
 

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { failOnLostScript } from '@/components/pgp/failOnLostScript';
+import { failOnLostScript } from '@/components/key/failOnLostScript';
 import { tools } from '@/lib/verify/tools';
 
 expose(failOnLostScript(tools));

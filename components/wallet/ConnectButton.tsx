@@ -1,11 +1,11 @@
 'use client';
 
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Live';
 import { Status } from '@/components/ui/Notice';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import type { EarlyChoice } from './answerEarlyClicks';
 import {
   connectAskedWallet,

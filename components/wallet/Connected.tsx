@@ -1,13 +1,13 @@
 'use client';
 
 import { Fragment, useMemo, useState, type ReactNode } from 'react';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { AddressText } from '@/components/ui/AddressText';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import type { Account } from '@/lib/wallet/account';
 import styles from './Connected.module.css';
 import { loadWallet } from './loadWallet';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { numberToHex, parseEther, type Address, type Hex } from 'viem';
-import { useChainClient } from '@/components/settings/useChainClient';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
+import { useSettings } from '@/components/ui/SettingsProvider';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { tasks } from '@/components/ui/useTask';
-import { CHAIN_UNREACHABLE } from '@/lib/write/writeAdvice';
+import { CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
 import { useWalletAction } from './useWalletAction';
 
 type SetBalance = { Method: 'anvil_setBalance'; Parameters: [Address, Hex]; ReturnType: null };

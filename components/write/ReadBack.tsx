@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Address, Hex } from 'viem';
-import { activeClaimOn, useOwnClaims } from '@/components/manage/useOwnClaims';
-import { useSettings } from '@/components/settings/SettingsProvider';
+import { activeClaimOn, useOwnClaims } from '@/components/claim/useOwnClaims';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Live } from '@/components/ui/Live';
 import { Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { TiedKey } from '@/components/ui/TiedKey';
-import { standingOf } from '@/lib/identity/wording';
+import { standingOf } from '@/lib/identity/advice';
 import { nameOfKey } from '@/lib/manage/nameOfKey';
 import { TransactionLink } from './TransactionLink';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Address, Hex } from 'viem';
-import { useSettings } from '@/components/settings/SettingsProvider';
 import { ExternalLink } from '@/components/ui/ExternalLink';
+import { useSettings } from '@/components/ui/SettingsProvider';
 
 /** With no `hash` known to be real, the account's page stands in: a Safe's hash makes a dead link. */
 export function TransactionLink({ hash, address }: { hash?: Hex; address: Address }): ReactNode {

@@ -8,8 +8,8 @@ import {
   type ReactNode,
 } from 'react';
 import type { Hex } from 'viem';
-import { useChainClient } from '@/components/settings/useChainClient';
 import { browserStore, useSaved } from '@/components/ui/browserStore';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { tasks } from '@/components/ui/useTask';
 import type { Account } from '@/lib/wallet/account';
 import { followWrite, type Progress } from '@/lib/write/followWrite';

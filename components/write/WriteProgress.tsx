@@ -1,13 +1,13 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import { useChainClient } from '@/components/settings/useChainClient';
 import { browserStore } from '@/components/ui/browserStore';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Live';
 import { Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import { visibleText } from '@/lib/text/visibleText';
-import { describeProgress } from '@/lib/write/describeProgress';
+import { describeProgress } from '@/lib/write/advice/describeProgress';
 import { followWrite, type Progress } from '@/lib/write/followWrite';
 import { amendPending, type PendingWrite } from '@/lib/write/pendingWrite';
 import { TransactionLink } from './TransactionLink';

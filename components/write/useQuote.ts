@@ -1,5 +1,5 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { useChainClient } from '@/components/settings/useChainClient';
+import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import { quoteWrite, type QuoteRequest } from '@/lib/write/quoteWrite';
 

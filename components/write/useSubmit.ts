@@ -1,6 +1,6 @@
-import { useSettings } from '@/components/settings/SettingsProvider';
-import { useSources } from '@/components/settings/useSources';
+import { useSources } from '@/components/key/useSources';
 import { browserStore } from '@/components/ui/browserStore';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { useStillShown } from '@/components/ui/useStillShown';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction, type WalletAction } from '@/components/wallet/useWalletAction';

@@ -1,7 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { armor } from '@/lib/paste/armor';
-import { TAG } from '@/lib/paste/packets';
+import { armor } from '@/lib/packets/armor';
+import { TAG } from '@/lib/packets/framing';
 import { describeKeys } from '@/lib/pgp/describeKeys';
+import { keyStatement } from '@/lib/text/statements';
 import { caseBytes, caseText, OWNER, STRANGER } from '@/test/cases';
 import {
   Crafted,
@@ -16,7 +17,6 @@ import {
   userIdPacket,
 } from '@/test/craft';
 import { judgeClaim, type Claim } from './judgeClaim';
-import { keyStatement } from './statements';
 
 const NAME = 'Ann <ann@example.org>';
 const STATEMENT = keyStatement(OWNER);

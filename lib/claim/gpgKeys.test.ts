@@ -1,11 +1,11 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { keyStatement } from '@/lib/text/statements';
 import { OWNER as address } from '@/test/cases';
 import { damage } from '@/test/damage';
 import { Gpg } from '@/test/gpg';
-import { adviceFor } from './adviceFor';
+import { adviceFor } from './advice/adviceFor';
 import { judgeClaim } from './judgeClaim';
-import { keyStatement } from './statements';
 
 const gpg = new Gpg();
 const made: string[] = [];

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { firstTagOf, TAG } from '@/lib/paste/packets';
+import { firstTagOf, TAG } from '@/lib/packets/framing';
+import { preparePayload } from '@/lib/publish/preparePayload';
 import { caseBytes, CASES_DATE, CLAIMS } from '@/test/cases';
-import { adviceFor } from './adviceFor';
+import { adviceFor } from './advice/adviceFor';
 import { judgeClaim } from './judgeClaim';
-import { preparePayload } from './preparePayload';
 
 const claimOf = (name: string) => {
   const { address, signature, key } = CLAIMS.find((each) => each.name === name)!;

@@ -1,6 +1,6 @@
-import type { Of } from './adviceParts';
+import { keyStatement } from '@/lib/text/statements';
+import type { Of } from './advice/parts';
 import type { Finding } from './judgement';
-import { keyStatement } from './statements';
 
 const MAX_SHOWN = 300;
 const OPENING = keyStatement('').toLowerCase();

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
+import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import { findArmor } from '@/lib/paste/findArmor';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import { trimKey } from '@/lib/pgp/trimKey';
+import { keyStatement } from '@/lib/text/statements';
 import { caseBytes, CASES_DATE as now, caseText, CLAIMS, OWNER } from '@/test/cases';
 import { damage, mishaps } from '@/test/damage';
-import { adviceFor } from './adviceFor';
+import { adviceFor } from './advice/adviceFor';
 import { judgeClaim } from './judgeClaim';
-import { keyStatement } from './statements';
 
 const seed = 20_260_101;
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);

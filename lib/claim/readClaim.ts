@@ -2,8 +2,8 @@ import { findPasteProblem, type PasteProblem } from '@/lib/paste/pasteProblem';
 import { isPlainKey } from '@/lib/pgp/isPlainKey';
 import { readCertificates, type Keyring } from '@/lib/pgp/readCertificates';
 import { readSignedTexts, readStoredText, type SignedTexts } from '@/lib/pgp/signedText';
+import { keyStatement } from '@/lib/text/statements';
 import type { Claim, Finding } from './judgement';
-import { keyStatement } from './statements';
 
 export const unreadable = (field: 'signature' | 'key', problem: PasteProblem): Finding => ({
   verdict: 'unreadable',

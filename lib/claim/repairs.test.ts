@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
-import { armor } from '@/lib/paste/armor';
+import { armor } from '@/lib/packets/armor';
+import { keyStatement } from '@/lib/text/statements';
 import { OWNER } from '@/test/cases';
 import { Crafted, join, NOW } from '@/test/craft';
 import { DAMAGES } from '@/test/damage';
-import { adviceFor } from './adviceFor';
+import { adviceFor } from './advice/adviceFor';
 import { judgeClaim } from './judgeClaim';
-import { keyStatement } from './statements';
 
 const STATEMENT = keyStatement(OWNER);
 let ann: Crafted;

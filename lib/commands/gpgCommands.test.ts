@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { adviceFor } from '@/lib/claim/adviceFor';
+import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { preparePayload } from '@/lib/claim/preparePayload';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { describeKeys } from '@/lib/pgp/describeKeys';
+import { preparePayload } from '@/lib/publish/preparePayload';
 import { OWNER as address } from '@/test/cases';
 import { Gpg } from '@/test/gpg';
 import * as commands from './gpgCommands';

@@ -1,4 +1,4 @@
-import { keyStatement } from '@/lib/claim/statements';
+import { keyStatement } from '@/lib/text/statements';
 import type { Command } from './command';
 import { commandOf, forEachShell, quote } from './quote';
 

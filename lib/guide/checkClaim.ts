@@ -1,6 +1,6 @@
+import { standingOf } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
-import { standingOf } from '@/lib/identity/wording';
-import { isMarkedCompromised } from '@/lib/verify/describeSignature';
+import { isMarkedCompromised } from '@/lib/verify/advice/describeSignature';
 import { ok, PAGES, todo, unknown, type Finding } from './check';
 
 /** `claims` are those that the key really made, or nothing when the registry could not be read. */

@@ -1,7 +1,7 @@
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { keyStatement, walletStatement } from '@/lib/claim/statements';
 import { exportKey, signStatement } from '@/lib/commands/gpgCommands';
 import type { Settings } from '@/lib/settings/settings';
+import { keyStatement, walletStatement } from '@/lib/text/statements';
 import { CHECK_IDS } from './check';
 import { EXAMPLE_ADDRESS, EXAMPLE_FINGERPRINT } from './examples';
 import { guideSteps, type Passage, type Topic } from './guideSteps';

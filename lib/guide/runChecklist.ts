@@ -1,11 +1,11 @@
 import { listSecretKeys, newKey } from '@/lib/commands/gpgCommands';
 import { lookUpKey } from '@/lib/identity/lookUpKey';
 import { personalSources, type Pgp } from '@/lib/identity/sources';
+import { fetchKeyserverCopy, isOutage } from '@/lib/keyserver/keyserverCopy';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { Settings } from '@/lib/settings/settings';
-import { fetchKeyserverCopy, isOutage } from '@/lib/keyserver/keyserverCopy';
-import { isMarkedCompromised } from '@/lib/verify/describeSignature';
+import { isMarkedCompromised } from '@/lib/verify/advice/describeSignature';
 import { CHECK_IDS, todo, unknown, type Check, type CheckId, type Finding } from './check';
 import { checkClaim } from './checkClaim';
 import { checkGpg } from './checkGpg';

@@ -1,7 +1,7 @@
 import { type CcipRequestParameters, type Hex, isHex } from 'viem';
 import * as z from 'zod/mini';
-import { readBounded } from '@/lib/keyserver/readBounded';
-import { isPublicHost } from '@/lib/proofs/isPublicHost';
+import { isPublicHost } from '@/lib/net/isPublicHost';
+import { readBounded } from '@/lib/net/readBounded';
 import { MAX_REPLY_BYTES, PROOF_TIMEOUT_MS } from '@/lib/proofs/limits';
 
 const replySchema = z.object({ data: z.string() });

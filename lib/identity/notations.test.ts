@@ -1,9 +1,9 @@
 import { readKey } from 'openpgp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { keyStatement } from '@/lib/claim/statements';
 import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { parseSettings } from '@/lib/settings/parseSettings';
+import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
 import { Gpg } from '@/test/gpg';

@@ -1,6 +1,6 @@
-import { keyStatement } from '@/lib/claim/statements';
-import { TAG, writePacket } from '@/lib/paste/packets';
+import { TAG, writePacket } from '@/lib/packets/framing';
 import { readStoredText, writeClearsigned } from '@/lib/pgp/signedText';
+import { keyStatement } from '@/lib/text/statements';
 
 /** A stored signature, in either of its forms, as a message that gpg can verify. It loads OpenPGP.js. */
 export async function toClearsigned(

@@ -1,4 +1,4 @@
-import { readBounded } from './readBounded';
+import { readBounded } from '@/lib/net/readBounded';
 
 export type KeyserverReply =
   /** The bytes as served, as a rule armor. They may be another key: compare fingerprints. */

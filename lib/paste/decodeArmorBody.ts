@@ -1,6 +1,6 @@
-import { armorChecksum } from './armor';
-import { base64DigitsOf, bytesOfDigits } from './base64';
-import { firstTagOf, isWholePackets } from './packets';
+import { armorChecksum } from '@/lib/packets/armor';
+import { base64DigitsOf, bytesOfDigits } from '@/lib/packets/base64';
+import { firstTagOf, isWholePackets } from '@/lib/packets/framing';
 import { plainText, unescapeText } from './plainText';
 
 export type ArmorBody = { bytes: Uint8Array; checksumFails: boolean };

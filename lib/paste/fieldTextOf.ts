@@ -1,6 +1,6 @@
-import { armor, type ArmorLabel } from './armor';
+import { armor, type ArmorLabel } from '@/lib/packets/armor';
+import { firstTagOf, TAG } from '@/lib/packets/framing';
 import { decodeText } from './decodeText';
-import { firstTagOf, TAG } from './packets';
 
 const LABELS: Record<number, ArmorLabel> = {
   [TAG.publicKey]: 'PUBLIC KEY BLOCK',

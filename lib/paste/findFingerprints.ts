@@ -1,6 +1,6 @@
 import { listFingerprints } from '@/lib/commands/gpgCommands';
 import type { Advice } from '@/lib/text/advice';
-import { adviceForPaste } from './adviceForPaste';
+import { adviceForPaste } from './advice';
 import { findGpgError } from './findGpgError';
 import { findHexRuns, type HexRun } from './findHexRuns';
 import { examinePaste, type ExaminedPaste, type PasteKind } from './identifyPaste';

@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { generateKey } from 'openpgp';
 import { beforeAll, expect, test } from 'vitest';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
+import { armor } from '@/lib/packets/armor';
+import { concatBytes } from '@/lib/packets/bytes';
 import { caseBytes, CASES_DATE, caseText, CLAIMS, LISTINGS, OWNER } from '@/test/cases';
 import { damage, mishaps } from '@/test/damage';
 import { Gpg } from '@/test/gpg';
-import { armor } from './armor';
-import { concatBytes } from './bytes';
 import { fieldTextOf } from './fieldTextOf';
 import { holdsPrivateKey } from './holdsPrivateKey';
 

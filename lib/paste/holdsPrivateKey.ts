@@ -1,7 +1,7 @@
-import { base64DigitsOf, bytesOfDigits } from './base64';
+import { base64DigitsOf, bytesOfDigits } from '@/lib/packets/base64';
+import { firstTagOf, packetsOf, TAG } from '@/lib/packets/framing';
 import { holdsSecretShape } from './holdsSecretShape';
 import type { Input } from './input';
-import { firstTagOf, packetsOf, TAG } from './packets';
 import { plainTextOf } from './plainText';
 
 const MARKERS = [

@@ -1,5 +1,5 @@
-import { readNumber } from './bytes';
-import { bodyStartAt, packetAt } from './packets';
+import { readNumber } from '@/lib/packets/bytes';
+import { bodyStartAt, packetAt } from '@/lib/packets/framing';
 
 const OPENS_SECRET = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number([0x94, 0x95, 0x96, 0x9c, 0x9d, 0x9e, 0xc5, 0xc7].includes(byte)),

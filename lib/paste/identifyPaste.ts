@@ -1,10 +1,10 @@
+import { firstTagOf, packetAt, TAG } from '@/lib/packets/framing';
 import { decodeArmorBody } from './decodeArmorBody';
 import { findArmor, hasArmorLine } from './findArmor';
 import { findGpgError } from './findGpgError';
 import { holdsPrivateKey } from './holdsPrivateKey';
 import type { Input } from './input';
 import { MAX_FILE_BYTES } from './limits';
-import { firstTagOf, packetAt, TAG } from './packets';
 import { plainTextOf } from './plainText';
 import { readListing, type ListedKey } from './readListing';
 

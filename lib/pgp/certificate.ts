@@ -1,5 +1,5 @@
 import type { UserIDPacket } from 'openpgp';
-import { equalBytes } from '@/lib/paste/bytes';
+import { equalBytes } from '@/lib/packets/bytes';
 import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';
 import type { Ending } from './splitKeyring';

@@ -1,5 +1,5 @@
 import { enums } from 'openpgp';
-import { packetsOf, TAG } from '@/lib/paste/packets';
+import { packetsOf, TAG } from '@/lib/packets/framing';
 import type { KeyMaterial } from './keyMaterial';
 import { isSignedBy, readSignature, type Signature } from './signature';
 import { MAX_SIGNATURES } from './signedText';

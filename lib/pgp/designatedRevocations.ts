@@ -1,7 +1,7 @@
 // A key may name another that can revoke it (RFC 9580, 5.2.3.23). Anyone can attach a packet in that
 // revoker's name, so only the revoker's own key tells a true one from a forgery.
 import { enums } from 'openpgp';
-import { hexOf } from '@/lib/paste/bytes';
+import { hexOf } from '@/lib/packets/bytes';
 import type { Certificate } from './certificate';
 import type { KeyMaterial } from './keyMaterial';
 import { findRevocation, newestValid, type Signed } from './selfSignatures';

@@ -1,6 +1,6 @@
 import { readKeys } from 'openpgp';
+import { isWholePackets } from '@/lib/packets/framing';
 import type { Input } from '@/lib/paste/input';
-import { isWholePackets } from '@/lib/paste/packets';
 
 const FIRST_BYTES = [0x98, 0x99, 0x9a, 0xc6];
 

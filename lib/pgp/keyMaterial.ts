@@ -1,5 +1,5 @@
 import { enums, PublicKeyPacket } from 'openpgp';
-import { concatBytes, hexOf, readNumber, writeNumber } from '@/lib/paste/bytes';
+import { concatBytes, hexOf, readNumber, writeNumber } from '@/lib/packets/bytes';
 
 /** A primary key or a subkey, without what is said about it. */
 export type KeyMaterial = {

@@ -1,7 +1,7 @@
-import { armor } from '@/lib/paste/armor';
-import { concatBytes } from '@/lib/paste/bytes';
+import { armor } from '@/lib/packets/armor';
+import { concatBytes } from '@/lib/packets/bytes';
+import { TAG, writePacket } from '@/lib/packets/framing';
 import type { Input } from '@/lib/paste/input';
-import { TAG, writePacket } from '@/lib/paste/packets';
 import { checkKey } from './checkKey';
 import { factsOf } from './factsOf';
 import type { KeyFacts } from './keyFacts';

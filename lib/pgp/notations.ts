@@ -1,5 +1,5 @@
 import type { SignaturePacket } from 'openpgp';
-import { hexOf } from '@/lib/paste/bytes';
+import { hexOf } from '@/lib/packets/bytes';
 import { isLive, type CheckedUserId } from './checkKey';
 import type { Disclosure } from './trimmedKey';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { concatBytes } from '@/lib/paste/bytes';
+import { concatBytes } from '@/lib/packets/bytes';
 import { caseText } from '@/test/cases';
 import { readCertificates } from './readCertificates';
 

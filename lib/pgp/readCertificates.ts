@@ -1,11 +1,11 @@
 import { enums, UserIDPacket } from 'openpgp';
-import { equalBytes } from '@/lib/paste/bytes';
+import { equalBytes } from '@/lib/packets/bytes';
+import { firstTagOf, packetAt, packetsOf, TAG } from '@/lib/packets/framing';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
 import type { Input } from '@/lib/paste/input';
 import { MAX_FILE_BYTES } from '@/lib/paste/limits';
-import { firstTagOf, packetAt, packetsOf, TAG } from '@/lib/paste/packets';
 import { emptyCertificate, keysOf, mergeCertificates, type Certificate } from './certificate';
 import { readKeyMaterial } from './keyMaterial';
 import { readSignature, type Signature } from './signature';

@@ -1,5 +1,5 @@
 import { config, enums, SignaturePacket } from 'openpgp';
-import { hexOf } from '@/lib/paste/bytes';
+import { hexOf } from '@/lib/packets/bytes';
 import type { KeyMaterial } from './keyMaterial';
 
 export type Signature = {

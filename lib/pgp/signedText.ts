@@ -1,11 +1,11 @@
 import { enums, LiteralDataPacket, readCleartextMessage } from 'openpgp';
-import { armor } from '@/lib/paste/armor';
+import { armor } from '@/lib/packets/armor';
+import { firstTagOf, isWholePackets, packetsOf, TAG } from '@/lib/packets/framing';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
 import type { Input } from '@/lib/paste/input';
 import { MAX_FILE_BYTES } from '@/lib/paste/limits';
-import { firstTagOf, isWholePackets, packetsOf, TAG } from '@/lib/paste/packets';
 import { signedTextsOf } from '@/lib/paste/signedTextsOf';
 import type { KeyMaterial } from './keyMaterial';
 import { isSignedBy, readSignature, type Signature } from './signature';

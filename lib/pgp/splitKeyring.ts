@@ -1,5 +1,5 @@
-import { readNumber } from '@/lib/paste/bytes';
-import { packetAt, TAG, type Packet } from '@/lib/paste/packets';
+import { readNumber } from '@/lib/packets/bytes';
+import { packetAt, TAG, type Packet } from '@/lib/packets/framing';
 
 /** A key breaks off inside a packet, or its last whole packet is followed by what is no packet. */
 export type Ending = 'whole' | 'cut' | 'junk';

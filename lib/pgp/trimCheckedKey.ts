@@ -1,4 +1,4 @@
-import { concatBytes } from '@/lib/paste/bytes';
+import { concatBytes } from '@/lib/packets/bytes';
 import type { Certificate } from './certificate';
 import { isLive, type CheckedKey, type CheckedSubkey, type CheckedUserId } from './checkKey';
 import { chooseSubkeys, chooseUserIds, keepsStanding } from './chooseParts';

@@ -1,4 +1,4 @@
-import { TAG, writePacket } from '@/lib/paste/packets';
+import { TAG, writePacket } from '@/lib/packets/framing';
 import type { CheckedKey } from './checkKey';
 import type { Part } from './trimmedKey';
 

@@ -1,6 +1,6 @@
 // Each part of a key as packets, in the order of RFC 9580, 10.1.
-import { concatBytes } from '@/lib/paste/bytes';
-import { TAG, writePacket } from '@/lib/paste/packets';
+import { concatBytes } from '@/lib/packets/bytes';
+import { TAG, writePacket } from '@/lib/packets/framing';
 import type { CheckedKey, CheckedSubkey, CheckedUserId } from './checkKey';
 import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';

@@ -1,7 +1,7 @@
 import { hexToBytes } from '@noble/hashes/utils';
 import type { SignaturePacket } from 'openpgp';
-import { concatBytes, readNumber, writeNumber } from '@/lib/paste/bytes';
-import { TAG, writeLength, writePacket } from '@/lib/paste/packets';
+import { concatBytes, readNumber, writeNumber } from '@/lib/packets/bytes';
+import { TAG, writeLength, writePacket } from '@/lib/packets/framing';
 import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';
 

@@ -1,4 +1,4 @@
-import { abortAfter } from './abortAfter';
+import { abortAfter } from '@/lib/net/timeouts';
 import { createAsk } from './createAsk';
 import { describeProof, type Proof } from './describeProof';
 import { PROOF_TIMEOUT_MS } from './limits';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { readBounded } from '@/lib/keyserver/readBounded';
-import { abortAfter } from './abortAfter';
+import { readBounded } from '@/lib/net/readBounded';
+import { abortAfter } from '@/lib/net/timeouts';
 import { MAX_REPLY_BYTES } from './limits';
 import { CouldNotCheck } from './proofErrors';
 

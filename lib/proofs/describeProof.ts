@@ -1,4 +1,4 @@
-import { isPublicHost } from './isPublicHost';
+import { isPublicHost } from '@/lib/net/isPublicHost';
 import type { ProviderId } from './provider';
 import { matchProof } from './providers';
 

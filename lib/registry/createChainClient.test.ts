@@ -5,8 +5,8 @@ import { FAULTS } from '@/sandbox/services/faults';
 import type { Handler } from '@/sandbox/services/handler';
 import { listen } from '@/sandbox/services/listen';
 import { fakeFingerprint } from '@/test/fakePayload';
+import { describeRevert } from './advice';
 import { createChainClient } from './createChainClient';
-import { describeRevert } from './describeRevert';
 import { readClaims } from './readClaims';
 import { readPayload } from './readPayload';
 

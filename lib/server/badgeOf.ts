@@ -1,5 +1,5 @@
+import { standingOf } from '@/lib/identity/advice';
 import type { CheckedClaim, Identity } from '@/lib/identity/identity';
-import { standingOf } from '@/lib/identity/wording';
 
 /** It holds no user ID or name: beside a green check, those would look checked too. */
 export type Badge = { tone: 'green' | 'amber' | 'red' | 'grey'; text: string; keyId?: string };

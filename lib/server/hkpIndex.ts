@@ -1,4 +1,4 @@
-import { packetAt } from '@/lib/paste/packets';
+import { packetAt } from '@/lib/packets/framing';
 import type { MergedKey } from '@/lib/pgp/mergeKeys';
 
 // After the version and the four bytes of the creation time (RFC 9580, 5.5.2).

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { generateKey, createMessage, readKeys, sign } from 'openpgp';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { keyStatement } from '@/lib/claim/statements';
 import { identityJsonSchema } from '@/lib/identity/identityJson';
-import { concatBytes } from '@/lib/paste/bytes';
-import { TAG, writePacket } from '@/lib/paste/packets';
+import { concatBytes } from '@/lib/packets/bytes';
+import { TAG, writePacket } from '@/lib/packets/framing';
 import { parseServerSettings } from '@/lib/settings/parseSettings';
+import { keyStatement } from '@/lib/text/statements';
 import { Claimant, type Payload } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { listen } from '@/sandbox/services/listen';

@@ -1,6 +1,6 @@
 import type { CheckedClaim, Identity } from '@/lib/identity/identity';
-import { armor } from '@/lib/paste/armor';
-import { concatBytes } from '@/lib/paste/bytes';
+import { armor } from '@/lib/packets/armor';
+import { concatBytes } from '@/lib/packets/bytes';
 import { type MergedKey, mergeKeys } from '@/lib/pgp/mergeKeys';
 import { hkpIndex } from './hkpIndex';
 

@@ -1,11 +1,11 @@
 import { registry } from '@/contracts-abi/registry';
 import type { ChainClient } from '@/lib/registry/createChainClient';
+import { readStoredClaim } from '@/lib/registry/readStoredClaim';
 import { NETWORKS } from '@/lib/settings/networks';
 import type { Advice } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/formatDate';
-import { readStoredClaim } from '@/lib/registry/readStoredClaim';
+import { CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
 import { judgeWrite } from '@/lib/write/judgeWrite';
-import { CHAIN_UNREACHABLE } from '@/lib/write/writeAdvice';
 import type { WriteSources } from '@/lib/write/writeSources';
 import { typedDataOf, writeOf, type Permission } from './permission';
 

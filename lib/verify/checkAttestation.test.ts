@@ -1,14 +1,14 @@
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { buildAttestation, type AttestationFacts } from '@/lib/claim/attestationFile';
-import { keyStatement, walletStatement } from '@/lib/claim/statements';
-import { armor } from '@/lib/paste/armor';
+import { buildAttestation, type AttestationFacts } from '@/lib/attestation/attestationFile';
+import { armor } from '@/lib/packets/armor';
 import { parseSettings } from '@/lib/settings/parseSettings';
+import { keyStatement, walletStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
 import { Gpg } from '@/test/gpg';
+import { describeAttestation, describePublication } from './advice/describeAttestation';
 import { checkAttestation, type AttestationReport } from './checkAttestation';
-import { describeAttestation, describePublication } from './describeAttestation';
 import { tools } from './tools';
 
 /** Code that answers every call with ERC-1271's "valid". */

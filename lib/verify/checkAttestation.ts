@@ -1,9 +1,9 @@
-import { parseAttestation, type Attestation } from '@/lib/claim/attestationFile';
-import { checkWalletOffline } from '@/lib/claim/checkWalletOffline';
-import type { AttestationJudgement } from '@/lib/claim/judgeAttestation';
-import { walletStatement } from '@/lib/claim/statements';
+import { parseAttestation, type Attestation } from '@/lib/attestation/attestationFile';
+import { checkWalletOffline } from '@/lib/attestation/checkWalletOffline';
+import type { AttestationJudgement } from '@/lib/attestation/judgeAttestation';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import type { Settings } from '@/lib/settings/settings';
+import { walletStatement } from '@/lib/text/statements';
 import { checkWalletSignature } from '@/lib/wallet/checkWalletSignature';
 import { askAbout, type Answer, type Context } from './findKeys';
 import type { Unusable } from './signedPaste';

@@ -1,4 +1,4 @@
-import { armor } from '@/lib/paste/armor';
+import { armor } from '@/lib/packets/armor';
 
 const HASH_HEADERS =
   /(SIGNED MESSAGE)(?:[^\p{L}\p{N}]{1,80}Hash:(?:[ ,]{1,4}(?:SHA|SHA3-|MD|RIPEMD)\d{1,3}){1,8}){1,8}/gu;

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { TAG } from '@/lib/paste/packets';
+import { TAG } from '@/lib/packets/framing';
 import { Crafted, day, DAY_SECONDS, joined, NOW, TYPE } from '@/test/craft';
 import { judgeSignatures } from './judgeSignatures';
 import { utf8 } from './signedPaste';

@@ -1,4 +1,4 @@
-import { concatBytes } from '@/lib/paste/bytes';
+import { concatBytes } from '@/lib/packets/bytes';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { findArmor } from '@/lib/paste/findArmor';
 import { CUT_SHORT, unusable, type Detached, type Unusable } from './signedPaste';

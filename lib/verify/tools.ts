@@ -1,9 +1,9 @@
-import type { Attestation } from '@/lib/claim/attestationFile';
+import type { Attestation } from '@/lib/attestation/attestationFile';
 import {
   judgeAttestation,
   type AttestationJudgement,
   type WalletCheck,
-} from '@/lib/claim/judgeAttestation';
+} from '@/lib/attestation/judgeAttestation';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import { mergeKeys } from '@/lib/pgp/mergeKeys';

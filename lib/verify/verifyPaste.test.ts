@@ -1,15 +1,15 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { buildAttestation } from '@/lib/claim/attestationFile';
-import { keyStatement } from '@/lib/claim/statements';
-import { armor } from '@/lib/paste/armor';
+import { buildAttestation } from '@/lib/attestation/attestationFile';
+import { armor } from '@/lib/packets/armor';
 import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import { parseSettings } from '@/lib/settings/parseSettings';
+import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
 import { Crafted, DAY_SECONDS, joined } from '@/test/craft';
 import { GitRepository } from '@/test/GitRepository';
 import { Gpg } from '@/test/gpg';
-import { describeSignature } from './describeSignature';
+import { describeSignature } from './advice/describeSignature';
 import { tools } from './tools';
 import { verifyPaste, type SignedReport, type ToVerify } from './verifyPaste';
 

@@ -1,7 +1,7 @@
-import { adviceForPaste } from '@/lib/paste/adviceForPaste';
+import { adviceForPaste } from '@/lib/paste/advice';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
+import { isMarkedCompromised } from './advice/describeSignature';
 import { checkAttestation, type AttestationReport } from './checkAttestation';
-import { isMarkedCompromised } from './describeSignature';
 import { copiesIn, findKeys, TooManyKeys, type Answer, type Context } from './findKeys';
 import { readSignedPaste } from './readSignedPaste';
 import type { SignatureResult } from './signatureResult';

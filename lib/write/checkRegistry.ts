@@ -2,7 +2,7 @@ import { REGISTRY_ADDRESS, REGISTRY_VERSION } from '@/contracts-abi/addresses';
 import { registry } from '@/contracts-abi/registry';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import type { Advice } from '@/lib/text/advice';
-import { wrongRegistry } from './writeAdvice';
+import { wrongRegistry } from './advice/refusals';
 
 /** A call to an address with no code succeeds and costs money, so a simulation alone is not enough. */
 export async function checkRegistry(

@@ -5,8 +5,8 @@ import {
   type Hex,
 } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import { describeRevert } from '@/lib/registry/advice';
 import type { ChainClient } from '@/lib/registry/createChainClient';
-import { describeRevert } from '@/lib/registry/describeRevert';
 import type { Advice } from '@/lib/text/advice';
 import { encodeWrite } from './encodeWrite';
 import { findTransaction } from './findTransaction';

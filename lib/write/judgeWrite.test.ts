@@ -11,11 +11,11 @@ import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
 import { OWNER } from '@/test/cases';
+import { PGP_FAILED } from './advice/refusals';
 import { encodeWrite } from './encodeWrite';
 import { followWrite } from './followWrite';
 import { judgeWrite } from './judgeWrite';
 import type { Write } from './write';
-import { PGP_FAILED } from './writeAdvice';
 
 let sandbox: Sandbox;
 beforeAll(async () => void (sandbox = await startSandbox()));

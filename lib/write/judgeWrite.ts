@@ -1,14 +1,14 @@
 import { BaseError, hexToBytes, type Address } from 'viem';
-import { adviceFor } from '@/lib/claim/adviceFor';
+import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import { judgeMerged } from '@/lib/identity/judgeMerged';
 import { LookupError } from '@/lib/identity/LookupError';
 import { askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
 import { readClaims } from '@/lib/registry/readClaims';
 import { readPayload } from '@/lib/registry/readPayload';
 import type { Advice } from '@/lib/text/advice';
+import { CHAIN_UNREACHABLE, PGP_FAILED } from './advice/refusals';
 import { readKeyHistory } from './readKeyHistory';
 import type { KeyWrite, Write } from './write';
-import { CHAIN_UNREACHABLE, PGP_FAILED } from './writeAdvice';
 import type { WriteSources } from './writeSources';
 
 type Bytes = { owner: Address; fingerprint: string; signature: Uint8Array; key: Uint8Array };

@@ -1,13 +1,13 @@
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import { describeRevert } from '@/lib/registry/advice';
 import type { ChainClient } from '@/lib/registry/createChainClient';
-import { describeRevert } from '@/lib/registry/describeRevert';
 import type { Advice } from '@/lib/text/advice';
 import type { Account } from '@/lib/wallet/account';
+import { ALREADY_DONE, ALREADY_UNDER_WAY, CHAIN_UNREACHABLE } from './advice/refusals';
 import { checkRegistry } from './checkRegistry';
 import { encodeWrite } from './encodeWrite';
 import { hasLanded } from './hasLanded';
 import type { Write } from './write';
-import { ALREADY_DONE, ALREADY_UNDER_WAY, CHAIN_UNREACHABLE } from './writeAdvice';
 
 export type Quote = {
   gas: bigint;

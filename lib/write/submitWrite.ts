@@ -5,6 +5,7 @@ import type { Advice } from '@/lib/text/advice';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { describeWalletError } from '@/lib/wallet/describeWalletError';
 import { hashSchema } from '@/lib/wallet/hexSchemas';
+import { ALREADY_UNDER_WAY, CHANGED_MEANWHILE, tooLittleEth } from './advice/refusals';
 import { encodeWrite } from './encodeWrite';
 import { judgeWrite } from './judgeWrite';
 import {
@@ -15,7 +16,6 @@ import {
   type PendingWrite,
 } from './pendingWrite';
 import { quoteWrite, type QuoteRequest } from './quoteWrite';
-import { ALREADY_UNDER_WAY, CHANGED_MEANWHILE, tooLittleEth } from './writeAdvice';
 import type { WriteSources } from './writeSources';
 
 export type WriteTools = WriteSources & {

@@ -1,5 +1,5 @@
 import { createMessage, generateKey, type PrivateKey, reformatKey, revokeKey, sign } from 'openpgp';
-import { keyStatement } from '@/lib/claim/statements';
+import { keyStatement } from '@/lib/text/statements';
 import type { Payload } from './Claimant';
 
 const DAY_MS = 86_400_000;

@@ -1,8 +1,8 @@
 import { recoverTypedDataAddress } from 'viem';
 import { expect, test } from 'vitest';
-import { parseAttestation } from '@/lib/claim/attestationFile';
-import { checkWalletOffline } from '@/lib/claim/checkWalletOffline';
-import { judgeAttestation } from '@/lib/claim/judgeAttestation';
+import { parseAttestation } from '@/lib/attestation/attestationFile';
+import { checkWalletOffline } from '@/lib/attestation/checkWalletOffline';
+import { judgeAttestation } from '@/lib/attestation/judgeAttestation';
 import { typedDataOf, writeOf } from '@/lib/sponsor/permission';
 import { parsePermission } from '@/lib/sponsor/sponsorLink';
 import { draftKey, readDraft } from '@/lib/wizard/savedDraft';

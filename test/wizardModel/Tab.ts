@@ -1,12 +1,12 @@
 import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { preparePayload } from '@/lib/claim/preparePayload';
+import { fetchKeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { planClaim } from '@/lib/publish/planClaim';
+import { preparePayload } from '@/lib/publish/preparePayload';
 import { createChainClient } from '@/lib/registry/createChainClient';
-import { createStore } from '@/lib/storage/createStore';
-import { fetchKeyserverCopy } from '@/lib/keyserver/keyserverCopy';
-import { planClaim } from '@/lib/wizard/planClaim';
 import { readStoredClaim } from '@/lib/registry/readStoredClaim';
+import { createStore } from '@/lib/storage/createStore';
 import type { DraftAction } from '@/lib/wizard/reduceDraft';
 import { draftKey, readDraft, updateDraft } from '@/lib/wizard/savedDraft';
 import { followWrite } from '@/lib/write/followWrite';

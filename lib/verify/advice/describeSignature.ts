@@ -1,0 +1,136 @@
+import { doubtAbout } from '@/lib/claim/doubtAbout';
+import type { CheckedClaim } from '@/lib/identity/identity';
+import { formatDate } from '@/lib/text/formatDate';
+import type { SignatureReport, SignedReport } from '../verifyPaste';
+
+export type Wording = {
+  tone: 'ok' | 'warn' | 'error' | 'info' | 'unknown';
+  title: string;
+  text: string;
+};
+
+const say = (tone: Wording['tone'], title: string, text: string): Wording => ({
+  tone,
+  title,
+  text,
+});
+
+const OWN_WORD = 'A signature’s date is only its signer’s word.';
+const PASTE_KEY = 'Paste the signer’s current public key above, and verify again.';
+const GIT_AGAIN =
+  'In case copying changed it, save the output of "git cat-file -p" to a file and choose that. Leave out the shell’s prompt.';
+const IF_INNOCENT: Record<SignedReport['kind'], string> = {
+  message:
+    'Mail and chat programs can change a text too: if you have the original file, choose that.',
+  detached: 'See that it is the right file for this signature, or download it again.',
+  commit: GIT_AGAIN,
+  tag: GIT_AGAIN,
+};
+
+/** `claims` are those that one key really made: a forger's mark counts for nothing. */
+export function isMarkedCompromised(claims: readonly CheckedClaim[] = []): boolean {
+  return claims.some(({ revokeReason }) => revokeReason === 'compromised');
+}
+
+/** What a signature's result means, for a reader who is not its signer. */
+export function describeSignature(report: SignatureReport, kind: SignedReport['kind']): Wording {
+  const { finding, signedAt } = report;
+  const thing = kind === 'detached' ? 'file' : kind;
+  const part = 'subkey' in finding && finding.subkey ? 'signing subkey' : 'key';
+  if (report.match && finding.verdict !== 'key-revoked' && isMarkedCompromised(report.claims)) {
+    const text = `The key below signed this ${thing}, but its owner has said on chain that someone else may hold it. ${OWN_WORD}`;
+    return say('error', 'Signed by a key marked compromised', text);
+  }
+  const [revoker] = report.match?.key.mayBeRevokedBy ?? [];
+  if (finding.verdict === 'verified' && revoker) {
+    const text = `The key below signed this ${thing}. ${doubtAbout(revoker)}`;
+    return say('warn', 'Signed by a key that may be revoked', text);
+  }
+  switch (finding.verdict) {
+    case 'verified':
+      return say(
+        'ok',
+        'Good signature',
+        `The key below signed this ${thing}, and it has not changed since.`,
+      );
+    case 'key-expired': {
+      const isBefore = signedAt < finding.at;
+      const text = `The signature matches, but the ${part} expired on ${formatDate(finding.at)}. It is dated ${isBefore ? 'before that, as is usual for an old one' : 'after that'}. ${OWN_WORD} If the key was extended, paste a newer copy above.`;
+      return say('warn', `Signed by a ${part} that has expired`, text);
+    }
+    case 'key-revoked': {
+      const isRetired = finding.reason === 'retired' || finding.reason === 'superseded';
+      const revoked = `The signature matches, but the ${part} was revoked on ${formatDate(finding.at)}${finding.reason === 'unspecified' ? '' : `, as ${finding.reason}`}.`;
+      const title = `Signed by a revoked ${part}`;
+      return isRetired && signedAt < finding.at
+        ? say('warn', title, `${revoked} It is dated before that. ${OWN_WORD}`)
+        : say('error', title, `${revoked} Do not rely on it: a thief can sign with any date.`);
+    }
+    case 'no-user-id':
+      return say(
+        'warn',
+        'The signature matches a key with no name',
+        `This copy of the key has no valid user ID, so it does not say whether it has expired. A keyserver leaves out the name until its email is confirmed. ${PASTE_KEY}`,
+      );
+    case 'bad-signature': {
+      if (finding.reason === 'mismatch') {
+        return say(
+          'error',
+          'Bad signature',
+          `This ${thing} is not what was signed, or the signature is forged. Do not rely on it. ${IF_INNOCENT[kind]}`,
+        );
+      }
+      const date = formatDate(finding.at);
+      if (finding.reason === 'expired')
+        return say(
+          'warn',
+          'The signature has expired',
+          `It matches, but its signer made it valid only until ${date}.`,
+        );
+      const when = finding.reason === 'future' ? 'in the future' : 'before the key was made';
+      return say(
+        'error',
+        'The signature has an impossible date',
+        `It matches, but is dated ${date}, which is ${when}. Check this computer’s clock.`,
+      );
+    }
+    case 'wrong-key':
+      return say(
+        'error',
+        'The key that was found is not the signer’s',
+        `It holds the key that the signature names, but not as a part that may sign for it. Anyone can append another person’s subkey to their own key, so nobody is named here. ${PASTE_KEY}`,
+      );
+    case 'unsupported': {
+      const what = {
+        hash: `The signature uses ${finding.algorithm}, with which two different ${thing}s can be made to share one signature.`,
+        'no-key-flags': 'The key does not say that it may sign.',
+      }[finding.reason as string];
+      const text =
+        what ?? `The key is ${finding.algorithm}, which is too weak or too unusual to rely on.`;
+      return say(
+        'error',
+        'Too weak to rely on',
+        `${text} It was not checked further. Ask the signer for a new signature.`,
+      );
+    }
+    case 'file-unreadable':
+      return say(
+        'unknown',
+        'Could not read the file',
+        'It was moved or changed after you chose it. Choose it again.',
+      );
+    default:
+      return say(
+        'unknown',
+        'Could not check: the signer’s key was not found',
+        `${whereItWasSought(report)} ${PASTE_KEY}`,
+      );
+  }
+}
+
+function whereItWasSought({ keyserver, claims }: SignatureReport): string {
+  const served =
+    keyserver === 'unreachable' ? 'The keyserver gave no answer' : 'The keyserver does not have it';
+  const stored = claims ? 'it was not found in the registry' : 'the registry could not be read';
+  return `${served}, and ${stored}.`;
+}
