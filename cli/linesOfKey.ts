@@ -1,5 +1,5 @@
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 
 function lifeOf(key: { revoked: boolean; expiresAt: Date | null }, now: Date): string {
   if (key.revoked) return 'revoked';

@@ -1,4 +1,4 @@
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import { CommandError } from './subcommand';
 
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;

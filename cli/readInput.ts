@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { MAX_FILE_BYTES } from '@/lib/paste/limits';
+import { MAX_FILE_BYTES } from '@/lib/paste/input';
 import { CommandError, EXIT } from './subcommand';
 
 const REASONS: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { proofToken } from '@/lib/proofs/token';
+import { proofToken } from '@/lib/proofs/provider';
 import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { AppPage } from './pages/AppPage';

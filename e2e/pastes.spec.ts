@@ -1,5 +1,5 @@
 import type { Hex } from 'viem';
-import { groupFingerprint } from '@/lib/text/groupFingerprint';
+import { groupFingerprint } from '@/lib/text/format';
 import { caseBytes, CASES_DATE, caseText, CLAIMS, LISTINGS, OWNER } from '@/test/cases';
 import type { Gpg } from '@/test/gpg';
 import { expect, test } from './support/fixtures';

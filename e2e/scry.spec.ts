@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sendKey } from '@/lib/commands/gpgCommands';
-import { proofToken } from '@/lib/proofs/token';
+import { proofToken } from '@/lib/proofs/provider';
 import { keyStatement } from '@/lib/text/statements';
 import { startChain } from '@/sandbox/chain/startChain';
 import { Claimant } from '@/sandbox/samples/Claimant';

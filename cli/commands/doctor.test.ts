@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { addProof } from '@/lib/commands/proofCommands';
 import type { Check } from '@/lib/guide/check';
-import { proofToken } from '@/lib/proofs/token';
+import { proofToken } from '@/lib/proofs/provider';
 import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';

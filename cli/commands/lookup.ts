@@ -2,13 +2,14 @@ import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { checkProofs } from '@/lib/identity/checkProofs';
+import type { Identity } from '@/lib/identity/identity';
 import { toIdentityJson } from '@/lib/identity/identityJson';
 import { lookUp } from '@/lib/identity/lookUp';
 import { parseQuery, QueryError } from '@/lib/identity/parseQuery';
+import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
 import { personalSources } from '@/lib/identity/sources';
 import { mergeKeys } from '@/lib/pgp/mergeKeys';
-import { describeIdentity } from '../lookup/describeIdentity';
-import { showProgress } from '../lookup/showProgress';
+import { describeIdentity } from '../linesOfIdentity';
 import { printJson, printLines } from '../print';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
 import { CommandError, EXIT, type ExitStatus } from '../subcommand';
@@ -49,4 +50,17 @@ export async function run(args: string[]): Promise<ExitStatus> {
     progress.clear();
     throw error instanceof QueryError ? new CommandError(error.message) : error;
   }
+}
+
+/** A count on the terminal's last line, for a lookup that is long enough to need one. */
+function showProgress(): { update: (identity: Identity) => void; clear: () => void } {
+  const write = (line: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+  };
+  return {
+    update({ progress: { judged, total } }) {
+      if (total > CLAIMS_PER_CALL) write(`Checked ${judged} of ${total} claims`);
+    },
+    clear: () => write(''),
+  };
 }

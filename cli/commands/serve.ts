@@ -1,7 +1,6 @@
 import { parseArgs } from 'node:util';
 import { freePort, parsePort } from '@/cli/server/ports';
-import { runApp } from '@/cli/server/runApp';
-import { watchForStop } from '@/cli/server/watchForStop';
+import { runApp, watchForStop } from '@/cli/server/runApp';
 import { CommandError, EXIT, type ExitStatus } from '@/cli/subcommand';
 import { parseServerSettings } from '@/lib/settings/parseSettings';
 

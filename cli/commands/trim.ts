@@ -10,7 +10,7 @@ import { isValidSigner } from '@/lib/pgp/chooseParts';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import { hasPassed } from '@/lib/pgp/selfSignatures';
 import { trimCheckedKey } from '@/lib/pgp/trimCheckedKey';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import { parseDate } from '../parseDate';
 import { linesOfAdvice, printLines } from '../print';
 import { onlyFile, readInput } from '../readInput';

@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
 import type { AttestationJudgement } from '@/lib/attestation/judgeAttestation';
 import { adviceFor, adviceForWarning } from '@/lib/claim/advice/adviceFor';
-import { judgeClaim, type Judgement } from '@/lib/claim/judgeClaim';
+import { judgeClaim } from '@/lib/claim/judgeClaim';
+import type { Judgement } from '@/lib/claim/judgement';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import type { Advice } from '@/lib/text/advice';
 import { parseDate } from '../parseDate';

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
-import { INSTALL_COMMANDS } from '@/lib/commands/installCommands';
-import { isRecentGpg } from '@/lib/guide/checkGpg';
-import type { Computer } from '@/lib/guide/computer';
+import { INSTALL_COMMANDS } from '@/lib/commands/gpgCommands';
+import { isRecentGpg, type Computer } from '@/lib/guide/checkGpg';
 import { listLocalKeys } from './listLocalKeys';
 import { runGpg } from './runGpg';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { LocalKey } from '@/lib/guide/computer';
+import type { LocalKey } from '@/lib/guide/checkGpg';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import { runGpg } from './runGpg';
 

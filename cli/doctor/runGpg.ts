@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { MAX_FILE_BYTES } from '@/lib/paste/limits';
+import { MAX_FILE_BYTES } from '@/lib/paste/input';
 
 const TIMEOUT_MS = 20_000;
 

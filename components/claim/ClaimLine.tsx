@@ -3,8 +3,8 @@ import { KeyLine } from '@/components/ui/KeyLine';
 import { Status } from '@/components/ui/Notice';
 import { standingOf } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
-import { nameOfKey } from '@/lib/manage/nameOfKey';
-import { formatDate } from '@/lib/text/formatDate';
+import { nameOfKey } from '@/lib/pgp/keyFacts';
+import { formatDate } from '@/lib/text/format';
 import styles from './ClaimLine.module.css';
 
 export function ClaimLine({ claim }: { claim: CheckedClaim }): ReactNode {

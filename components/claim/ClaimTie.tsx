@@ -5,7 +5,7 @@ import { CardPart } from '@/components/ui/VerdictCard';
 import { standingOf } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import { ClaimsLink } from './ClaimsLink';
 
 /** The two things that a claim's verdict is about, and nothing that it does not cover. */

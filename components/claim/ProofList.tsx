@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { CardPart } from '@/components/ui/VerdictCard';
 import type { CheckedClaim, KeyProof } from '@/lib/identity/identity';
 import type { Proof, ProofStatus } from '@/lib/proofs/describeProof';
-import { MAX_PROOFS_PER_KEY } from '@/lib/proofs/limits';
+import { MAX_PROOFS_PER_KEY } from '@/lib/proofs/provider';
 import { ProofRow } from './ProofRow';
 import styles from './Rows.module.css';
 import { isCheckedAtOnce } from './useProofCheck';

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { pgp } from '@/components/key/pgp';
-import { PgpFailed } from '@/components/key/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Choice } from '@/components/ui/Choice';
 import { KeyLine } from '@/components/ui/KeyLine';
 import { Notice } from '@/components/ui/Notice';
+import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { useTask } from '@/components/ui/useTask';
 import type { Step } from '@/lib/guide/guideSteps';

@@ -3,19 +3,14 @@ import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
-import { Live } from '@/components/ui/Live';
-import { Notice, Status } from '@/components/ui/Notice';
+import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PasteField } from '@/components/ui/PasteField';
+import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { exportKey, sendKey, uploadKey } from '@/lib/commands/gpgCommands';
-import {
-  describeGap,
-  isOutage,
-  type KeyserverCopy,
-  type KeyserverGap,
-} from '@/lib/keyserver/keyserverCopy';
-import { AskKeyserverAgain } from './AskKeyserverAgain';
-import { PgpFailed } from './PgpFailed';
+import { describeGap } from '@/lib/keyserver/advice';
+import { isOutage, type KeyserverCopy, type KeyserverGap } from '@/lib/keyserver/keyserverCopy';
+import { AskKeyserverAgain } from './KeyserverOutage';
 
 type Props = {
   fingerprint: string;

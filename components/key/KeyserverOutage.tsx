@@ -1,10 +1,11 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
+import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import { describeGap, gapIn, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
-import { AskKeyserverAgain } from './AskKeyserverAgain';
-import { PgpFailed } from './PgpFailed';
+import { describeGap } from '@/lib/keyserver/advice';
+import { gapIn, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 
 type Props = {
   keyserver: UseQueryResult<KeyserverCopy>;
@@ -24,5 +25,15 @@ export function KeyserverOutage({ keyserver, children }: Props): ReactNode {
         <AskKeyserverAgain keyserver={keyserver} />
       </Notice>
     )
+  );
+}
+
+export function AskKeyserverAgain({ keyserver }: { keyserver: UseQueryResult }): ReactNode {
+  return (
+    <div className="row">
+      <Button variant="small" busy={keyserver.isFetching} onClick={() => void keyserver.refetch()}>
+        Ask the keyserver again
+      </Button>
+    </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Live } from '@/components/ui/Live';
-import { Status } from '@/components/ui/Notice';
+import { Live, Status } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import { describeGap, gapIn } from '@/lib/keyserver/keyserverCopy';
+import { describeGap } from '@/lib/keyserver/advice';
+import { gapIn } from '@/lib/keyserver/keyserverCopy';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { useKeyserverCopy } from './useKeyserverCopy';
 

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { Choice } from '@/components/ui/Choice';
 import { Notice } from '@/components/ui/Notice';
-import { Untrusted } from '@/components/ui/Untrusted';
-import { UserId } from '@/components/ui/UserId';
+import { Untrusted, UserId } from '@/components/ui/Untrusted';
 import type { Disclosure, UserIdChoice } from '@/lib/pgp/trimmedKey';
 
 type Props = {

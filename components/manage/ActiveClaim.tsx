@@ -9,7 +9,7 @@ import { useSettings } from '@/components/ui/SettingsProvider';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { setHash } from '@/components/ui/useHash';
 import { healthOf } from '@/lib/manage/advice';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
 import { updateDraft } from '@/lib/wizard/savedDraft';
 import type { TaskProps } from './claimTask';

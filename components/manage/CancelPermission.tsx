@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ChainFailed } from '@/components/ui/ChainFailed';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { ChainFailed } from '@/components/ui/RetryNotice';
 import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import { SendWrite } from '@/components/write/SendWrite';

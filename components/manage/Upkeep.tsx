@@ -1,10 +1,9 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
 import type { Hex } from 'viem';
 import { activeClaimOn, useOwnClaims } from '@/components/claim/useOwnClaims';
-import { ChainFailed } from '@/components/ui/ChainFailed';
-import { Live } from '@/components/ui/Live';
-import { Notice, Status } from '@/components/ui/Notice';
+import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { ChainFailed } from '@/components/ui/RetryNotice';
 import { setHash, useHash } from '@/components/ui/useHash';
 import { Connected } from '@/components/wallet/Connected';
 import { WriteGate } from '@/components/write/WriteGate';

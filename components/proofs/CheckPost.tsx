@@ -1,7 +1,6 @@
 import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
 import { Button } from '@/components/ui/Button';
-import { Live } from '@/components/ui/Live';
-import { Notice } from '@/components/ui/Notice';
+import { Live, Notice } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { TextField } from '@/components/ui/TextField';
 import { Untrusted } from '@/components/ui/Untrusted';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Address } from 'viem';
 import { useOwnClaims } from '@/components/claim/useOwnClaims';
-import { ChainFailed } from '@/components/ui/ChainFailed';
 import { Status } from '@/components/ui/Notice';
+import { ChainFailed } from '@/components/ui/RetryNotice';
 import { useWalletState } from '@/components/wallet/walletState';
-import { nameOfKey } from '@/lib/manage/nameOfKey';
+import { nameOfKey } from '@/lib/pgp/keyFacts';
 import { KeyOptions } from './KeyOptions';
 
 export function ClaimedKeys(): ReactNode {

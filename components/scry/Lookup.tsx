@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { PgpFailed } from '@/components/key/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
+import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useOwnNode } from '@/components/ui/useOwnNode';
 import { idOf } from '@/lib/identity/Findings';
 import { LookupError } from '@/lib/identity/LookupError';

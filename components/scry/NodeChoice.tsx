@@ -4,7 +4,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
-import { Live } from '@/components/ui/Live';
+import { Live } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { TextField } from '@/components/ui/TextField';
 import { useOwnNode } from '@/components/ui/useOwnNode';

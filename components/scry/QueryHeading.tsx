@@ -1,8 +1,7 @@
 'use client';
 
 import { useEffect, useRef, type ReactNode } from 'react';
-import { AddressText } from '@/components/ui/AddressText';
-import { Fingerprint } from '@/components/ui/Fingerprint';
+import { AddressText, Fingerprint } from '@/components/ui/Fingerprint';
 import { Untrusted } from '@/components/ui/Untrusted';
 import type { Query } from '@/lib/identity/parseQuery';
 import styles from './QueryHeading.module.css';

@@ -7,7 +7,7 @@ import { Button } from '@/components/ui/Button';
 import { TextField } from '@/components/ui/TextField';
 import { pathOf, QueryError, tryParseQuery } from '@/lib/identity/parseQuery';
 import type { Advice } from '@/lib/text/advice';
-import { fetchLookup } from './fetchLookup';
+import { fetchLookup } from './LazyLookup';
 import styles from './Search.module.css';
 
 type Props = {

@@ -1,10 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { ClaimsLink } from '@/components/claim/ClaimsLink';
-import { AddressText } from '@/components/ui/AddressText';
 import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Fact, Facts } from '@/components/ui/Facts';
-import { Fingerprint } from '@/components/ui/Fingerprint';
+import { AddressText, Fingerprint } from '@/components/ui/Fingerprint';
 import { countUnverifiable, standingOf } from '@/lib/identity/advice';
 import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';

@@ -5,7 +5,7 @@ import { Button } from '@/components/ui/Button';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { TextField } from '@/components/ui/TextField';
-import { TiedKey } from '@/components/ui/TiedKey';
+import { TiedKey } from '@/components/ui/Tie';
 import { addNameOnlyUserId, exportKey, signWithoutEmail } from '@/lib/commands/gpgCommands';
 import type { Plan } from '@/lib/publish/planClaim';
 import type { StepProps } from './useDraft';

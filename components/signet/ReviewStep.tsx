@@ -1,13 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
 import { ChangeList } from '@/components/key/ChangeList';
 import { KeyserverOutage } from '@/components/key/KeyserverOutage';
-import { PgpFailed } from '@/components/key/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
-import { ChainFailed } from '@/components/ui/ChainFailed';
-import { Live } from '@/components/ui/Live';
-import { Notice, Status } from '@/components/ui/Notice';
+import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { PgpFailed, ChainFailed } from '@/components/ui/RetryNotice';
 import { Publishing } from '@/components/write/Publishing';
 import { isOutage } from '@/lib/keyserver/keyserverCopy';
 import { AskSponsor } from './AskSponsor';

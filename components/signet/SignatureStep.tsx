@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { KeySource } from '@/components/key/KeySource';
-import { PgpFailed } from '@/components/key/PgpFailed';
 import { useKeyserverCopy } from '@/components/key/useKeyserverCopy';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { CommandBlock } from '@/components/ui/CommandBlock';
-import { Live } from '@/components/ui/Live';
-import { Notice, Status } from '@/components/ui/Notice';
+import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
+import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import type { Judgement } from '@/lib/claim/judgement';

@@ -7,7 +7,7 @@ import { Notice, Status } from '@/components/ui/Notice';
 import { usePermissionState } from '@/components/write/usePermissionState';
 import type { Permission } from '@/lib/sponsor/permission';
 import { toFile, toFragment } from '@/lib/sponsor/sponsorLink';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 
 type Props = { permission: Permission; onUsed: () => void; onDiscard: () => void };
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
-import type { Step } from '@/lib/wizard/steps';
+import type { Step } from '@/lib/wizard/draft';
 import type { StepProps } from './useDraft';
 
 type Props = { to: Step; dispatch: StepProps['dispatch']; disabled?: boolean };

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { STEPS, type Step } from '@/lib/wizard/steps';
+import { STEPS, type Step } from '@/lib/wizard/draft';
 import styles from './StepList.module.css';
 
 const NAMES = ['Connect', 'Fingerprint', 'Signature', 'Review'];

@@ -4,7 +4,7 @@ import { Notice } from '@/components/ui/Notice';
 import { Connected } from '@/components/wallet/Connected';
 import { WriteGate } from '@/components/write/WriteGate';
 import type { Account } from '@/lib/wallet/account';
-import type { Step } from '@/lib/wizard/steps';
+import type { Step } from '@/lib/wizard/draft';
 import { ConnectStep } from './ConnectStep';
 import { DoneStep } from './DoneStep';
 import { FingerprintStep } from './FingerprintStep';

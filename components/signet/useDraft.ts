@@ -1,10 +1,9 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import { browserStore, useSaved } from '@/components/ui/browserStore';
 import type { Account } from '@/lib/wallet/account';
-import type { Draft } from '@/lib/wizard/draft';
+import { type Draft, STEPS, type Step } from '@/lib/wizard/draft';
 import type { DraftAction } from '@/lib/wizard/reduceDraft';
 import { draftKey, readDraft, updateDraft } from '@/lib/wizard/savedDraft';
-import { STEPS, type Step } from '@/lib/wizard/steps';
 
 export type StepProps = { account: Account; draft: Draft; dispatch: (action: DraftAction) => void };
 

@@ -1,14 +1,15 @@
 import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import type { Hex } from 'viem';
+import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ConnectButton } from '@/components/wallet/ConnectButton';
 import { Connected } from '@/components/wallet/Connected';
 import { WalletGate } from '@/components/wallet/WalletGate';
+import { Price, useQuote } from '@/components/write/Price';
 import { ReadBack } from '@/components/write/ReadBack';
 import { SendWrite } from '@/components/write/SendWrite';
 import { WriteGate } from '@/components/write/WriteGate';
 import { writeOf, type Permission } from '@/lib/sponsor/permission';
-import { FeeAhead } from './FeeAhead';
 import { PermissionCard } from './PermissionCard';
 
 export function Offer({ permission }: { permission: Permission }): ReactNode {
@@ -54,4 +55,12 @@ export function Offer({ permission }: { permission: Permission }): ReactNode {
       </Connected>
     </WalletGate>
   );
+}
+
+/** The fee before any wallet is connected. It is the same whoever pays, so the owner stands in. */
+function FeeAhead({ permission }: { permission: Permission }): ReactNode {
+  const { owner: address, chainId } = permission;
+  const quoted = useQuote({ write: writeOf(permission), payer: { address, chainId } }).data;
+  if (quoted && 'advice' in quoted) return <AdviceNotice advice={quoted.advice} />;
+  return <Price quote={quoted?.quote} />;
 }

@@ -3,17 +3,16 @@ import { hexToBytes } from 'viem';
 import { pgp } from '@/components/key/pgp';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
-import { Live } from '@/components/ui/Live';
-import { Notice, Status } from '@/components/ui/Notice';
+import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { RetryNotice } from '@/components/ui/RetryNotice';
-import { TiedKey } from '@/components/ui/TiedKey';
+import { TiedKey } from '@/components/ui/Tie';
 import { useTask } from '@/components/ui/useTask';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
 import { usePermissionState } from '@/components/write/usePermissionState';
-import { doubtAbout } from '@/lib/claim/doubtAbout';
+import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
 import type { Permission } from '@/lib/sponsor/permission';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 
 /** What a permission says, and its verdict. `children`, the way to pay, show only for a good one. */
 export function PermissionCard({

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { SHELLS, type Command, type Shell } from '@/lib/commands/command';
+import { SHELLS, type Command, type Shell } from '@/lib/text/advice';
 import { CodeBlock } from './CodeBlock';
 import styles from './CodeBlock.module.css';
 import { useShell } from './useShell';

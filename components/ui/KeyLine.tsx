@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Fingerprint } from './Fingerprint';
 import styles from './KeyLine.module.css';
 import { Seal } from './Seal';
-import { UserId } from './UserId';
+import { UserId } from './Untrusted';
 
 type Props = { fingerprint: string; name?: string; children?: ReactNode };
 

@@ -3,12 +3,12 @@
 import { useId, useRef, useState, type DragEvent, type ReactNode } from 'react';
 import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
-import { MAX_PASTE_BYTES } from '@/lib/paste/limits';
+import { MAX_PASTE_BYTES } from '@/lib/paste/input';
 import type { Advice } from '@/lib/text/advice';
 import { AdviceNotice } from './AdviceNotice';
 import { Button } from './Button';
 import styles from './Field.module.css';
-import { Live } from './Live';
+import { Live } from './Notice';
 
 type Props = {
   label: string;

@@ -2,8 +2,7 @@
 
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import styles from './Field.module.css';
-import { Live } from './Live';
-import { Status } from './Notice';
+import { Live, Status } from './Notice';
 
 type Props = Omit<ComponentProps<'input'>, 'onChange'> & {
   label: string;

@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
-import { AddressText } from './AddressText';
-import { Fingerprint } from './Fingerprint';
+import { AddressText, Fingerprint } from './Fingerprint';
 import { Seal } from './Seal';
 import styles from './Tie.module.css';
-import { Untrusted } from './Untrusted';
-import { UserId } from './UserId';
+import { Untrusted, UserId } from './Untrusted';
 
 /** A `KeyEnd` and an `AddressEnd`, joined by a line that is whole only where the tie `holds`. */
 export function Tie({ holds, children }: { holds: boolean; children: ReactNode }): ReactNode {
@@ -63,5 +61,17 @@ export function AddressEnd({ address, ensName, children }: AddressProps): ReactN
         {children}
       </div>
     </div>
+  );
+}
+
+type Props = { fingerprint: string; names?: string[]; address: string };
+
+/** The two ends of a claim that is being made. */
+export function TiedKey({ fingerprint, names, address }: Props): ReactNode {
+  return (
+    <Tie holds>
+      <KeyEnd fingerprint={fingerprint} names={names} />
+      <AddressEnd address={address} />
+    </Tie>
   );
 }

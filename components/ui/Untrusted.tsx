@@ -5,3 +5,16 @@ import { visibleText } from '@/lib/text/visibleText';
 export function Untrusted({ text }: { text: string }): ReactNode {
   return <bdi>{visibleText(text)}</bdi>;
 }
+
+/** A key's "Name <email>", whole, with the name in bold. */
+export function UserId({ text }: { text: string }): ReactNode {
+  const email = text.indexOf(' <');
+  return (
+    <span>
+      <strong>
+        <Untrusted text={email < 0 ? text : text.slice(0, email)} />
+      </strong>
+      {email >= 0 && <Untrusted text={text.slice(email)} />}
+    </span>
+  );
+}

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { Shell } from '@/lib/commands/command';
+import type { Shell } from '@/lib/text/advice';
 
 let chosen: Shell | undefined;
 const listeners = new Set<() => void>();

@@ -7,7 +7,7 @@ import { Fingerprint } from '@/components/ui/Fingerprint';
 import { KeyEnd } from '@/components/ui/Tie';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
 import { mismatchOf, verdictOf } from '@/lib/verify/advice/verdicts';
 import type { SignatureReport, SignedReport } from '@/lib/verify/verifyPaste';

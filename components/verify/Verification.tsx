@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { PgpFailed } from '@/components/key/PgpFailed';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
+import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { useOwnNode } from '@/components/ui/useOwnNode';
 import { headlineOf } from '@/lib/verify/advice/verdicts';

@@ -3,8 +3,7 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-import { Live } from '@/components/ui/Live';
-import { Status } from '@/components/ui/Notice';
+import { Live, Status } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import type { EarlyChoice } from './answerEarlyClicks';
 import {

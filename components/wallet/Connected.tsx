@@ -1,11 +1,10 @@
 'use client';
 
 import { Fragment, useMemo, useState, type ReactNode } from 'react';
-import { AddressText } from '@/components/ui/AddressText';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-import { Live } from '@/components/ui/Live';
-import { Notice } from '@/components/ui/Notice';
+import { AddressText } from '@/components/ui/Fingerprint';
+import { Live, Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import type { Account } from '@/lib/wallet/account';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { GAS_PER_PAYLOAD_BYTE } from '@/contracts-abi/limits';
 import type { Part } from '@/lib/pgp/trimmedKey';
-import { formatEth } from '@/lib/text/formatEth';
+import { formatEth } from '@/lib/text/format';
 import styles from './PartsTable.module.css';
 
 type Props = { parts: Part[]; leftOut: Part[]; gasPrice?: bigint };

@@ -1,7 +1,10 @@
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { formatGwei } from 'viem';
-import { formatEth } from '@/lib/text/formatEth';
-import type { Quote } from '@/lib/write/quoteWrite';
+import { useChainClient } from '@/components/ui/useChainClient';
+import { useTask } from '@/components/ui/useTask';
+import { formatEth } from '@/lib/text/format';
+import { type Quote, quoteWrite, type QuoteRequest } from '@/lib/write/quoteWrite';
 import styles from './Price.module.css';
 
 type Props = { quote?: Quote; withBalance?: boolean };
@@ -30,4 +33,17 @@ export function Price({ quote, withBalance }: Props): ReactNode {
 function gasLine({ gas, gasPrice }: Quote): string {
   const gwei = Number(formatGwei(gasPrice)).toLocaleString('en', { maximumSignificantDigits: 3 });
   return `${gas.toLocaleString('en')} gas at ${gwei} gwei`;
+}
+
+/** Simulates and prices a write, and keeps the price and the balance fresh. */
+export function useQuote(
+  request: QuoteRequest,
+): UseQueryResult<Awaited<ReturnType<typeof quoteWrite>>> {
+  const client = useChainClient();
+  return useTask({
+    queryKey: ['chain', 'quote', request],
+    queryFn: () => quoteWrite(client, request),
+    refetchInterval: 15_000,
+    gcTime: 0,
+  });
 }

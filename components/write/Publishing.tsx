@@ -4,8 +4,8 @@ import type { Part } from '@/lib/pgp/trimmedKey';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import type { KeyWrite } from '@/lib/write/write';
 import { PartsTable } from './PartsTable';
+import { useQuote } from './Price';
 import { SendWrite } from './SendWrite';
-import { useQuote } from './useQuote';
 
 type Props = {
   request: QuoteRequest & { write: KeyWrite };

@@ -3,14 +3,13 @@ import type { Address, Hex } from 'viem';
 import { activeClaimOn, useOwnClaims } from '@/components/claim/useOwnClaims';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
-import { ChainFailed } from '@/components/ui/ChainFailed';
-import { Live } from '@/components/ui/Live';
-import { Notice, Status } from '@/components/ui/Notice';
+import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { ChainFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import { TiedKey } from '@/components/ui/TiedKey';
+import { TiedKey } from '@/components/ui/Tie';
 import { standingOf } from '@/lib/identity/advice';
-import { nameOfKey } from '@/lib/manage/nameOfKey';
+import { nameOfKey } from '@/lib/pgp/keyFacts';
 import { TransactionLink } from './TransactionLink';
 
 type Props = { address: Address; fingerprint: string; hash?: Hex };

@@ -1,12 +1,11 @@
 import { use, useEffect, useRef, type ReactNode } from 'react';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-import { Live } from '@/components/ui/Live';
+import { Live } from '@/components/ui/Notice';
 import { FundButton } from '@/components/wallet/FundButton';
 import { tooLittleEth } from '@/lib/write/advice/refusals';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
-import { Price } from './Price';
-import { useQuote } from './useQuote';
+import { Price, useQuote } from './Price';
 import { useSubmit } from './useSubmit';
 import { WriteRound } from './WriteGate';
 

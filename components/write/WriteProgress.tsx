@@ -1,8 +1,7 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { browserStore } from '@/components/ui/browserStore';
 import { Button } from '@/components/ui/Button';
-import { Live } from '@/components/ui/Live';
-import { Notice } from '@/components/ui/Notice';
+import { Live, Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';

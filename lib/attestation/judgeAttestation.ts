@@ -1,6 +1,7 @@
 import type { Hex } from 'viem';
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
-import { judgeClaim, type Judgement, type Verdict } from '@/lib/claim/judgeClaim';
+import { judgeClaim } from '@/lib/claim/judgeClaim';
+import type { Judgement, Verdict } from '@/lib/claim/judgement';
 import type { Advice } from '@/lib/text/advice';
 import { keyStatement, walletStatement } from '@/lib/text/statements';
 import type { Attestation } from './attestationFile';

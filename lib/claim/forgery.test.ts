@@ -16,7 +16,8 @@ import {
   TYPE,
   userIdPacket,
 } from '@/test/craft';
-import { judgeClaim, type Claim } from './judgeClaim';
+import { judgeClaim } from './judgeClaim';
+import type { Claim } from './judgement';
 
 const NAME = 'Ann <ann@example.org>';
 const STATEMENT = keyStatement(OWNER);

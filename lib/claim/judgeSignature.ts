@@ -1,5 +1,5 @@
 import { standingOf, type CheckedKey, type CheckedSubkey } from '@/lib/pgp/checkKey';
-import { keyRevocationOf, revocationOf, uncheckedRevokersOf } from '@/lib/pgp/factsOf';
+import { keyRevocationOf, revocationOf, uncheckedRevokersOf } from '@/lib/pgp/describeKeys';
 import type { KeyMaterial } from '@/lib/pgp/keyMaterial';
 import { earliest, hasPassed } from '@/lib/pgp/selfSignatures';
 import { CLOCK_SKEW_MS, namedSigner, type Signature } from '@/lib/pgp/signature';

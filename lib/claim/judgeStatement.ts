@@ -1,6 +1,5 @@
 import { keyStatement } from '@/lib/text/statements';
-import type { Of } from './advice/parts';
-import type { Finding } from './judgement';
+import type { Of, Finding } from './judgement';
 
 const MAX_SHOWN = 300;
 const OPENING = keyStatement('').toLowerCase();

@@ -69,3 +69,5 @@ export type Judgement = Finding & {
   /** This key did sign the statement for this owner, whatever has become of it since. */
   onceGood: boolean;
 };
+
+export type Of<Verdict> = Extract<Judgement, { verdict: Verdict }>;

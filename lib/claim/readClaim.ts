@@ -1,6 +1,5 @@
 import { findPasteProblem, type PasteProblem } from '@/lib/paste/pasteProblem';
-import { isPlainKey } from '@/lib/pgp/isPlainKey';
-import { readCertificates, type Keyring } from '@/lib/pgp/readCertificates';
+import { isPlainKey, readCertificates, type Keyring } from '@/lib/pgp/readCertificates';
 import { readSignedTexts, readStoredText, type SignedTexts } from '@/lib/pgp/signedText';
 import { keyStatement } from '@/lib/text/statements';
 import type { Claim, Finding } from './judgement';

@@ -1,6 +1,6 @@
 import { ripemd160 } from '@noble/hashes/legacy';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
-import type { Command } from './command';
+import type { Command } from '@/lib/text/advice';
 import { commandOf } from './quote';
 
 const PROOF_NOTATION = 'proof@thurin.id';

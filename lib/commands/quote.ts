@@ -1,4 +1,4 @@
-import type { Command, Shell } from './command';
+import type { Command, Shell } from '@/lib/text/advice';
 
 /** Makes text one argument of a program, whatever it holds. Control characters become spaces. */
 export function quote(shell: Shell, text: string): string {

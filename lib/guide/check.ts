@@ -1,4 +1,4 @@
-import type { Command } from '@/lib/commands/command';
+import type { Command } from '@/lib/text/advice';
 
 export const CHECK_IDS = ['gpg', 'key', 'keyserver', 'claim', 'proofs'] as const;
 export type CheckId = (typeof CHECK_IDS)[number];

@@ -1,6 +1,6 @@
 import { addSigningSubkey, extendExpiry, newKey } from '@/lib/commands/gpgCommands';
 import type { KeyFacts, SubkeyFacts } from '@/lib/pgp/keyFacts';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import { ok, todo, unknown, type Finding } from './check';
 
 export const MAKE_A_KEY = 'Make a new one, with your own name and email in the command.';

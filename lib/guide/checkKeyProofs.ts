@@ -1,7 +1,6 @@
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { checkProof, type CheckProofOptions } from '@/lib/proofs/checkProof';
-import type { Proof } from '@/lib/proofs/describeProof';
-import { listProofs } from '@/lib/proofs/listProofs';
+import { type Proof, listProofs } from '@/lib/proofs/describeProof';
 import { ok, PAGES, todo, unknown, type Finding } from './check';
 
 type Facts = {

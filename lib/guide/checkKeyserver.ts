@@ -1,8 +1,9 @@
 import { sendKey, uploadKey } from '@/lib/commands/gpgCommands';
+import { describeGap } from '@/lib/keyserver/advice';
+import { isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { describeGap, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import { ok, todo, unknown, type Finding } from './check';
-import { addEmail } from './examples';
+import { addEmail } from './guideSteps';
 
 type Facts = {
   fingerprint: string;

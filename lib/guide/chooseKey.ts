@@ -1,5 +1,5 @@
+import type { LocalKey } from './checkGpg';
 import { checkKeyHealth } from './checkKeyHealth';
-import type { LocalKey } from './computer';
 
 /**
  * The key that is named, by its own fingerprint or a subkey's. With none named, the likeliest. Only

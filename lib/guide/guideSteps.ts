@@ -1,11 +1,25 @@
-import type { Command } from '@/lib/commands/command';
-import { listFingerprints, newKey, sendKey, uploadKey } from '@/lib/commands/gpgCommands';
-import { INSTALL_COMMANDS, type Install } from '@/lib/commands/installCommands';
+import {
+  listFingerprints,
+  newKey,
+  sendKey,
+  uploadKey,
+  INSTALL_COMMANDS,
+  type Install,
+} from '@/lib/commands/gpgCommands';
 import { addProof, listProofs, removeProof } from '@/lib/commands/proofCommands';
 import { commandOf } from '@/lib/commands/quote';
 import type { Settings } from '@/lib/settings/settings';
+import type { Command } from '@/lib/text/advice';
 import { PAGES, type CheckId, type Page } from './check';
-import { EXAMPLE_PROOF } from './examples';
+
+// What stands in a command until the person puts in their own.
+export const EXAMPLE_FINGERPRINT = 'YOUR_FINGERPRINT';
+export const EXAMPLE_ADDRESS = '0xYOUR_ADDRESS';
+export const EXAMPLE_PROOF = 'dns:example.org?type=TXT';
+
+export function addEmail(fingerprint: string): Command {
+  return commandOf('gpg', '--quick-add-uid', fingerprint, 'Your Name <you@example.org>');
+}
 
 /** A paragraph, and what it introduces. */
 export type Passage = {

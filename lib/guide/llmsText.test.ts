@@ -8,8 +8,7 @@ import { startServices } from '@/sandbox/services/startServices';
 import { answerGpg } from '@/test/answerGpg';
 import { OWNER } from '@/test/cases';
 import { Gpg } from '@/test/gpg';
-import { EXAMPLE_ADDRESS, EXAMPLE_FINGERPRINT, EXAMPLE_PROOF } from './examples';
-import { guideSteps } from './guideSteps';
+import { EXAMPLE_ADDRESS, EXAMPLE_FINGERPRINT, EXAMPLE_PROOF, guideSteps } from './guideSteps';
 import { llmsText } from './llmsText';
 import { pitfalls } from './pitfalls';
 

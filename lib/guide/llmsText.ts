@@ -3,8 +3,13 @@ import { exportKey, signStatement } from '@/lib/commands/gpgCommands';
 import type { Settings } from '@/lib/settings/settings';
 import { keyStatement, walletStatement } from '@/lib/text/statements';
 import { CHECK_IDS } from './check';
-import { EXAMPLE_ADDRESS, EXAMPLE_FINGERPRINT } from './examples';
-import { guideSteps, type Passage, type Topic } from './guideSteps';
+import {
+  EXAMPLE_ADDRESS,
+  EXAMPLE_FINGERPRINT,
+  guideSteps,
+  type Passage,
+  type Topic,
+} from './guideSteps';
 import { pitfalls } from './pitfalls';
 import { providerSetups } from './providerSetups';
 

@@ -1,6 +1,6 @@
-import type { Command } from '@/lib/commands/command';
 import { extendExpiry, nameTerminal, sendKey, uploadKey } from '@/lib/commands/gpgCommands';
 import type { Settings } from '@/lib/settings/settings';
+import type { Command } from '@/lib/text/advice';
 import type { Topic } from './guideSteps';
 
 export function pitfalls(fingerprint: string, { keyserverUrl }: Settings): Topic[] {

@@ -1,5 +1,5 @@
 import { PROVIDERS } from '@/lib/proofs/providers';
-import { EXAMPLE_FINGERPRINT } from './examples';
+import { EXAMPLE_FINGERPRINT } from './guideSteps';
 
 export type ProviderSetup = { name: string; post: string; text: string; form: string };
 

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { proofToken } from '@/lib/proofs/token';
+import { proofToken } from '@/lib/proofs/provider';
 import { parseSettings } from '@/lib/settings/parseSettings';
 import { tools } from '@/lib/verify/tools';
 import { Claimant } from '@/sandbox/samples/Claimant';

@@ -8,12 +8,11 @@ import type { Settings } from '@/lib/settings/settings';
 import { isMarkedCompromised } from '@/lib/verify/advice/describeSignature';
 import { CHECK_IDS, todo, unknown, type Check, type CheckId, type Finding } from './check';
 import { checkClaim } from './checkClaim';
-import { checkGpg } from './checkGpg';
+import { checkGpg, type Computer, type LocalKey } from './checkGpg';
 import { checkKeyHealth, MAKE_A_KEY } from './checkKeyHealth';
 import { checkKeyProofs } from './checkKeyProofs';
 import { checkKeyserver } from './checkKeyserver';
 import { chooseKey } from './chooseKey';
-import type { Computer, LocalKey } from './computer';
 
 export type ChecklistInput = {
   /** In upper case. Without it, a key on the computer is chosen. */

@@ -1,8 +1,8 @@
-import { doubtAbout } from '@/lib/claim/doubtAbout';
+import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
 import type { Judgement } from '@/lib/claim/judgement';
 import type { ProofStatus } from '@/lib/proofs/describeProof';
 import type { Advice } from '@/lib/text/advice';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import type { CheckedClaim, ClaimDetails, Identity } from './identity';
 
 // The page and the command say the same things, to a reader who is not the key's owner.

@@ -1,8 +1,8 @@
 import { type CcipRequestParameters, type Hex, isHex } from 'viem';
 import * as z from 'zod/mini';
 import { isPublicHost } from '@/lib/net/isPublicHost';
-import { readBounded } from '@/lib/net/readBounded';
-import { MAX_REPLY_BYTES, PROOF_TIMEOUT_MS } from '@/lib/proofs/limits';
+import { readBounded, MAX_REPLY_BYTES } from '@/lib/net/readBounded';
+import { PROOF_TIMEOUT_MS } from '@/lib/net/timeouts';
 
 const replySchema = z.object({ data: z.string() });
 

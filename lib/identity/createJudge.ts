@@ -1,7 +1,7 @@
 import type { Judgement } from '@/lib/claim/judgement';
-import { type AskKeyserver, askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
+import { type AskKeyserver, askEachKeyOnce } from '@/lib/keyserver/fetchKey';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { listProofs } from '@/lib/proofs/listProofs';
+import { listProofs } from '@/lib/proofs/describeProof';
 import type { ClaimDetails, JudgedClaim, KeyserverState } from './identity';
 import { judgeMerged } from './judgeMerged';
 import type { StoredClaim } from './readStored';

@@ -1,5 +1,5 @@
 import type { Judgement } from '@/lib/claim/judgement';
-import { askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
+import { askEachKeyOnce } from '@/lib/keyserver/fetchKey';
 import type { Claim } from '@/lib/registry/claim';
 import { inBatches } from '@/lib/registry/inBatches';
 import { createJudge } from './createJudge';

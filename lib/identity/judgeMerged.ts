@@ -1,5 +1,5 @@
 import type { Claim, Judgement } from '@/lib/claim/judgement';
-import type { AskKeyserver } from '@/lib/keyserver/askEachKeyOnce';
+import type { AskKeyserver } from '@/lib/keyserver/fetchKey';
 import { fetchRevokers } from '@/lib/keyserver/fetchRevokers';
 import type { Pgp } from './sources';
 

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import { BaseError } from 'viem';
-import type { AskKeyserver } from '@/lib/keyserver/askEachKeyOnce';
+import type { AskKeyserver } from '@/lib/keyserver/fetchKey';
 import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/inBatches';
 import { readTogether } from '@/lib/registry/readTogether';
 import { recordsOf } from '@/lib/registry/views';

@@ -1,5 +1,5 @@
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import type { AskKeyserver } from './askEachKeyOnce';
+import type { AskKeyserver } from './fetchKey';
 
 /** A key can name any number. Revocations by the rest stay unchecked. */
 const MAX_REVOKERS = 4;

@@ -3,7 +3,7 @@ import type { Judgement } from '@/lib/claim/judgement';
 import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { askEachKeyOnce } from './askEachKeyOnce';
+import { askEachKeyOnce } from './fetchKey';
 import { fetchRevokers } from './fetchRevokers';
 
 /** Two replies with the same `id` say the same. `key` is followed by any revoker's that it takes. */
@@ -48,20 +48,6 @@ export function gapIn(copy: KeyserverCopy, judgement?: Judgement): KeyserverGap 
   if (copy.facts.userIds.length === 0) return 'no-user-id';
   if (copy.facts.expired || judgement?.verdict === 'key-expired') return 'expired';
   return judgement?.verdict === 'wrong-key' ? 'no-signing-subkey' : undefined;
-}
-
-export function describeGap(gap: KeyserverGap, keyserverUrl: string): string {
-  const { host } = new URL(keyserverUrl);
-  const causes: Record<KeyserverGap, string> = {
-    missing: `The keyserver, ${host}, does not have this key.`,
-    'no-user-id': `The copy on ${host} has no user ID: its email is not confirmed there.`,
-    expired: `The copy on ${host} has expired. Yours may be newer.`,
-    'no-signing-subkey': `The copy on ${host} lacks the signing subkey, if that is what made this signature.`,
-    'rate-limited': `The keyserver, ${host}, is rate-limiting: it has had too many requests from your network.`,
-    down: `The keyserver, ${host}, is down or cannot be reached.`,
-    silent: `The keyserver, ${host}, did not answer within 5 seconds.`,
-  };
-  return causes[gap];
 }
 
 /** The keyserver could not say whether the key is revoked. */

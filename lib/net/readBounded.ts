@@ -1,3 +1,5 @@
+export const MAX_REPLY_BYTES = 2 * 1024 * 1024;
+
 /** The whole body, or undefined as soon as it passes `maxBytes`. */
 export async function readBounded(
   { body }: Pick<Response, 'body'>,

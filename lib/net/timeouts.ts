@@ -1,3 +1,5 @@
+export const PROOF_TIMEOUT_MS = 10_000;
+
 /** A signal that aborts after `ms`, or with `outer`. Safari has `AbortSignal.any` only from 17.4. */
 export function abortAfter(ms: number, outer?: AbortSignal): AbortSignal {
   const controller = new AbortController();
@@ -6,4 +8,15 @@ export function abortAfter(ms: number, outer?: AbortSignal): AbortSignal {
     signal?.addEventListener('abort', () => controller.abort());
   }
   return controller.signal;
+}
+
+/** The result of `work`, or `late` once `ms` have passed. The work itself goes on. */
+export async function within<T>(ms: number, work: Promise<T>, late: T): Promise<T> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeUp = new Promise<T>((resolve) => (timer = setTimeout(resolve, ms, late)));
+  try {
+    return await Promise.race([work, timeUp]);
+  } finally {
+    clearTimeout(timer);
+  }
 }

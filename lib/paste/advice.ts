@@ -1,4 +1,3 @@
-import type { Command } from '@/lib/commands/command';
 import {
   exportKey,
   listFingerprints,
@@ -7,9 +6,9 @@ import {
   restartAgent,
   showCard,
 } from '@/lib/commands/gpgCommands';
-import type { Advice } from '@/lib/text/advice';
+import type { Command, Advice } from '@/lib/text/advice';
 import type { GpgError } from './findGpgError';
-import { MAX_FILE_BYTES, MAX_PASTE_BYTES } from './limits';
+import { MAX_FILE_BYTES, MAX_PASTE_BYTES } from './input';
 import type { Field, PasteProblem } from './pasteProblem';
 
 const CURES: Record<Field, string> = {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { groupFingerprint } from '@/lib/text/groupFingerprint';
+import { groupFingerprint } from '@/lib/text/format';
 import { caseBytes, caseText, LISTINGS, OWNER } from '@/test/cases';
 import { damage, DAMAGES, mishaps } from '@/test/damage';
 import { decodeText } from './decodeText';

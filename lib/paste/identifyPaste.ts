@@ -3,8 +3,7 @@ import { decodeArmorBody } from './decodeArmorBody';
 import { findArmor, hasArmorLine } from './findArmor';
 import { findGpgError } from './findGpgError';
 import { holdsPrivateKey } from './holdsPrivateKey';
-import type { Input } from './input';
-import { MAX_FILE_BYTES } from './limits';
+import { type Input, MAX_FILE_BYTES } from './input';
 import { plainTextOf } from './plainText';
 import { readListing, type ListedKey } from './readListing';
 

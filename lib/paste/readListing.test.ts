@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { groupFingerprint } from '@/lib/text/groupFingerprint';
+import { groupFingerprint } from '@/lib/text/format';
 import { caseText } from '@/test/cases';
 import { Gpg } from '@/test/gpg';
 import { DECOY, makeAwkwardKeys, USER_IDS, WRAPS } from '@/test/listings';

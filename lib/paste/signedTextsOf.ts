@@ -1,5 +1,5 @@
 import type { ArmorSection } from './findArmor';
-import { MAX_PASTE_BYTES } from './limits';
+import { MAX_PASTE_BYTES } from './input';
 import { plainText, unescapeText } from './plainText';
 
 const HASH = '(?:SHA-?(?:3-256|3-512|224|256|384|512|1)|MD5|RIPEMD160)';

@@ -1,8 +1,62 @@
 import type { Input } from '@/lib/paste/input';
-import { checkKey } from './checkKey';
-import { factsOf } from './factsOf';
-import type { KeyFacts } from './keyFacts';
+import { standingOf, type CheckedKey, checkKey } from './checkKey';
+import type { KeyFacts, Revocation } from './keyFacts';
+import { emailOf, proofNotationsOf, proofsOf } from './notations';
 import { readCertificates } from './readCertificates';
+import { hasPassed } from './selfSignatures';
+import type { Signature } from './signature';
+
+const REASONS: Revocation['reason'][] = ['unspecified', 'superseded', 'compromised', 'retired'];
+
+export function revocationOf({ createdAt, packet }: Signature): Revocation {
+  return { at: createdAt, reason: REASONS[packet.reasonForRevocationFlag ?? 0] ?? 'unspecified' };
+}
+
+export function keyRevocationOf({ revocation, designated }: CheckedKey): Revocation | undefined {
+  const by = designated.find(({ revoker }) => revoker)?.by;
+  return revocation && { ...revocationOf(revocation), ...(by && { by }) };
+}
+
+export function uncheckedRevokersOf({ revocation, designated }: CheckedKey): string[] {
+  return revocation ? [] : designated.map(({ by }) => by);
+}
+
+export function factsOf(key: CheckedKey): KeyFacts {
+  const { fingerprint, keyId, version, algorithm, supported, createdAt } = key.primary;
+  const { primaryUserId, usage, expiresAt } = standingOf(key);
+  const mayBeRevokedBy = uncheckedRevokersOf(key);
+  return {
+    fingerprint,
+    keyId,
+    version,
+    algorithm,
+    supported,
+    usage,
+    createdAt,
+    expiresAt,
+    expired: hasPassed(expiresAt, key.now),
+    revoked: key.revocation !== undefined,
+    revocation: keyRevocationOf(key),
+    ...(mayBeRevokedBy.length > 0 && { mayBeRevokedBy }),
+    userIds: key.userIds.map((userId) => ({
+      text: userId.text,
+      email: emailOf(userId.text),
+      primary: userId === primaryUserId,
+      revoked: userId.revocation !== undefined,
+      proofs: proofsOf(userId),
+      proofNotations: proofNotationsOf(userId),
+    })),
+    subkeys: key.subkeys.map((subkey) => ({
+      fingerprint: subkey.key.fingerprint,
+      keyId: subkey.key.keyId,
+      usage: subkey.usage,
+      algorithm: subkey.key.algorithm,
+      createdAt: subkey.key.createdAt,
+      expiresAt: subkey.expiresAt,
+      revoked: subkey.revocation !== undefined,
+    })),
+  };
+}
 
 /** The public keys in a paste or a file, in order. Copies of one key count as one. */
 export async function describeKeys(input: Input, now: Date): Promise<KeyFacts[]> {

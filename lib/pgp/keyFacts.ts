@@ -50,3 +50,9 @@ export type KeyFacts = {
   userIds: UserIdFacts[];
   subkeys: SubkeyFacts[];
 };
+
+/** The primary user ID, or else the first that is not revoked. */
+export function nameOfKey(key?: KeyFacts): string | undefined {
+  const live = key?.userIds.filter(({ revoked }) => !revoked) ?? [];
+  return (live.find(({ primary }) => primary) ?? live[0])?.text;
+}

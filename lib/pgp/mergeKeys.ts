@@ -3,7 +3,7 @@ import { concatBytes } from '@/lib/packets/bytes';
 import { TAG, writePacket } from '@/lib/packets/framing';
 import type { Input } from '@/lib/paste/input';
 import { checkKey } from './checkKey';
-import { factsOf } from './factsOf';
+import { factsOf } from './describeKeys';
 import type { KeyFacts } from './keyFacts';
 import { readCopies } from './readCopies';
 import { writePrimary, writeSubkey, writeUserId } from './writeKey';

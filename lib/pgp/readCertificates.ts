@@ -1,11 +1,10 @@
-import { enums, UserIDPacket } from 'openpgp';
+import { enums, UserIDPacket, readKeys } from 'openpgp';
 import { equalBytes } from '@/lib/packets/bytes';
-import { firstTagOf, packetAt, packetsOf, TAG } from '@/lib/packets/framing';
+import { firstTagOf, packetAt, packetsOf, TAG, isWholePackets } from '@/lib/packets/framing';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
-import type { Input } from '@/lib/paste/input';
-import { MAX_FILE_BYTES } from '@/lib/paste/limits';
+import { type Input, MAX_FILE_BYTES } from '@/lib/paste/input';
 import { emptyCertificate, keysOf, mergeCertificates, type Certificate } from './certificate';
 import { readKeyMaterial } from './keyMaterial';
 import { readSignature, type Signature } from './signature';
@@ -166,4 +165,17 @@ function readUserId(body: Uint8Array): UserIDPacket | undefined {
   }
   // OpenPGP.js verifies the text and not the bytes, so only UTF-8 that survives the trip will do.
   return equalBytes(packet.write(), body) ? packet : undefined;
+}
+
+const FIRST_BYTES = [0x98, 0x99, 0x9a, 0xc6];
+
+/** Whether this is one binary public key and nothing else, which plain OpenPGP.js reads. */
+export async function isPlainKey(input: Input): Promise<boolean> {
+  if (typeof input === 'string' || !FIRST_BYTES.includes(input[0] ?? 0)) return false;
+  if (!isWholePackets(input)) return false;
+  try {
+    return (await readKeys({ binaryKeys: input })).length === 1;
+  } catch {
+    return false;
+  }
 }

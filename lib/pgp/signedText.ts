@@ -4,8 +4,7 @@ import { firstTagOf, isWholePackets, packetsOf, TAG } from '@/lib/packets/framin
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
-import type { Input } from '@/lib/paste/input';
-import { MAX_FILE_BYTES } from '@/lib/paste/limits';
+import { type Input, MAX_FILE_BYTES } from '@/lib/paste/input';
 import { signedTextsOf } from '@/lib/paste/signedTextsOf';
 import type { KeyMaterial } from './keyMaterial';
 import { isSignedBy, readSignature, type Signature } from './signature';

@@ -1,6 +1,6 @@
 import type { Input } from '@/lib/paste/input';
 import { checkKey } from './checkKey';
-import { factsOf } from './factsOf';
+import { factsOf } from './describeKeys';
 import type { KeyFacts } from './keyFacts';
 import { readCopies } from './readCopies';
 import { trimCheckedKey } from './trimCheckedKey';

@@ -1,8 +1,7 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { ProofServices } from '@/sandbox/proofs/ProofServices';
 import { checkProof, type CheckProofOptions } from './checkProof';
-import { describeProof } from './describeProof';
-import { listProofs } from './listProofs';
+import { describeProof, listProofs } from './describeProof';
 import type { ProviderId } from './provider';
 import { PROVIDERS } from './providers';
 

@@ -1,10 +1,9 @@
-import { abortAfter } from '@/lib/net/timeouts';
+import { abortAfter, PROOF_TIMEOUT_MS } from '@/lib/net/timeouts';
 import { createAsk } from './createAsk';
 import { describeProof, type Proof } from './describeProof';
-import { PROOF_TIMEOUT_MS } from './limits';
 import { CouldNotCheck, ProofFailed } from './proofErrors';
+import { holdsToken } from './provider';
 import { matchProof } from './providers';
-import { holdsToken } from './token';
 
 export type CheckProofOptions = {
   mirrors?: Readonly<Record<string, string>>;

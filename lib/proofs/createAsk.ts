@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
-import { readBounded } from '@/lib/net/readBounded';
+import { readBounded, MAX_REPLY_BYTES } from '@/lib/net/readBounded';
 import { abortAfter } from '@/lib/net/timeouts';
-import { MAX_REPLY_BYTES } from './limits';
 import { CouldNotCheck } from './proofErrors';
 
 export type Reply = {

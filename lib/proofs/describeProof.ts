@@ -1,5 +1,5 @@
 import { isPublicHost } from '@/lib/net/isPublicHost';
-import type { ProviderId } from './provider';
+import { MAX_PROOFS_PER_KEY, type ProviderId } from './provider';
 import { matchProof } from './providers';
 
 export const PROOF_STATUSES = ['verified', 'failed', 'could-not-check', 'unchecked'] as const;
@@ -48,4 +48,16 @@ export function describeProof(uri: string): Proof {
     ? `Checking this shows your IP address to ${keyNamedHost}, a server that the key’s owner chose.`
     : 'It has not been checked.';
   return { ...known, link, reason, checkable: true, keyNamedHost };
+}
+
+/** A key's proofs, each once and none checked. Those past the limit are listed, not checkable. */
+export function listProofs(uris: readonly string[]): Proof[] {
+  const overLimit = {
+    checkable: false,
+    reason: `Only a key’s first ${MAX_PROOFS_PER_KEY} proofs are checked.`,
+  };
+  return [...new Set(uris)].map((uri, position) => ({
+    ...describeProof(uri),
+    ...(position >= MAX_PROOFS_PER_KEY && overLimit),
+  }));
 }

@@ -1,6 +1,6 @@
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 
 /** A `loss` is a proof or a revocation that readers of the chain would no longer see. */
 export type KeyChange = { what: string; subject: string; loss?: true };

@@ -9,7 +9,8 @@ import { keyStatement } from '@/lib/text/statements';
 import { caseBytes, CASES_DATE, CLAIMS, OWNER as address } from '@/test/cases';
 import { Crafted, day, DAY_SECONDS, join, joined, notation, NOW, proof, TYPE } from '@/test/craft';
 import { Gpg } from '@/test/gpg';
-import { preparePayload, type PayloadRequest } from './preparePayload';
+import type { PayloadRequest } from './payload';
+import { preparePayload } from './preparePayload';
 
 const NAME = 'Ann <ann@example.org>';
 let ann: Crafted, sub: Crafted, other: Crafted;

@@ -1,5 +1,4 @@
-import { examineClaim, type Examination } from '@/lib/claim/examineClaim';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
+import { examineClaim, type Examination, judgeClaim } from '@/lib/claim/judgeClaim';
 import type { Evidence } from '@/lib/claim/judgeSignature';
 import { armor } from '@/lib/packets/armor';
 import { equalBytes, hexOf } from '@/lib/packets/bytes';
@@ -11,8 +10,6 @@ import { writeSignature } from '@/lib/pgp/writeSignature';
 import { keyStatement } from '@/lib/text/statements';
 import { adviceForChoice, adviceForSize } from './advice';
 import type { Payload, PayloadRequest, PreparedPayload, ReadyPayload } from './payload';
-
-export type { Payload, PayloadRequest, PreparedPayload, ReadyPayload } from './payload';
 
 /** From what a person gave to the bytes to send, which are judged again alone and merged. */
 export async function preparePayload(request: PayloadRequest): Promise<PreparedPayload> {

@@ -1,7 +1,7 @@
 import { decodeErrorResult, type DecodeErrorResultReturnType, isHex } from 'viem';
 import { registryAbi } from '@/contracts-abi/registryAbi';
 import type { Advice } from '@/lib/text/advice';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 
 type Revert = DecodeErrorResultReturnType<typeof registryAbi>;
 

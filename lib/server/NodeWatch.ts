@@ -1,6 +1,6 @@
+import { within } from '@/lib/net/timeouts';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { LIMITS } from './limits';
-import { within } from './within';
 
 export type Log = (line: string) => void;
 

@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { normalizeName } from '@/lib/identity/ens';
 import { parseQuery, type Query, QueryError } from '@/lib/identity/parseQuery';
+import { within } from '@/lib/net/timeouts';
 import { LIMITS } from './limits';
 import { type Answer, isRefusal, type Outcome, unavailable } from './outcome';
-import { within } from './within';
 
 /** It must not throw, and should give up soon after `signal` aborts. */
 export type Find = (query: Query, signal: AbortSignal) => Promise<Outcome>;

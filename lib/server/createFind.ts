@@ -1,12 +1,16 @@
 import { judgeClaim } from '@/lib/claim/judgeClaim';
+import type { Identity } from '@/lib/identity/identity';
+import { toIdentityJson } from '@/lib/identity/identityJson';
 import { lookUp } from '@/lib/identity/lookUp';
 import { LookupError } from '@/lib/identity/LookupError';
 import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import type { ServerSettings } from '@/lib/settings/settings';
-import { answerOf } from './answerOf';
+import { badgeOf } from './badgeOf';
+import { LIMITS } from './limits';
 import { type Log, NodeWatch } from './NodeWatch';
-import { unavailable } from './outcome';
+import { unavailable, type Answer } from './outcome';
+import { servedKeysOf } from './servedKeysOf';
 import type { Find } from './SharedLookups';
 
 const NO_CHAIN = unavailable(
@@ -42,4 +46,16 @@ function withoutMessage(error: unknown): string {
   if (!(error instanceof Error)) return typeof error;
   const frames = (error.stack ?? '').replace(error.message, '').match(/^ +at .*$/gm) ?? [];
   return [error.name, ...frames].join('\n');
+}
+
+export async function answerOf(identity: Identity): Promise<Answer> {
+  const { claims } = toIdentityJson(identity.query.value, identity);
+  const partial = claims.some(({ keyserver, records }) => keyserver === 'unreachable' || !records);
+  return {
+    claimsJson: JSON.stringify(claims),
+    hasClaims: claims.length > 0,
+    badge: badgeOf(identity),
+    keys: await servedKeysOf(identity),
+    freshUntil: Date.now() + (partial ? LIMITS.partialFreshMs : LIMITS.freshMs),
+  };
 }

@@ -3,10 +3,10 @@ import type { ChainClient } from '@/lib/registry/createChainClient';
 import { readStoredClaim } from '@/lib/registry/readStoredClaim';
 import { NETWORKS } from '@/lib/settings/networks';
 import type { Advice } from '@/lib/text/advice';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import { CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
 import { judgeWrite } from '@/lib/write/judgeWrite';
-import type { WriteSources } from '@/lib/write/writeSources';
+import type { WriteSources } from '@/lib/write/write';
 import { typedDataOf, writeOf, type Permission } from './permission';
 
 type Fault = 'other-chain' | 'altered' | 'used' | 'cancelled' | 'expired' | 'unverifiable';

@@ -5,8 +5,7 @@ import { hexSchema } from '@/lib/wallet/hexSchemas';
 import { CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
 import { judgeWrite } from '@/lib/write/judgeWrite';
 import { quoteWrite } from '@/lib/write/quoteWrite';
-import type { KeyWrite } from '@/lib/write/write';
-import type { WriteSources } from '@/lib/write/writeSources';
+import type { KeyWrite, WriteSources } from '@/lib/write/write';
 import { readNonce } from './checkPermission';
 import { PERMISSION_DAYS, typedDataOf, writeOf, type Permission } from './permission';
 

@@ -1,4 +1,8 @@
-import type { Command } from '@/lib/commands/command';
+export const SHELLS = ['sh', 'powershell', 'cmd'] as const;
+export type Shell = (typeof SHELLS)[number];
+
+/** One command, as it is typed in each shell. */
+export type Command = Record<Shell, string>;
 
 /** `label` says what a command does, where the cure does not. */
 export type AdvisedCommand = Command & { label?: string };

@@ -1,7 +1,7 @@
 import type { CheckedClaim, KeyserverState } from '@/lib/identity/identity';
 import { lookUpKey } from '@/lib/identity/lookUpKey';
 import { personalSources } from '@/lib/identity/sources';
-import { askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
+import { askEachKeyOnce } from '@/lib/keyserver/fetchKey';
 import { fetchRevokers } from '@/lib/keyserver/fetchRevokers';
 import type { Input } from '@/lib/paste/input';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';

@@ -3,7 +3,7 @@ import type { Input } from '@/lib/paste/input';
 import { keysOf, mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
 import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
 import { coversData, readDataSignatures } from '@/lib/pgp/dataSignatures';
-import { factsOf } from '@/lib/pgp/factsOf';
+import { factsOf } from '@/lib/pgp/describeKeys';
 import type { KeyMaterial } from '@/lib/pgp/keyMaterial';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import { namedSigner, type Signature } from '@/lib/pgp/signature';

@@ -1,9 +1,8 @@
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { findArmor, type ArmorSection } from '@/lib/paste/findArmor';
 import { signedTextsOf } from '@/lib/paste/signedTextsOf';
-import { encodingsOf } from './encodingsOf';
 import { hasUnsignedWords } from './hasUnsignedWords';
-import { CUT_SHORT, unusable, type SignedContent, type Unusable } from './signedPaste';
+import { encodingsOf, CUT_SHORT, unusable, type SignedContent, type Unusable } from './signedPaste';
 
 type Block = { message: ArmorSection; signature?: ArmorSection };
 

@@ -1,7 +1,12 @@
-import { encodingsOf } from './encodingsOf';
 import { hasUnsignedWords } from './hasUnsignedWords';
 import { readSignatureArmor } from './readSignatureArmor';
-import { unusable, type Content, type SignedContent, type Unusable } from './signedPaste';
+import {
+  encodingsOf,
+  unusable,
+  type Content,
+  type SignedContent,
+  type Unusable,
+} from './signedPaste';
 
 // The format is that of git's gitformat-signature(5).
 export const GIT_OBJECT_START =

@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
-import { addressSchema, fingerprintSchema, hashSchema, hexSchema } from '@/lib/wallet/hexSchemas';
 import type { Account } from '@/lib/wallet/account';
-import { STEPS } from './steps';
+import { addressSchema, fingerprintSchema, hashSchema, hexSchema } from '@/lib/wallet/hexSchemas';
+
+export const STEPS = ['connect', 'fingerprint', 'signature', 'review', 'done'] as const;
+export type Step = (typeof STEPS)[number];
 
 export const draftSchema = z.object({
   version: z.literal(1),

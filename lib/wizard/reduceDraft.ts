@@ -1,8 +1,7 @@
 import type { Address, Hex } from 'viem';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
-import { emptyDraft, type Draft } from './draft';
-import { STEPS, type Step } from './steps';
+import { emptyDraft, type Draft, STEPS, type Step } from './draft';
 
 export type DraftField = 'listing' | 'signedMessage' | 'publicKey';
 

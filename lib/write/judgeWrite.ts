@@ -2,14 +2,13 @@ import { BaseError, hexToBytes, type Address } from 'viem';
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import { judgeMerged } from '@/lib/identity/judgeMerged';
 import { LookupError } from '@/lib/identity/LookupError';
-import { askEachKeyOnce } from '@/lib/keyserver/askEachKeyOnce';
+import { askEachKeyOnce } from '@/lib/keyserver/fetchKey';
 import { readClaims } from '@/lib/registry/readClaims';
 import { readPayload } from '@/lib/registry/readPayload';
 import type { Advice } from '@/lib/text/advice';
 import { CHAIN_UNREACHABLE, PGP_FAILED } from './advice/refusals';
 import { readKeyHistory } from './readKeyHistory';
-import type { KeyWrite, Write } from './write';
-import type { WriteSources } from './writeSources';
+import type { KeyWrite, Write, WriteSources } from './write';
 
 type Bytes = { owner: Address; fingerprint: string; signature: Uint8Array; key: Uint8Array };
 

@@ -1,6 +1,6 @@
 import { lookUp, type LookUpOptions } from '@/lib/identity/lookUp';
 import type { Advice } from '@/lib/text/advice';
-import type { WriteSources } from './writeSources';
+import type { WriteSources } from './write';
 
 /** What other claims on a key would make Scry say of a new one. */
 export type KeyHistory = {

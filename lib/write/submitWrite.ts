@@ -16,7 +16,7 @@ import {
   type PendingWrite,
 } from './pendingWrite';
 import { quoteWrite, type QuoteRequest } from './quoteWrite';
-import type { WriteSources } from './writeSources';
+import type { WriteSources } from './write';
 
 export type WriteTools = WriteSources & {
   now: () => Date;

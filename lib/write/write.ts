@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import type { Sources } from '@/lib/identity/sources';
+import type { ChainClient } from '@/lib/registry/createChainClient';
 import { addressSchema, fingerprintSchema, hexSchema } from '@/lib/wallet/hexSchemas';
 
 const payload = {
@@ -37,3 +39,6 @@ export type Write = z.infer<typeof writeSchema>;
 
 /** A write that puts a key on chain. */
 export type KeyWrite = Extract<Write, { key: string }>;
+
+/** What a lookup asks, with a client that can also simulate and follow transactions. */
+export type WriteSources = Sources & { client: ChainClient };

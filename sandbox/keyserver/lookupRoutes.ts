@@ -1,5 +1,5 @@
 import { armor, enums, type Key, PacketList, type User } from 'openpgp';
-import { groupFingerprint } from '@/lib/text/groupFingerprint';
+import { groupFingerprint } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
 import { ANY_ORIGIN } from '@/sandbox/services/handler';
 import type { KeyStore } from './KeyStore';

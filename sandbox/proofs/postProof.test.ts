@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { checkProof } from '@/lib/proofs/checkProof';
+import { proofToken } from '@/lib/proofs/provider';
 import { PROVIDERS } from '@/lib/proofs/providers';
-import { proofToken } from '@/lib/proofs/token';
 import { type Sandbox, startSandbox } from '../startSandbox';
 
 const KEY = 'AB12'.repeat(10);

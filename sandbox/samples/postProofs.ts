@@ -1,4 +1,4 @@
-import { proofToken } from '@/lib/proofs/token';
+import { proofToken } from '@/lib/proofs/provider';
 import type { ProofServices } from '@/sandbox/proofs/ProofServices';
 
 /** Posts a proof of every kind for the key, and gives the notations' values. */

@@ -1,4 +1,3 @@
-import type { Command } from '@/lib/commands/command';
 import {
   addNameOnlyUserId,
   exportKey,
@@ -8,15 +7,17 @@ import {
 } from '@/lib/commands/gpgCommands';
 import { forEachShell } from '@/lib/commands/quote';
 import { adviceForPaste } from '@/lib/paste/advice';
-import type { Advice, AdvisedCommand } from '@/lib/text/advice';
-import { formatDate } from '@/lib/text/formatDate';
+import type { Command, Advice, AdvisedCommand } from '@/lib/text/advice';
+import { formatDate } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
-import { doubtAbout } from '../doubtAbout';
-import type { Judgement, Warning } from '../judgement';
-import { adviceForRevocation, adviceForUnsupported, adviceForWrongKey } from './adviceForKey';
-import { advice, nameOf, SIGN_AGAIN, type AdviceContext, type Of } from './parts';
-
-export type { AdviceContext };
+import type { Judgement, Warning, Of } from '../judgement';
+import {
+  doubtAbout,
+  adviceForRevocation,
+  adviceForUnsupported,
+  adviceForWrongKey,
+} from './adviceForKey';
+import { advice, nameOf, SIGN_AGAIN, type AdviceContext } from './parts';
 
 const formatTime = (date: Date): string =>
   `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`;

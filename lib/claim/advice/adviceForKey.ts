@@ -1,4 +1,3 @@
-import type { Command } from '@/lib/commands/command';
 import {
   addSigningSubkey,
   changeUsage,
@@ -6,9 +5,10 @@ import {
   newKey,
   signStatement,
 } from '@/lib/commands/gpgCommands';
-import type { Advice } from '@/lib/text/advice';
-import { formatDate } from '@/lib/text/formatDate';
-import { advice, nameOf, SIGN_AGAIN, type AdviceContext, type Of } from './parts';
+import type { Command, Advice } from '@/lib/text/advice';
+import { formatDate } from '@/lib/text/format';
+import type { Of } from '../judgement';
+import { advice, nameOf, SIGN_AGAIN, type AdviceContext } from './parts';
 
 const MAKE_KEY = 'Make a new key, and claim that one.';
 
@@ -105,4 +105,9 @@ export function adviceForUnsupported(judgement: Of<'unsupported'>, context: Advi
         exportKey(fingerprint),
       );
   }
+}
+
+/** What anyone is told of a key that holds an unchecked revocation by its designated `revoker`. */
+export function doubtAbout(revoker: string): string {
+  return `This key lets the key ${revoker} revoke it, and carries a revocation in that name. Without that other key, a true one cannot be told from a forgery.`;
 }

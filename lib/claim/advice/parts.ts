@@ -1,10 +1,7 @@
 import type { Advice, AdvisedCommand } from '@/lib/text/advice';
-import type { Judgement } from '../judgement';
 
 /** Without `keyserverUrl`, no upload is suggested. */
 export type AdviceContext = { address: string; fingerprint?: string; keyserverUrl?: string };
-
-export type Of<Verdict> = Extract<Judgement, { verdict: Verdict }>;
 
 export const SIGN_AGAIN = 'Sign again with this command, exactly as it stands.';
 

@@ -2,8 +2,7 @@ import * as z from 'zod/mini';
 import type { Reply } from '../createAsk';
 import { matchUrl, sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
-import type { Provider, Target } from '../provider';
-import { proofToken } from '../token';
+import { type Provider, type Target, proofToken } from '../provider';
 
 const API = 'https://public.api.bsky.app/xrpc';
 const PATH = /^\/profile\/(?<actor>[\w.:-]+)(\/post\/(?<post>[\w.~-]+))?$/;

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
 import { askInTurn } from '../askInTurn';
 import { CouldNotCheck, ProofFailed } from '../proofErrors';
-import type { Provider } from '../provider';
-import { proofToken } from '../token';
+import { type Provider, proofToken } from '../provider';
 
 const RESOLVERS = ['https://cloudflare-dns.com/dns-query', 'https://dns.google/resolve'];
 const TXT = 16;

@@ -1,7 +1,6 @@
 import { matchUrl } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
-import type { Provider, Target } from '../provider';
-import { holdsFingerprint, holdsToken, proofToken } from '../token';
+import { type Provider, type Target, holdsFingerprint, holdsToken, proofToken } from '../provider';
 import { findAuthor, findCasts } from './farcasterNode';
 
 const HOSTS = ['farcaster.xyz', 'warpcast.com'];

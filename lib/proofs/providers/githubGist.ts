@@ -2,8 +2,7 @@ import * as z from 'zod/mini';
 import { saysNotFound } from '../createAsk';
 import { matchUrl, sameName } from '../matchUrl';
 import { CouldNotCheck, ProofFailed } from '../proofErrors';
-import type { Provider, Target } from '../provider';
-import { proofToken } from '../token';
+import { type Provider, type Target, proofToken } from '../provider';
 
 // Whatever follows the ID is dropped: an old revision would keep a withdrawn proof alive.
 const PATH = /^\/(?<user>[\w-]+)\/(?<id>[0-9a-f]{1,32})(\.git|\/.*)?$/i;

@@ -1,6 +1,5 @@
 import { matchUrl } from '../matchUrl';
-import type { Provider, Target } from '../provider';
-import { proofToken } from '../token';
+import { type Provider, type Target, proofToken } from '../provider';
 import { readRepository, REPOSITORY_PATH } from './readRepository';
 
 export const githubRepo: Provider<Target & { repo: string }> = {

@@ -2,8 +2,7 @@ import * as z from 'zod/mini';
 import { saysNotFound } from '../createAsk';
 import { matchUrl, sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
-import type { Provider, Target } from '../provider';
-import { proofToken } from '../token';
+import { type Provider, type Target, proofToken } from '../provider';
 
 const PATH = /^\/@(?<acct>(?<user>[\w.-]+)(@[\w.-]+)?)$/;
 const BLOCK_TAG = /<\/?(br|p|div|li|blockquote|pre|h\d)\b[^<>]*>/gi;

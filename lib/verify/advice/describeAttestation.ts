@@ -1,4 +1,4 @@
-import { doubtAbout } from '@/lib/claim/doubtAbout';
+import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
 import { standingOf } from '@/lib/identity/advice';
 import type { Network } from '@/lib/settings/networks';
 import type { AttestationReport } from '../checkAttestation';

@@ -1,6 +1,6 @@
-import { doubtAbout } from '@/lib/claim/doubtAbout';
+import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
 import type { CheckedClaim } from '@/lib/identity/identity';
-import { formatDate } from '@/lib/text/formatDate';
+import { formatDate } from '@/lib/text/format';
 import type { SignatureReport, SignedReport } from '../verifyPaste';
 
 export type Wording = {

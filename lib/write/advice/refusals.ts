@@ -1,5 +1,5 @@
 import type { Advice } from '@/lib/text/advice';
-import { formatEth } from '@/lib/text/formatEth';
+import { formatEth } from '@/lib/text/format';
 
 export const CHAIN_UNREACHABLE: Advice = {
   cause: 'Ethereum could not be reached: none of the nodes that Signet asks gave an answer.',

@@ -6,8 +6,7 @@ import {
   standingOf,
 } from '@/lib/identity/advice';
 import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
-import { formatDate } from '@/lib/text/formatDate';
-import { groupFingerprint } from '@/lib/text/groupFingerprint';
+import { formatDate, groupFingerprint } from '@/lib/text/format';
 
 /** A lookup's result for a terminal: active claims, then ended ones, then a count of the rest. */
 export function describeIdentity(identity: Identity): string[] {

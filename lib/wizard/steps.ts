@@ -1,2 +1,0 @@
-export const STEPS = ['connect', 'fingerprint', 'signature', 'review', 'done'] as const;
-export type Step = (typeof STEPS)[number];
