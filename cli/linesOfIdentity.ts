@@ -3,20 +3,20 @@ import {
   countUnverifiable,
   keyserverNote,
   PROOF_LABELS,
-  standingOf,
+  describeClaim,
 } from '@/lib/identity/advice';
 import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
 import { formatDate, groupFingerprint } from '@/lib/text/format';
 
 /** A lookup's result for a terminal: active claims, then ended ones, then a count of the rest. */
-export function describeIdentity(identity: Identity): string[] {
+export function linesOfIdentity(identity: Identity): string[] {
   const onceGood = identity.claims.filter(({ details }) => details);
   const unverifiable = identity.claims.length - onceGood.length;
   const absence = absenceOf(identity);
   const blocks = [
     absence ? [`${absence.cause}. ${absence.cure}`] : [],
-    ...onceGood.filter(({ state }) => state === 'active').map(describeClaim),
-    ...onceGood.filter(({ state }) => state !== 'active').map(describeClaim),
+    ...onceGood.filter(({ state }) => state === 'active').map(linesOfClaim),
+    ...onceGood.filter(({ state }) => state !== 'active').map(linesOfClaim),
     unverifiable ? [`Left out: ${countUnverifiable(unverifiable)}. --json lists every claim.`] : [],
   ];
   return blocks
@@ -27,8 +27,8 @@ export function describeIdentity(identity: Identity): string[] {
 
 const fact = (label: string, value: string): string => `  ${label.padEnd(9)}${value}`;
 
-function describeClaim(claim: CheckedClaim): string[] {
-  const { title, text } = standingOf(claim);
+function linesOfClaim(claim: CheckedClaim): string[] {
+  const { title, text } = describeClaim(claim);
   const { details, owner, ensName } = claim;
   const head = [
     `${title}. ${text}`,
@@ -43,7 +43,7 @@ function describeClaim(claim: CheckedClaim): string[] {
     ...head,
     fact('Type', `${algorithm}, ${expiresAt ? `until ${formatDate(expiresAt)}` : 'no expiry'}`),
     ...userIds.filter(({ revoked }) => !revoked).map(({ text }) => fact('User ID', text)),
-    ...details.proofs.flatMap(describeProof),
+    ...details.proofs.flatMap(linesOfProof),
     ...(details.records?.map(({ name, value }) => fact('Record', `${name}: ${value}`)) ?? [
       fact('Note', 'The records could not be read.'),
     ]),
@@ -51,7 +51,7 @@ function describeClaim(claim: CheckedClaim): string[] {
   ];
 }
 
-function describeProof(proof: KeyProof): string[] {
+function linesOfProof(proof: KeyProof): string[] {
   const { status, service, account, uri, reason, checkable, storedOnly } = proof;
   const waits = status === 'unchecked' && checkable;
   const what = service ? `${service} ${account}` : uri;

@@ -9,8 +9,8 @@ import { describeKeys, factsOf } from '@/lib/pgp/describeKeys';
 import { describeSignatures } from '@/lib/pgp/describeSignatures';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import { formatDate } from '@/lib/text/format';
+import { refusal, type Inspection } from './inspection';
 import { linesOfKey } from './linesOfKey';
-import { refusal, type Report } from './report';
 import { withProgress } from './withProgress';
 
 const TITLES = {
@@ -19,7 +19,7 @@ const TITLES = {
   revocation: 'A revocation certificate',
 };
 
-export async function reportOnKeys(bytes: Uint8Array, now: Date): Promise<Report> {
+export async function reportOnKeys(bytes: Uint8Array, now: Date): Promise<Inspection> {
   const { certificates, unreadable, endMissing, checksumFails } = await readCertificates(bytes);
   if (certificates.length === 0) {
     return refusal(adviceForPaste('key', findPasteProblem(bytes, 'public-key', endMissing)));
@@ -41,7 +41,7 @@ export async function reportOnSignatures(
   kind: keyof typeof TITLES,
   bytes: Uint8Array,
   now: Date,
-): Promise<Report> {
+): Promise<Inspection> {
   const signatures = describeSignatures(bytes);
   if (signatures.length === 0) {
     const problem = findPasteProblem(
@@ -69,7 +69,7 @@ export async function reportOnSignatures(
   };
 }
 
-export async function reportOnAttestation(bytes: Uint8Array, now: Date): Promise<Report> {
+export async function reportOnAttestation(bytes: Uint8Array, now: Date): Promise<Inspection> {
   const parsed = parseAttestation(bytes);
   if (!parsed.ok) return refusal(parsed.advice);
   const { address, chainId, createdAt, pgp } = parsed.attestation;

@@ -2,10 +2,10 @@ import { parseArgs } from 'node:util';
 import { adviceForPaste } from '@/lib/paste/advice';
 import { fingerprintsIn } from '@/lib/paste/findFingerprints';
 import { examinePaste, type ExaminedPaste } from '@/lib/paste/identifyPaste';
+import { refusal, type Inspection } from '../inspection';
 import { parseDate } from '../parseDate';
 import { linesOfAdvice, printJson, printLines } from '../print';
 import { onlyFile, readInput } from '../readInput';
-import { refusal, type Report } from '../report';
 import { EXIT, type ExitStatus } from '../subcommand';
 
 export const help = `Says what a file holds: a gpg listing, keys, a signature or an attestation.
@@ -38,7 +38,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   return advice ? EXIT.no : EXIT.yes;
 }
 
-async function reportOn(paste: ExaminedPaste, bytes: Uint8Array, now: Date): Promise<Report> {
+async function reportOn(paste: ExaminedPaste, bytes: Uint8Array, now: Date): Promise<Inspection> {
   const { kind } = paste;
   // OpenPGP.js is most of the start-up time, and a listing does not need it.
   const openPgp = (): Promise<typeof import('../reportOnOpenPgp')> => import('../reportOnOpenPgp');

@@ -9,7 +9,7 @@ import { parseQuery, QueryError } from '@/lib/identity/parseQuery';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
 import { personalSources } from '@/lib/identity/sources';
 import { mergeKeys } from '@/lib/pgp/mergeKeys';
-import { describeIdentity } from '../linesOfIdentity';
+import { linesOfIdentity } from '../linesOfIdentity';
 import { printJson, printLines } from '../print';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
 import { CommandError, EXIT, type ExitStatus } from '../subcommand';
@@ -44,7 +44,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
     const identity = await checkProofs(found, { mirrors, askKeyNamedHost: values['ask-hosts'] });
     progress.clear();
     if (values.json) printJson(toIdentityJson(typed, identity));
-    else printLines(describeIdentity(identity));
+    else printLines(linesOfIdentity(identity));
     return identity.claims.some(({ verified }) => verified) ? EXIT.yes : EXIT.no;
   } catch (error) {
     progress.clear();

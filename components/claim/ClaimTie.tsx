@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Sentence } from '@/components/ui/Sentence';
 import { AddressEnd, KeyEnd, Tie } from '@/components/ui/Tie';
 import { CardPart } from '@/components/ui/VerdictCard';
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { formatDate } from '@/lib/text/format';
@@ -13,7 +13,7 @@ export function ClaimTie({ claim, note }: { claim: CheckedClaim; note?: string }
   const { fingerprint, owner, ensName, details, createdAt } = claim;
   return (
     <CardPart>
-      <Tie holds={standingOf(claim).tone === 'ok'}>
+      <Tie holds={describeClaim(claim).tone === 'ok'}>
         <KeyEnd fingerprint={fingerprint}>
           <p>
             {details && <Sentence text={describeKey(details.key)} />}{' '}

@@ -15,12 +15,12 @@ import { StepSection } from './StepSection';
 const KeyCheck = lazy(async () => ({ default: (await import('./KeyCheck')).KeyCheck }));
 
 /** The key that was pasted, and its checks once they are in. */
-export type Progress = { fingerprint?: string; checks?: Check[] };
+export type CheckedSteps = { fingerprint?: string; checks?: Check[] };
 
 export function Guide({ providers }: { providers: ProviderSetup[] }): ReactNode {
   const settings = useSettings();
   const [listing, setListing] = useState('');
-  const [{ fingerprint = EXAMPLE_FINGERPRINT, checks }, setProgress] = useState<Progress>({});
+  const [{ fingerprint = EXAMPLE_FINGERPRINT, checks }, setProgress] = useState<CheckedSteps>({});
   const steps = guideSteps(fingerprint, settings);
   const setups = providers.map((each) => ({
     ...each,

@@ -7,13 +7,13 @@ import { Notice } from '@/components/ui/Notice';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { useTask } from '@/components/ui/useTask';
-import type { Step } from '@/lib/guide/guideSteps';
+import type { GuideStep } from '@/lib/guide/guideSteps';
 import { runChecklist } from '@/lib/guide/runChecklist';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
-import type { Progress } from './Guide';
+import type { CheckedSteps } from './Guide';
 import { NextStep } from './NextStep';
 
-type Props = { listing: string; steps: Step[]; onProgress: (progress: Progress) => void };
+type Props = { listing: string; steps: GuideStep[]; onProgress: (progress: CheckedSteps) => void };
 
 /** Finds the key in a paste, runs the checklist for it, and says what comes next. */
 export function KeyCheck({ listing, steps, onProgress }: Props): ReactNode {

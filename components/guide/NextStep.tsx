@@ -5,12 +5,12 @@ import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Notice } from '@/components/ui/Notice';
 import { Sentence } from '@/components/ui/Sentence';
 import { nextCheck, PAGES, type Check } from '@/lib/guide/check';
-import type { Step } from '@/lib/guide/guideSteps';
+import type { GuideStep } from '@/lib/guide/guideSteps';
 
 type Props = {
   fingerprint: string;
   checks: Check[];
-  steps: Step[];
+  steps: GuideStep[];
   busy: boolean;
   onCheck: () => void;
 };

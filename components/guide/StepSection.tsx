@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Status } from '@/components/ui/Notice';
 import { Sentence } from '@/components/ui/Sentence';
 import type { Check } from '@/lib/guide/check';
-import type { Step } from '@/lib/guide/guideSteps';
+import type { GuideStep } from '@/lib/guide/guideSteps';
 import type { ProviderSetup } from '@/lib/guide/providerSetups';
 import { Passages, Topics } from './Passages';
 import styles from './StepSection.module.css';
@@ -13,7 +13,7 @@ const STATUSES = {
   unknown: { tone: 'unknown', label: 'Could not check' },
 } as const;
 
-type Props = { step: Step; number: number; check?: Check; providers: ProviderSetup[] };
+type Props = { step: GuideStep; number: number; check?: Check; providers: ProviderSetup[] };
 
 export function StepSection({ step, number, check, providers }: Props): ReactNode {
   const { id, title, passages, topics = [] } = step;

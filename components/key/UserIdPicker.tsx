@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { Choice } from '@/components/ui/Choice';
 import { Notice } from '@/components/ui/Notice';
-import { Untrusted, UserId } from '@/components/ui/Untrusted';
-import type { Disclosure, UserIdChoice } from '@/lib/pgp/trimmedKey';
+import { Untrusted, UserIdText } from '@/components/ui/Untrusted';
+import type { ReadableText, UserIdChoice } from '@/lib/pgp/trimmedKey';
 
 type Props = {
   userIds: UserIdChoice[];
   /** The person's own choice, which shows at once, before the key is trimmed to it. */
   picked?: string[];
   proofsLeftOut?: string[];
-  disclosures?: Disclosure[];
+  disclosures?: ReadableText[];
   onChange: (picked: string[]) => void;
 };
 
@@ -39,7 +39,7 @@ export function UserIdPicker({
               }
             >
               <span className="stack tight">
-                <UserId text={text} />
+                <UserIdText text={text} />
                 {proofs.map((proof) => (
                   <span key={proof} className="muted small">
                     Proof: <Untrusted text={proof} />

@@ -8,7 +8,7 @@ type Task = 'updateKey' | 'setRecords';
 
 const tabStore = createStore(typeof window === 'undefined' ? [] : [() => sessionStorage]);
 
-const keyOf = (account: Account, task: Task, index: number): string =>
+const slotFor = (account: Account, task: Task, index: number): string =>
   storageKey(`${task}:${index}`, account);
 
 /** What is typed for a task on one claim. It outlasts a reload or a locked wallet, but not the tab. */
@@ -18,7 +18,7 @@ export function useKept<Value>(
   index: number,
   schema: z.ZodMiniType<Value>,
 ): [Value | undefined, (value: Value) => void] {
-  const key = keyOf(account, task, index);
+  const key = slotFor(account, task, index);
   const saved = useSyncExternalStore(tabStore.subscribe, () => tabStore.get(key));
   const value = useMemo(
     () => (saved === null ? undefined : parseJson(schema, saved)),
@@ -28,5 +28,5 @@ export function useKept<Value>(
 }
 
 export function forgetKept(account: Account, task: Task, index: number): void {
-  tabStore.set(keyOf(account, task, index), null);
+  tabStore.set(slotFor(account, task, index), null);
 }

@@ -5,7 +5,7 @@ import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { NumberedStep, NumberedSteps } from '@/components/ui/NumberedSteps';
 import { Untrusted } from '@/components/ui/Untrusted';
-import { addProof, listProofs } from '@/lib/commands/proofCommands';
+import { addProof, listNotations } from '@/lib/commands/proofCommands';
 import { holdsProof, userIdForProof } from '@/lib/manage/proofPlaces';
 import type { Provider } from '@/lib/proofs/provider';
 import { PROVIDERS } from '@/lib/proofs/providers';
@@ -68,7 +68,7 @@ function Steps({ provider, ...copies }: Copies & { provider: Provider }): ReactN
             </p>
             <CommandBlock command={addProof(fingerprint, userId?.text, uri)} />
             <Disclosure summary="See the notes that your key holds">
-              <CommandBlock command={listProofs(fingerprint)} />
+              <CommandBlock command={listNotations(fingerprint)} />
             </Disclosure>
           </NumberedStep>
           <SpreadChange

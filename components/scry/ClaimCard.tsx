@@ -4,7 +4,7 @@ import { KeyNames } from '@/components/claim/KeyNames';
 import { ProofList } from '@/components/claim/ProofList';
 import { Button } from '@/components/ui/Button';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
-import { keyserverNote, standingOf } from '@/lib/identity/advice';
+import { keyserverNote, describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { CheckItYourself } from './CheckItYourself';
 import { Records } from './Records';
@@ -33,7 +33,7 @@ export function ClaimCard({ claim, settled, finished, retry }: Props): ReactNode
   return (
     <article>
       <h2 className="visually-hidden">The claim on the key that ends in {fingerprint.slice(-8)}</h2>
-      <VerdictCard verdict={settled ? standingOf(claim) : CHECKING} doubt={doubt}>
+      <VerdictCard verdict={settled ? describeClaim(claim) : CHECKING} doubt={doubt}>
         <ClaimTie claim={claim} note={doubt ? undefined : note} />
         <KeyNames userIds={details.key.userIds} />
         {settled && <ProofList claim={claim} />}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ClaimTie } from '@/components/claim/ClaimTie';
 import { VerdictCard } from '@/components/ui/VerdictCard';
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
 
@@ -15,7 +15,7 @@ export function History({ claims }: { claims: CheckedClaim[] }): ReactNode {
       <ul className="stack plain-list">
         {latestFirst.map((claim) => (
           <li key={idOf(claim)}>
-            <VerdictCard verdict={standingOf(claim)}>
+            <VerdictCard verdict={describeClaim(claim)}>
               <ClaimTie claim={claim} />
             </VerdictCard>
           </li>

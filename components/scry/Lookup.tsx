@@ -8,7 +8,7 @@ import { LookupError } from '@/lib/identity/LookupError';
 import { pathOf, QueryError, type Query } from '@/lib/identity/parseQuery';
 import { ClaimCard } from './ClaimCard';
 import { History } from './History';
-import { Outcome } from './Outcome';
+import { LookupSummary } from './LookupSummary';
 import { Unverifiable } from './Unverifiable';
 import { useIdentity } from './useIdentity';
 
@@ -43,7 +43,7 @@ function Attempt({ query, node, retry }: Props): ReactNode {
     .sort((one, other) => Number(other.verified) - Number(one.verified));
   return (
     <div className="stack loose">
-      <Outcome identity={identity} />
+      <LookupSummary identity={identity} />
       {active.map((claim) => (
         <ClaimCard key={idOf(claim)} {...{ claim, settled, finished, retry }} />
       ))}

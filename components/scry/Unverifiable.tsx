@@ -4,7 +4,7 @@ import { Button } from '@/components/ui/Button';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { AddressText, Fingerprint } from '@/components/ui/Fingerprint';
-import { countUnverifiable, standingOf } from '@/lib/identity/advice';
+import { countUnverifiable, describeClaim } from '@/lib/identity/advice';
 import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
 
@@ -35,7 +35,7 @@ export function Unverifiable({ claims }: { claims: CheckedClaim[] }): ReactNode 
                   <ClaimsLink fingerprint={claim.fingerprint} />
                 </span>
               </Fact>
-              <Fact label="What is wrong">{standingOf(claim).text}</Fact>
+              <Fact label="What is wrong">{describeClaim(claim).text}</Fact>
             </Facts>
           </li>
         ))}

@@ -6,12 +6,12 @@ import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import { planClaim, type Plan } from '@/lib/publish/planClaim';
-import { readStoredClaim, type StoredClaim } from '@/lib/registry/readStoredClaim';
+import { readStoredClaim, type ActivePayload } from '@/lib/registry/readStoredClaim';
 import type { Draft } from '@/lib/wizard/draft';
 
 export type Planning = {
   keyserver: UseQueryResult<KeyserverCopy>;
-  stored: UseQueryResult<StoredClaim | null>;
+  stored: UseQueryResult<ActivePayload | null>;
   plan: UseQueryResult<Plan>;
 };
 

@@ -3,7 +3,7 @@ import { pgp } from '@/components/key/pgp';
 import { useTask } from '@/components/ui/useTask';
 import type { Judgement } from '@/lib/claim/judgement';
 import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
-import { keyOf } from '@/lib/publish/planClaim';
+import { keyToPublish } from '@/lib/publish/planClaim';
 import type { Draft } from '@/lib/wizard/draft';
 
 const TYPING_PAUSE_MS = 120;
@@ -22,7 +22,7 @@ export function useVerdict(
         ? async ({ signal }) => {
             await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
             signal.throwIfAborted();
-            const key = keyOf(draft, keyserverKey);
+            const key = keyToPublish(draft, keyserverKey);
             return pgp.judgeClaim({
               address,
               fingerprint,

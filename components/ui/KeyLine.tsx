@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Fingerprint } from './Fingerprint';
 import styles from './KeyLine.module.css';
 import { Seal } from './Seal';
-import { UserId } from './Untrusted';
+import { UserIdText } from './Untrusted';
 
 type Props = { fingerprint: string; name?: string; children?: ReactNode };
 
@@ -12,7 +12,7 @@ export function KeyLine({ fingerprint, name, children }: Props): ReactNode {
     <span className={styles.line}>
       <Seal fingerprint={fingerprint} />
       <span className={styles.text}>
-        {name && <UserId text={name} />}
+        {name && <UserIdText text={name} />}
         <Fingerprint fingerprint={fingerprint} />
         {children}
       </span>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { AddressText, Fingerprint } from './Fingerprint';
 import { Seal } from './Seal';
 import styles from './Tie.module.css';
-import { Untrusted, UserId } from './Untrusted';
+import { Untrusted, UserIdText } from './Untrusted';
 
 /** A `KeyEnd` and an `AddressEnd`, joined by a line that is whole only where the tie `holds`. */
 export function Tie({ holds, children }: { holds: boolean; children: ReactNode }): ReactNode {
@@ -28,7 +28,7 @@ export function KeyEnd({ fingerprint, names, children }: KeyProps): ReactNode {
         <p>PGP key</p>
         {names?.map((name) => (
           <p key={name} className={styles.name}>
-            <UserId text={name} />
+            <UserIdText text={name} />
           </p>
         ))}
         <p className={styles.value}>

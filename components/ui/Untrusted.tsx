@@ -7,7 +7,7 @@ export function Untrusted({ text }: { text: string }): ReactNode {
 }
 
 /** A key's "Name <email>", whole, with the name in bold. */
-export function UserId({ text }: { text: string }): ReactNode {
+export function UserIdText({ text }: { text: string }): ReactNode {
   const email = text.indexOf(' <');
   return (
     <span>

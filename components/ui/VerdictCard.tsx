@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { Notice, Status, type Tone } from './Notice';
+import type { Wording } from '@/lib/text/advice';
 import { Sentence } from './Sentence';
 import styles from './VerdictCard.module.css';
 
-export type Verdict = { tone: Tone; title: string; text: string };
 
 type Props = {
-  verdict: Verdict;
+  verdict: Wording;
   /** What may undo the verdict. It stands right below it. */
   doubt?: ReactNode;
   children: ReactNode;
@@ -30,7 +30,7 @@ export function VerdictNotice({
   title,
   text,
   children,
-}: Verdict & { /** Buttons that lead on. */ children?: ReactNode }): ReactNode {
+}: Wording & { /** Buttons that lead on. */ children?: ReactNode }): ReactNode {
   return (
     <Notice tone={tone} title={title}>
       <p>

@@ -3,7 +3,7 @@ import { ClaimTie } from '@/components/claim/ClaimTie';
 import { ProofList } from '@/components/claim/ProofList';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import { idOf } from '@/lib/identity/Findings';
 import type { SignatureReport } from '@/lib/verify/verifyPaste';
 
@@ -39,7 +39,7 @@ export function SignerClaims({
     </ButtonLink>
   );
   if (verified.length === 0) {
-    const text = `The claim by ${last.owner} no longer holds. ${standingOf(last).text}`;
+    const text = `The claim by ${last.owner} no longer holds. ${describeClaim(last).text}`;
     return (
       <VerdictNotice tone="warn" title="No verified claim" text={text}>
         {link}
@@ -56,7 +56,7 @@ export function SignerClaims({
     );
   }
   return verified.map((claim) => (
-    <VerdictCard key={idOf(claim)} verdict={standingOf(claim)}>
+    <VerdictCard key={idOf(claim)} verdict={describeClaim(claim)}>
       <ClaimTie claim={claim} />
       <ProofList claim={claim} />
     </VerdictCard>

@@ -8,7 +8,7 @@ import { PageHeading } from '@/components/ui/PageHeading';
 import { ChainFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { TiedKey } from '@/components/ui/Tie';
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import { nameOfKey } from '@/lib/pgp/keyFacts';
 import { TransactionLink } from './TransactionLink';
 
@@ -26,7 +26,7 @@ export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
   const claims = useOwnClaims(address, (found) => !activeClaimOn(fingerprint, found)?.verified);
   const claim = activeClaimOn(fingerprint, claims.data);
   const name = nameOfKey(claim?.details?.key);
-  const standing = claim && standingOf(claim);
+  const standing = claim && describeClaim(claim);
   return (
     <div className="stack loose">
       <PageHeading

@@ -17,7 +17,7 @@ import {
   userIdPacket,
 } from '@/test/craft';
 import { judgeClaim } from './judgeClaim';
-import type { Claim } from './judgement';
+import type { ClaimToJudge } from './judgement';
 
 const NAME = 'Ann <ann@example.org>';
 const STATEMENT = keyStatement(OWNER);
@@ -27,9 +27,12 @@ beforeAll(async () => {
   [ann, sub, thief] = await Promise.all([Crafted.make(), Crafted.make(), Crafted.make()]);
 });
 
-type Later = Claim['key'] | Promise<Claim['key']>;
-const judge = async (key: Later, signature: Later = ann.statement(), more: Partial<Claim> = {}) =>
-  judgeClaim({ address: OWNER, key: await key, signature: await signature, now: NOW, ...more });
+type Later = ClaimToJudge['key'] | Promise<ClaimToJudge['key']>;
+const judge = async (
+  key: Later,
+  signature: Later = ann.statement(),
+  more: Partial<ClaimToJudge> = {},
+) => judgeClaim({ address: OWNER, key: await key, signature: await signature, now: NOW, ...more });
 const verdictOf = async (...args: Parameters<typeof judge>) => (await judge(...args)).verdict;
 const clearsigned = (text: string, packet: Uint8Array, header = 'Hash: SHA256') =>
   `-----BEGIN PGP SIGNED MESSAGE-----\n${header}\n\n${text}\n${armor('SIGNATURE', packet)}`;

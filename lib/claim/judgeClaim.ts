@@ -5,12 +5,12 @@ import { readCertificates } from '@/lib/pgp/readCertificates';
 import { namedSigner } from '@/lib/pgp/signature';
 import { MAX_SIGNATURES, type SignedText } from '@/lib/pgp/signedText';
 import { unusedPartsOf } from '@/lib/pgp/unusedPartsOf';
-import type { Claim, Judgement, Finding } from './judgement';
+import type { ClaimToJudge, Judgement, Finding } from './judgement';
 import { judgeSignature, type Evidence, type Outcome } from './judgeSignature';
 import { readClaimKey, readClaimSignature, unreadable } from './readClaim';
 
 /** The one verdict function: the wizard, Scry, the server and the command all ask it. */
-export async function judgeClaim(claim: Claim): Promise<Judgement> {
+export async function judgeClaim(claim: ClaimToJudge): Promise<Judgement> {
   return (await examineClaim(claim)).judgement;
 }
 
@@ -19,7 +19,7 @@ export type Examination = { judgement: Judgement; evidence?: Evidence };
 type KeyOutcome = Outcome & { key?: CheckedKey };
 
 /** The work of `judgeClaim`, with the verified text and signature for those who will store them. */
-export async function examineClaim(claim: Claim): Promise<Examination> {
+export async function examineClaim(claim: ClaimToJudge): Promise<Examination> {
   const { finding, warnings = [], evidence, key } = await findOutcome(claim);
   const judgement = {
     ...finding,
@@ -31,7 +31,7 @@ export async function examineClaim(claim: Claim): Promise<Examination> {
   return { judgement, evidence };
 }
 
-async function findOutcome(claim: Claim): Promise<KeyOutcome> {
+async function findOutcome(claim: ClaimToJudge): Promise<KeyOutcome> {
   const signed = await readClaimSignature(claim);
   if ('verdict' in signed) return { finding: signed };
   const keyring = await readClaimKey(claim);
@@ -76,7 +76,7 @@ const holdsSigner = (certificate: Certificate, { signature }: SignedText): boole
 async function bestOutcome(
   signatures: SignedText[],
   certificates: Certificate[],
-  { address, now }: Claim,
+  { address, now }: ClaimToJudge,
 ): Promise<KeyOutcome | undefined> {
   const rank = ({ finding, evidence }: Outcome): number =>
     evidence ? 2 : finding.verdict === 'wrong-key' ? 0 : 1;

@@ -2,7 +2,7 @@ import type { Input } from '@/lib/paste/input';
 import type { PasteProblem } from '@/lib/paste/pasteProblem';
 import type { KeyFacts, Revocation } from '@/lib/pgp/keyFacts';
 
-export type Claim = {
+export type ClaimToJudge = {
   address: string;
   /** Clearsigned text, or a bare signature packet over the lower-case statement. */
   signature: Input;

@@ -2,7 +2,7 @@ import { findPasteProblem, type PasteProblem } from '@/lib/paste/pasteProblem';
 import { isPlainKey, readCertificates, type Keyring } from '@/lib/pgp/readCertificates';
 import { readSignedTexts, readStoredText, type SignedTexts } from '@/lib/pgp/signedText';
 import { keyStatement } from '@/lib/text/statements';
-import type { Claim, Finding } from './judgement';
+import type { ClaimToJudge, Finding } from './judgement';
 
 export const unreadable = (field: 'signature' | 'key', problem: PasteProblem): Finding => ({
   verdict: 'unreadable',
@@ -10,7 +10,7 @@ export const unreadable = (field: 'signature' | 'key', problem: PasteProblem): F
   problem,
 });
 
-export async function readClaimSignature(claim: Claim): Promise<SignedTexts | Finding> {
+export async function readClaimSignature(claim: ClaimToJudge): Promise<SignedTexts | Finding> {
   const read = claim.stored ? readStoredText : readSignedTexts;
   const signed = await read(claim.signature, keyStatement(claim.address));
   const found = signed.found.filter(({ texts }) => texts.length > 0);
@@ -27,7 +27,7 @@ export async function readClaimSignature(claim: Claim): Promise<SignedTexts | Fi
   );
 }
 
-export async function readClaimKey({ key, stored }: Claim): Promise<Keyring | Finding> {
+export async function readClaimKey({ key, stored }: ClaimToJudge): Promise<Keyring | Finding> {
   const [keyring, isPlain] = await Promise.all([readCertificates(key), !stored || isPlainKey(key)]);
   const [first] = keyring.certificates;
   if (keyring.holdsSecret) return unreadable('key', { kind: 'private-key' });

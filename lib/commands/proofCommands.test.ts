@@ -2,7 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import { answerGpg, REVOKE_ANSWERS } from '@/test/answerGpg';
 import { Gpg } from '@/test/gpg';
-import { addProof, listProofs, removeProof, revokeKey } from './proofCommands';
+import { addProof, listNotations, removeProof, revokeKey } from './proofCommands';
 
 const gpg = new Gpg();
 afterAll(() => gpg.dispose());
@@ -32,7 +32,7 @@ test('a proof lands on its user ID alone, wherever that stands, beside those it 
   await gpg.shell(addProof(fingerprint, names[1], DNS).sh);
   await gpg.shell(addProof(fingerprint, names[1], DNS).sh);
   expect(await proofs()).toEqual([[uriOf(0)], [DNS, uriOf(1)], [uriOf(2)]]);
-  expect(await gpg.shell(listProofs(fingerprint).sh)).toContain(`proof@thurin.id=${DNS}`);
+  expect(await gpg.shell(listNotations(fingerprint).sh)).toContain(`proof@thurin.id=${DNS}`);
 });
 
 test('with no user ID named, all get the proof, and one can lose it', async () => {

@@ -32,7 +32,7 @@ export function removeProof(
   return editNotation(fingerprint, userId, `-${notationName}=${uri}`);
 }
 
-export function listProofs(fingerprint: string): Command {
+export function listNotations(fingerprint: string): Command {
   return commandOf('gpg', '--list-options', 'show-notations', '--list-sigs', fingerprint);
 }
 

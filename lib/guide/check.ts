@@ -7,7 +7,7 @@ export type CheckId = (typeof CHECK_IDS)[number];
 export type CheckStatus = 'ok' | 'todo' | 'unknown';
 
 /** `message` may quote a key or a service, so show it as text. */
-export type Finding = {
+export type StepResult = {
   status: CheckStatus;
   message: string;
   /** What mends it in a terminal, in order. */
@@ -16,7 +16,7 @@ export type Finding = {
   page?: Page;
 };
 
-export type Check = Finding & { id: CheckId };
+export type Check = StepResult & { id: CheckId };
 
 export const PAGES = {
   wizard: { path: '/', label: 'Make a claim' },
@@ -25,9 +25,9 @@ export const PAGES = {
 } as const;
 export type Page = (typeof PAGES)[keyof typeof PAGES];
 
-export const ok = (message: string): Finding => ({ status: 'ok', message });
-export const unknown = (message: string): Finding => ({ status: 'unknown', message });
-export const todo = (message: string, ...commands: Command[]): Finding => ({
+export const ok = (message: string): StepResult => ({ status: 'ok', message });
+export const unknown = (message: string): StepResult => ({ status: 'unknown', message });
+export const todo = (message: string, ...commands: Command[]): StepResult => ({
   status: 'todo',
   message,
   commands,

@@ -1,13 +1,13 @@
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { isMarkedCompromised } from '@/lib/verify/advice/describeSignature';
-import { ok, PAGES, todo, unknown, type Finding } from './check';
+import { ok, PAGES, todo, unknown, type StepResult } from './check';
 
 /** `claims` are those that the key really made, or nothing when the registry could not be read. */
-export function checkClaim(claims: readonly CheckedClaim[] | undefined): Finding {
+export function checkClaim(claims: readonly CheckedClaim[] | undefined): StepResult {
   if (!claims) return unknown('The registry could not be read. Try again later.');
   const verified = claims.filter((claim) => claim.verified);
-  const doubted = verified.map(standingOf).find(({ tone }) => tone !== 'ok');
+  const doubted = verified.map(describeClaim).find(({ tone }) => tone !== 'ok');
   if (doubted) return unknown(doubted.text);
   if (verified.length > 0) {
     const owners = verified.map(({ owner }) => owner).join(' and ');
@@ -24,7 +24,7 @@ export function checkClaim(claims: readonly CheckedClaim[] | undefined): Finding
     const message = 'No address has a verified claim on this key. Make one with your wallet.';
     return { ...todo(message), page: PAGES.wizard };
   }
-  const message = `The claim by ${last.owner} no longer holds. ${standingOf(last).text}`;
+  const message = `The claim by ${last.owner} no longer holds. ${describeClaim(last).text}`;
   if (isMarkedCompromised(claims) || claims.some(({ details }) => details?.key.revoked)) {
     return todo(`${message} No claim on this key can verify again: claim a new key.`);
   }

@@ -1,7 +1,7 @@
 import { GNUPG_DOWNLOADS } from '@/lib/commands/gpgCommands';
 import { forEachShell } from '@/lib/commands/quote';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { ok, todo, unknown, type Finding } from './check';
+import { ok, todo, unknown, type StepResult } from './check';
 
 export type LocalKey = {
   facts: KeyFacts;
@@ -25,7 +25,7 @@ export function isRecentGpg(version: string): boolean {
   return major > 2 || (major === 2 && minor >= 2);
 }
 
-export function checkGpg(computer?: Computer): Finding {
+export function checkGpg(computer?: Computer): StepResult {
   if (!computer) return unknown('A web page cannot see your computer. "signet doctor" can.');
   const { gpg, install } = computer;
   if (gpg === 'broken') return unknown('"gpg --version" failed. Run it yourself to see why.');

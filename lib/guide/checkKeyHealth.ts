@@ -1,12 +1,12 @@
 import { addSigningSubkey, extendExpiry, newKey } from '@/lib/commands/gpgCommands';
 import type { KeyFacts, SubkeyFacts } from '@/lib/pgp/keyFacts';
 import { formatDate } from '@/lib/text/format';
-import { ok, todo, unknown, type Finding } from './check';
+import { ok, todo, unknown, type StepResult } from './check';
 
 export const MAKE_A_KEY = 'Make a new one, with your own name and email in the command.';
 
 /** Whether the key could sign a claim today. With `secrets`, whether it could on this computer. */
-export function checkKeyHealth(key: KeyFacts, now: Date, secrets?: readonly string[]): Finding {
+export function checkKeyHealth(key: KeyFacts, now: Date, secrets?: readonly string[]): StepResult {
   const { fingerprint, algorithm, expiresAt, revocation } = key;
   const named = `The key ${fingerprint}`;
   if (revocation) {

@@ -1,7 +1,7 @@
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { checkProof, type CheckProofOptions } from '@/lib/proofs/checkProof';
 import { type Proof, listProofs } from '@/lib/proofs/describeProof';
-import { ok, PAGES, todo, unknown, type Finding } from './check';
+import { ok, PAGES, todo, unknown, type StepResult } from './check';
 
 type Facts = {
   fingerprint: string;
@@ -13,12 +13,12 @@ type Facts = {
 };
 
 const urisOf = (key?: KeyFacts): string[] => key?.userIds.flatMap(({ proofs }) => proofs) ?? [];
-const inBuilder = (message: string): Finding => ({ ...todo(message), page: PAGES.proofs });
+const inBuilder = (message: string): StepResult => ({ ...todo(message), page: PAGES.proofs });
 
 export async function checkKeyProofs(
   { fingerprint, published, local, incomplete }: Facts,
   options: CheckProofOptions,
-): Promise<Finding> {
+): Promise<StepResult> {
   const proofs = await Promise.all(
     listProofs(urisOf(published)).map(async (proof) =>
       proof.checkable ? checkProof(proof.uri, fingerprint, options) : proof,

@@ -2,7 +2,7 @@ import { sendKey, uploadKey } from '@/lib/commands/gpgCommands';
 import { describeGap } from '@/lib/keyserver/advice';
 import { isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { ok, todo, unknown, type Finding } from './check';
+import { ok, todo, unknown, type StepResult } from './check';
 import { addEmail } from './guideSteps';
 
 type Facts = {
@@ -19,7 +19,7 @@ export function checkKeyserver({
   served,
   merged,
   local,
-}: Facts): Finding {
+}: Facts): StepResult {
   const { host } = new URL(keyserverUrl);
   const upload = uploadKey(fingerprint, keyserverUrl);
   if (served.status !== 'found' && isOutage(served)) {

@@ -6,7 +6,7 @@ import {
   INSTALL_COMMANDS,
   type Install,
 } from '@/lib/commands/gpgCommands';
-import { addProof, listProofs, removeProof } from '@/lib/commands/proofCommands';
+import { addProof, listNotations, removeProof } from '@/lib/commands/proofCommands';
 import { commandOf } from '@/lib/commands/quote';
 import type { Settings } from '@/lib/settings/settings';
 import type { Command } from '@/lib/text/advice';
@@ -32,10 +32,10 @@ export type Passage = {
 };
 
 export type Topic = { title: string; passages: Passage[] };
-export type Step = Topic & { id: CheckId; /** For those who want more. */ topics?: Topic[] };
+export type GuideStep = Topic & { id: CheckId; /** For those who want more. */ topics?: Topic[] };
 
 /** The words and commands of the guide. The page and llms.txt both show these. */
-export function guideSteps(fingerprint: string, { keyserverUrl, network }: Settings): Step[] {
+export function guideSteps(fingerprint: string, { keyserverUrl, network }: Settings): GuideStep[] {
   const { host } = new URL(keyserverUrl);
   const send = sendKey(fingerprint, keyserverUrl);
   return [
@@ -136,7 +136,7 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
           passages: [
             {
               text: 'Each is a line that starts with “Signature notation”.',
-              commands: [listProofs(fingerprint)],
+              commands: [listNotations(fingerprint)],
             },
           ],
         },

@@ -6,7 +6,7 @@ import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { Settings } from '@/lib/settings/settings';
 import { isMarkedCompromised } from '@/lib/verify/advice/describeSignature';
-import { CHECK_IDS, todo, unknown, type Check, type CheckId, type Finding } from './check';
+import { CHECK_IDS, todo, unknown, type Check, type CheckId, type StepResult } from './check';
 import { checkClaim } from './checkClaim';
 import { checkGpg, type Computer, type LocalKey } from './checkGpg';
 import { checkKeyHealth, MAKE_A_KEY } from './checkKeyHealth';
@@ -23,7 +23,7 @@ export type ChecklistInput = {
   now: Date;
 };
 
-type KeyFindings = Record<Exclude<CheckId, 'gpg'>, Finding>;
+type KeyFindings = Record<Exclude<CheckId, 'gpg'>, StepResult>;
 
 /** The five steps, in order, for the guide and for `signet doctor`. It only reads. */
 export async function runChecklist(input: ChecklistInput): Promise<Check[]> {
@@ -85,7 +85,7 @@ function checkOwnKey(
   { computer, fingerprint, now }: ChecklistInput,
   merged?: KeyFacts,
   local?: LocalKey,
-): Finding {
+): StepResult {
   if (computer?.keys && !local) {
     const message = `gpg on this computer has no private key ${fingerprint}. Name one that it has, or use the computer that has this one.`;
     return todo(message, listSecretKeys());

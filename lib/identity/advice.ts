@@ -1,7 +1,7 @@
 import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
 import type { Judgement } from '@/lib/claim/judgement';
 import type { ProofStatus } from '@/lib/proofs/describeProof';
-import type { Advice } from '@/lib/text/advice';
+import type { Advice, Wording } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/format';
 import type { CheckedClaim, ClaimDetails, Identity } from './identity';
 
@@ -14,10 +14,8 @@ export const PROOF_LABELS: Record<ProofStatus, string> = {
   unchecked: 'Not checked',
 };
 
-export type Standing = { tone: 'ok' | 'warn' | 'error' | 'info'; title: string; text: string };
-
 /** Where a claim stands, once its lookup has settled. */
-export function standingOf(claim: CheckedClaim): Standing {
+export function describeClaim(claim: CheckedClaim): Wording {
   const { compromisedBy: mark, judgement, revokeReason, revokedAt } = claim;
   const [revoker] = claim.details?.key.mayBeRevokedBy ?? [];
   if (claim.verified && revoker) {

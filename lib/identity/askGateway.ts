@@ -2,7 +2,7 @@ import { type CcipRequestParameters, type Hex, isHex } from 'viem';
 import * as z from 'zod/mini';
 import { isPublicHost } from '@/lib/net/isPublicHost';
 import { readBounded, MAX_REPLY_BYTES } from '@/lib/net/readBounded';
-import { PROOF_TIMEOUT_MS } from '@/lib/net/timeouts';
+import { SERVICE_TIMEOUT_MS } from '@/lib/net/timeouts';
 
 const replySchema = z.object({ data: z.string() });
 
@@ -14,7 +14,7 @@ export async function askGateway(
   { urls, sender, data }: CcipRequestParameters,
   send: typeof fetch = fetch,
 ): Promise<Hex> {
-  const signal = AbortSignal.timeout(PROOF_TIMEOUT_MS);
+  const signal = AbortSignal.timeout(SERVICE_TIMEOUT_MS);
   for (const template of urls) {
     try {
       const url = new URL(

@@ -6,11 +6,11 @@ import { createJudge } from './createJudge';
 import { type Claimants, claimsOnKeys, type Subject } from './findClaims';
 import { idOf } from './Findings';
 import type { JudgedClaim } from './identity';
-import type { Lookup } from './lookUp';
+import type { LookupUnderWay } from './lookUp';
 import { CLAIMS_PER_CALL, readStored } from './readStored';
 
 /** Judges the listed claims, and every other claim on their keys, which may bear on them. */
-export async function judgeAll(lookup: Lookup, { owner }: Subject): Promise<void> {
+export async function judgeAll(lookup: LookupUnderWay, { owner }: Subject): Promise<void> {
   const { sources, findings, report, signal, now = new Date() } = lookup;
   const askKeyserver = lookup.askKeyserver ?? askEachKeyOnce(sources.keyserverUrl, signal);
   const judge = createJudge(sources, now, signal, askKeyserver);

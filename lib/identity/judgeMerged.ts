@@ -1,9 +1,9 @@
-import type { Claim, Judgement } from '@/lib/claim/judgement';
+import type { ClaimToJudge, Judgement } from '@/lib/claim/judgement';
 import type { AskKeyserver } from '@/lib/keyserver/fetchKey';
 import { fetchRevokers } from '@/lib/keyserver/fetchRevokers';
 import type { Pgp } from './sources';
 
-type Request = { claim: Claim; alone: Judgement; copies: readonly Uint8Array[] };
+type Request = { claim: ClaimToJudge; alone: Judgement; copies: readonly Uint8Array[] };
 
 /**
  * The verdict on a claim that was judged `alone`, with other copies of its key merged in. The

@@ -24,7 +24,11 @@ export type LookUpOptions = {
 };
 
 /** A lookup under way. */
-export type Lookup = LookUpOptions & { sources: Sources; findings: Findings; report: () => void };
+export type LookupUnderWay = LookUpOptions & {
+  sources: Sources;
+  findings: Findings;
+  report: () => void;
+};
 
 /**
  * Finds and judges every claim that answers the query. Proofs are listed, not checked.
@@ -58,7 +62,7 @@ export async function lookUp(
   }
 }
 
-async function subjectOf({ findings, sources }: Lookup): Promise<Subject> {
+async function subjectOf({ findings, sources }: LookupUnderWay): Promise<Subject> {
   const { kind, value } = findings.query;
   if (kind === 'key-id') return { keyId: value };
   if (kind === 'ens') {
@@ -72,11 +76,11 @@ async function subjectOf({ findings, sources }: Lookup): Promise<Subject> {
   return { fingerprint, owner: isAddressToo ? `0x${fingerprint.toLowerCase()}` : undefined };
 }
 
-function shownClaims({ findings }: Lookup): Identity['claims'] {
+function shownClaims({ findings }: LookupUnderWay): Identity['claims'] {
   return findings.toIdentity().claims.filter(({ details }) => details);
 }
 
-async function addNames(lookup: Lookup): Promise<void> {
+async function addNames(lookup: LookupUnderWay): Promise<void> {
   const owners = [...new Set(shownClaims(lookup).map(({ owner }) => owner))];
   await pLimit(CALLS_AT_ONCE).map(owners, async (owner) => {
     lookup.findings.names.set(owner, await reverseName(lookup.sources.client, owner));
@@ -85,7 +89,7 @@ async function addNames(lookup: Lookup): Promise<void> {
 }
 
 /** Records change no verdict, so those that cannot be read are only marked as such. */
-async function addRecords(lookup: Lookup): Promise<void> {
+async function addRecords(lookup: LookupUnderWay): Promise<void> {
   const unread = shownClaims(lookup).filter(({ details }) => !details?.records);
   await inBatches(unread, CLAIMS_PER_CALL, async (claims) => {
     const [records] = await readTogether(lookup.sources.client, claims.map(recordsOf)).catch(

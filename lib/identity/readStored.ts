@@ -2,7 +2,13 @@ import type { Claim } from '@/lib/registry/claim';
 import type { ReadClient } from '@/lib/registry/createReadClient';
 import { firstPages } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
-import { type ClaimRecord, keyOf, ownersOf, recordsOf, signatureOf } from '@/lib/registry/views';
+import {
+  type ClaimRecord,
+  keyBytesOf,
+  ownersOf,
+  recordsOf,
+  signatureBytesOf,
+} from '@/lib/registry/views';
 import type { Claimants } from './findClaims';
 
 /** At the largest payload, a reply of 2 MB. */
@@ -26,8 +32,8 @@ export async function readStored(
   const owners = firstPages(client, claimantsOf.map(ownersOf));
   const [keys, signatures, records, pages] = await readTogether(
     client,
-    claims.map(keyOf),
-    claims.map(signatureOf),
+    claims.map(keyBytesOf),
+    claims.map(signatureBytesOf),
     withRecords ? claims.map(recordsOf) : [],
     owners.reads,
   );

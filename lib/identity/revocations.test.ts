@@ -26,7 +26,7 @@ import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
 import { REVOKE_ANSWERS } from '@/test/answerGpg';
 import { Crafted, day, join, joined, TYPE } from '@/test/craft';
 import { Gpg } from '@/test/gpg';
-import { standingOf } from './advice';
+import { describeClaim } from './advice';
 import { toIdentityJson } from './identityJson';
 import { lookUp } from './lookUp';
 
@@ -84,7 +84,7 @@ async function shown({ fingerprint, message }: Claimed) {
   const { signatures } = (await verifyPaste({ paste: message }, context)) as SignedReport;
   const { tone } = describeSignature(signatures[0]!, 'message');
   return [
-    standingOf(identity.claims[0]!).title,
+    describeClaim(identity.claims[0]!).title,
     badgeOf(identity).tone,
     verified,
     mayBeRevoked,

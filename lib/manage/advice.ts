@@ -1,5 +1,5 @@
 import { adviceFor, adviceForWarning } from '@/lib/claim/advice/adviceFor';
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import type { Advice } from '@/lib/text/advice';
 
@@ -15,7 +15,7 @@ export function healthOf(claim: CheckedClaim, keyserverUrl: string): Ailment[] {
 
   if (claim.compromisedBy) {
     add('error', {
-      cause: standingOf(claim).text,
+      cause: describeClaim(claim).text,
       cure: 'Replace this claim with a new key, or revoke it.',
     });
   } else if (judgement.verdict === 'key-revoked' && behind && !judgement.by) {
@@ -30,7 +30,7 @@ export function healthOf(claim: CheckedClaim, keyserverUrl: string): Ailment[] {
     });
   } else if (judgement.verdict !== 'verified') {
     add('error', {
-      cause: standingOf(claim).text,
+      cause: describeClaim(claim).text,
       cure: 'Replace this claim, with the same key or a new one, or revoke it.',
     });
   } else if (behind) {

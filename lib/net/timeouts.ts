@@ -1,4 +1,4 @@
-export const PROOF_TIMEOUT_MS = 10_000;
+export const SERVICE_TIMEOUT_MS = 10_000;
 
 /** A signal that aborts after `ms`, or with `outer`. Safari has `AbortSignal.any` only from 17.4. */
 export function abortAfter(ms: number, outer?: AbortSignal): AbortSignal {

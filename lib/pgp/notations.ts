@@ -1,7 +1,7 @@
 import type { SignaturePacket } from 'openpgp';
 import { hexOf } from '@/lib/packets/bytes';
 import { isLive, type CheckedUserId } from './checkKey';
-import type { Disclosure } from './trimmedKey';
+import type { ReadableText } from './trimmedKey';
 
 const PROOF_NAMES = ['proof@thurin.id', 'proof@ariadne.id', 'proof@metacode.biz'];
 /** Random bytes that OpenPGP.js and Sequoia add to every signature. */
@@ -28,7 +28,7 @@ export function emailOf(text: string): string | undefined {
 }
 
 /** The free text in a signature's hashed area, which no trimming can take out. */
-export function disclosuresOf(packet: SignaturePacket, withProofs = true): Disclosure[] {
+export function disclosuresOf(packet: SignaturePacket, withProofs = true): ReadableText[] {
   const textOf = (bytes: Uint8Array): string =>
     /[\p{Cc}\ufffd]/u.test(decode(bytes).trim()) ? hexOf(bytes) : decode(bytes);
   const isListed = (name: string): boolean =>

@@ -5,7 +5,7 @@ import { chooseSubkeys, chooseUserIds, keepsStanding } from './chooseParts';
 import { disclosuresOf, emailOf, proofsOf } from './notations';
 import { hasPassed } from './selfSignatures';
 import type { Signature } from './signature';
-import type { Disclosure, Part, TrimmedKey } from './trimmedKey';
+import type { ReadableText, Part, TrimmedKey } from './trimmedKey';
 import { unusedPartsOf } from './unusedPartsOf';
 import { writePrimary, writeSubkey, writeUserId } from './writeKey';
 
@@ -72,8 +72,8 @@ function disclosuresIn(
   chosen: CheckedUserId[],
   revoked: CheckedUserId[],
   subkeys: CheckedSubkey[],
-): Disclosure[] {
-  const within = (signature: Signature | undefined, withProofs = true): Disclosure[] =>
+): ReadableText[] {
+  const within = (signature: Signature | undefined, withProofs = true): ReadableText[] =>
     [signature?.packet, signature?.packet.embeddedSignature].flatMap((packet) =>
       packet ? disclosuresOf(packet, withProofs) : [],
     );

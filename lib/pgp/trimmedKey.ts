@@ -9,7 +9,7 @@ export type UserIdChoice = {
 };
 
 /** Something readable that a signature carries, or a revoked user ID. */
-export type Disclosure = { label: string; text: string };
+export type ReadableText = { label: string; text: string };
 
 export type TrimmedKey = {
   bytes: Uint8Array;
@@ -20,7 +20,7 @@ export type TrimmedKey = {
   leftOut: Part[];
   proofsLeftOut: string[];
   /** All that can be read in `bytes` besides the chosen user IDs and their proofs. */
-  disclosures: Disclosure[];
+  disclosures: ReadableText[];
   /** False when the chosen user IDs give the key another expiry, or take away its right to sign. */
   keepsStanding: boolean;
 };

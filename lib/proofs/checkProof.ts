@@ -1,4 +1,4 @@
-import { abortAfter, PROOF_TIMEOUT_MS } from '@/lib/net/timeouts';
+import { abortAfter, SERVICE_TIMEOUT_MS } from '@/lib/net/timeouts';
 import { createAsk } from './createAsk';
 import { describeProof, type Proof } from './describeProof';
 import { CouldNotCheck, ProofFailed } from './proofErrors';
@@ -25,7 +25,7 @@ export async function checkProof(
   if (!found || !proof.checkable || (proof.keyNamedHost && !options.askKeyNamedHost)) return proof;
 
   const { provider, target } = found;
-  const { mirrors = {}, timeoutMs = PROOF_TIMEOUT_MS } = options;
+  const { mirrors = {}, timeoutMs = SERVICE_TIMEOUT_MS } = options;
   const deadline = abortAfter(timeoutMs, options.signal);
   const ask = createAsk({
     fetch: options.fetch ?? fetch,

@@ -27,7 +27,7 @@ export type Target = {
 };
 
 /** Words that the account is known to have published. */
-export type Evidence = {
+export type Posted = {
   text: string;
   links?: readonly string[];
   /** A better value for the notation than the one that was checked. */
@@ -55,9 +55,9 @@ export type Provider<T extends Target = Target> = {
    * Yields evidence until the checker has seen enough. Ending means that there is no more to see.
    * Throws `ProofFailed` or `CouldNotCheck`.
    */
-  fetch(target: T, ask: Ask): AsyncIterable<Evidence>;
+  fetch(target: T, ask: Ask): AsyncIterable<Posted>;
   /** By default the text must hold the token. */
-  compare?(evidence: Evidence, fingerprint: string): boolean;
+  compare?(evidence: Posted, fingerprint: string): boolean;
 };
 
 /** The text by which an account points back at a key. */

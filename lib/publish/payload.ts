@@ -1,6 +1,6 @@
 import type { Judgement } from '@/lib/claim/judgement';
 import type { Input } from '@/lib/paste/input';
-import type { Disclosure, Part, UserIdChoice } from '@/lib/pgp/trimmedKey';
+import type { ReadableText, Part, UserIdChoice } from '@/lib/pgp/trimmedKey';
 import type { Advice } from '@/lib/text/advice';
 
 export type PayloadRequest = {
@@ -32,7 +32,7 @@ export type ReadyPayload = {
   proofsLeftOut: string[];
   emailInSignature?: string;
   /** All else that can be read in what is sent, besides the chosen user IDs and their proofs. */
-  disclosures: Disclosure[];
+  disclosures: ReadableText[];
 };
 
 export type PreparedPayload =

@@ -2,7 +2,7 @@ import { bytesToHex } from 'viem';
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { UserIdChoice } from '@/lib/pgp/trimmedKey';
-import type { StoredClaim } from '@/lib/registry/readStoredClaim';
+import type { ActivePayload } from '@/lib/registry/readStoredClaim';
 import type { Advice } from '@/lib/text/advice';
 import type { Draft } from '@/lib/wizard/draft';
 import type { KeyWrite } from '@/lib/write/write';
@@ -24,7 +24,7 @@ export type Plan =
 export type PlanRequest = {
   draft: Draft & { fingerprint: string };
   keyserverKey?: Uint8Array;
-  stored?: StoredClaim;
+  stored?: ActivePayload;
   keyserverUrl: string;
   now: Date;
 };
@@ -35,7 +35,7 @@ const ALREADY_CLAIMED: Advice = {
 };
 
 /** The key that the person gave, or else the keyserver's. */
-export function keyOf(
+export function keyToPublish(
   draft: Pick<Draft, 'publicKey'>,
   keyserverKey?: Uint8Array,
 ): string | Uint8Array {
@@ -49,7 +49,7 @@ export async function planClaim(
 ): Promise<Plan> {
   const { draft, keyserverKey, stored, keyserverUrl, now } = request;
   const { address, fingerprint, signedMessage: signature, userIds } = draft;
-  const key = keyOf(draft, keyserverKey);
+  const key = keyToPublish(draft, keyserverKey);
   const prepared = await pgp.preparePayload({
     address,
     fingerprint,

@@ -23,11 +23,11 @@ export function fingerprintsFor(keyId: string): List<string> {
     );
 }
 
-export function keyOf({ owner, index }: Claim): Read<Uint8Array> {
+export function keyBytesOf({ owner, index }: Claim): Read<Uint8Array> {
   return view('keyBytes', [owner, BigInt(index)], (hex) => hexToBytes(hex));
 }
 
-export function signatureOf({ owner, index }: Claim): Read<Uint8Array> {
+export function signatureBytesOf({ owner, index }: Claim): Read<Uint8Array> {
   return view('signatureBytes', [owner, BigInt(index)], (hex) => hexToBytes(hex));
 }
 

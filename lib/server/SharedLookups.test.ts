@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { COULD_NOT_CHECK } from './badgeOf';
 import { LIMITS } from './limits';
-import { type Answer, type Outcome, unavailable } from './outcome';
+import { type Answer, type AnswerOrRefusal, unavailable } from './outcome';
 import { badgeReply, identityReply } from './replies';
 import { type Find, SharedLookups } from './SharedLookups';
 
@@ -62,7 +62,7 @@ test('the cache is bounded by bytes', async () => {
 });
 
 test('past the cap it refuses at once, and a late lookup keeps its place until it ends', async () => {
-  const ends: ((outcome: Outcome) => void)[] = [];
+  const ends: ((outcome: AnswerOrRefusal) => void)[] = [];
   const { find, lookups } = counted(() => new Promise((end) => ends.push(end)), {
     lookupsAtOnce: 2,
   });

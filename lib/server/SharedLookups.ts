@@ -3,10 +3,10 @@ import { normalizeName } from '@/lib/identity/ens';
 import { parseQuery, type Query, QueryError } from '@/lib/identity/parseQuery';
 import { within } from '@/lib/net/timeouts';
 import { LIMITS } from './limits';
-import { type Answer, isRefusal, type Outcome, unavailable } from './outcome';
+import { type Answer, isRefusal, type AnswerOrRefusal, unavailable } from './outcome';
 
 /** It must not throw, and should give up soon after `signal` aborts. */
-export type Find = (query: Query, signal: AbortSignal) => Promise<Outcome>;
+export type Find = (query: Query, signal: AbortSignal) => Promise<AnswerOrRefusal>;
 
 const BUSY = unavailable('This server is busy with other lookups. Try again in a few seconds.');
 const TOO_SLOW = unavailable('The lookup took too long. Try again, or look it up in Scry.');
@@ -15,7 +15,7 @@ const ENTRY_OVERHEAD_BYTES = 512;
 /** Answers from the cache, or joins a lookup that is under way, or starts one if there is room. */
 export class SharedLookups {
   private readonly cache: LRUCache<string, Answer>;
-  private readonly underWay = new Map<string, Promise<Outcome>>();
+  private readonly underWay = new Map<string, Promise<AnswerOrRefusal>>();
 
   constructor(
     private readonly find: Find,
@@ -30,7 +30,7 @@ export class SharedLookups {
     });
   }
 
-  async ask(text: string): Promise<Outcome> {
+  async ask(text: string): Promise<AnswerOrRefusal> {
     let query: Query;
     try {
       query = parseQuery(text);
@@ -46,7 +46,7 @@ export class SharedLookups {
     return this.underWay.get(key) ?? this.start(key, query);
   }
 
-  private start(key: string, query: Query): Promise<Outcome> | Outcome {
+  private start(key: string, query: Query): Promise<AnswerOrRefusal> | AnswerOrRefusal {
     const { lookupsAtOnce, deadlineMs } = this.limits;
     if (this.underWay.size >= lookupsAtOnce) return BUSY;
     const late = new AbortController();

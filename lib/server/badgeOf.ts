@@ -1,4 +1,4 @@
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim, Identity } from '@/lib/identity/identity';
 
 /** It holds no user ID or name: beside a green check, those would look checked too. */
@@ -15,7 +15,7 @@ export function badgeOf({ claims }: Identity): Badge {
   const { keyId } = claim.details.key;
   if (isConfirmed(claim)) return { tone: 'green', text: 'verified', keyId };
   if (claim.verified) return { ...COULD_NOT_CHECK, keyId };
-  const { tone, title } = standingOf(claim);
+  const { tone, title } = describeClaim(claim);
   return { tone: tone === 'error' ? 'red' : 'amber', text: title.toLowerCase(), keyId };
 }
 

@@ -20,8 +20,8 @@ export type Refusal = {
   message: string;
 };
 
-export type Outcome = Answer | Refusal;
+export type AnswerOrRefusal = Answer | Refusal;
 
-export const isRefusal = (outcome: Outcome): outcome is Refusal => 'reason' in outcome;
+export const isRefusal = (outcome: AnswerOrRefusal): outcome is Refusal => 'reason' in outcome;
 
 export const unavailable = (message: string): Refusal => ({ reason: 'unavailable', message });

@@ -1,7 +1,7 @@
 import { type Badge, COULD_NOT_CHECK } from './badgeOf';
 import { drawBadge } from './drawBadge';
 import { LIMITS } from './limits';
-import { isRefusal, type Outcome, type Refusal, unavailable } from './outcome';
+import { isRefusal, type AnswerOrRefusal, type Refusal, unavailable } from './outcome';
 import type { SharedLookups } from './SharedLookups';
 
 const JSON_TYPE = 'application/json';
@@ -52,7 +52,7 @@ function refuseInText(refusal: Refusal): Response {
   return reply(STATUS_OF[refusal.reason], TEXT_TYPE, `${refusal.message}\n`, refusal);
 }
 
-function reply(status: number, type: string, body: string, outcome?: Outcome): Response {
+function reply(status: number, type: string, body: string, outcome?: AnswerOrRefusal): Response {
   const bytes = new TextEncoder().encode(body);
   const headers = {
     'content-type': type,
@@ -64,7 +64,7 @@ function reply(status: number, type: string, body: string, outcome?: Outcome): R
 }
 
 /** A CDN gets only the time that is left, and a browser none, so that the ages never add up. */
-function cacheControlOf(outcome?: Outcome): string {
+function cacheControlOf(outcome?: AnswerOrRefusal): string {
   if (!outcome || isRefusal(outcome)) return 'no-store';
   const seconds = Math.max(0, Math.floor((outcome.freshUntil - Date.now()) / 1000));
   return `public, max-age=0, s-maxage=${seconds}`;

@@ -13,3 +13,10 @@ export type Advice = {
   cure: string;
   commands?: readonly AdvisedCommand[];
 };
+
+/** An answer in words. Only what is `good` may have the tone `ok`. */
+export type Wording = {
+  tone: 'ok' | 'warn' | 'error' | 'info' | 'unknown' | 'busy';
+  title: string;
+  text: string;
+};

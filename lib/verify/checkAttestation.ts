@@ -5,12 +5,12 @@ import { createChainClient } from '@/lib/registry/createChainClient';
 import type { Settings } from '@/lib/settings/settings';
 import { walletStatement } from '@/lib/text/statements';
 import { checkWalletSignature } from '@/lib/wallet/checkWalletSignature';
-import { askAbout, type Answer, type Context } from './findKeys';
+import { askAbout, type KeyAnswer, type Context } from './findKeys';
 import type { Unusable } from './signedPaste';
 import type { WalletOutcome } from './tools';
 
 export type AttestationReport = AttestationJudgement &
-  Omit<Answer, 'copies'> &
+  Omit<KeyAnswer, 'copies'> &
   Pick<Attestation, 'address' | 'fingerprint' | 'chainId'> & { kind: 'attestation' };
 
 const OUTCOMES = {

@@ -11,7 +11,7 @@ import type { Tools } from './tools';
 export type Context = { settings: Settings; tools: Tools; now: Date };
 
 /** What the keyserver and the registry say of one fingerprint or key ID. */
-export type Answer = {
+export type KeyAnswer = {
   copies: Uint8Array[];
   keyserver: KeyserverState;
   /** Absent when the registry could not be read. */
@@ -25,7 +25,7 @@ export class TooManyKeys extends Error {
   override name = 'TooManyKeys';
 }
 
-export async function askAbout(id: string, { settings, tools, now }: Context): Promise<Answer> {
+export async function askAbout(id: string, { settings, tools, now }: Context): Promise<KeyAnswer> {
   const askKeyserver = askEachKeyOnce(settings.keyserverUrl);
   const [reply, claims] = await Promise.all([
     askKeyserver(id),
@@ -62,8 +62,8 @@ export async function findKeys(
   pasted: KeyFacts[],
   context: Context,
   keyIds: readonly string[] = [],
-): Promise<Map<string, Answer>> {
-  const answers = new Map<string, Answer>();
+): Promise<Map<string, KeyAnswer>> {
+  const answers = new Map<string, KeyAnswer>();
   const seen = [...pasted];
   let unasked = signers;
   while (unasked.length > 0) {
@@ -88,6 +88,6 @@ function fingerprintsHolding(key: KeyFacts, ids: readonly string[]): string[] {
   return parts.length > 0 ? [...parts, key].map(({ fingerprint }) => fingerprint) : [];
 }
 
-export function copiesIn(answers: Map<string, Answer>): Input[] {
+export function copiesIn(answers: Map<string, KeyAnswer>): Input[] {
   return [...answers.values()].flatMap(({ copies }) => copies);
 }

@@ -2,7 +2,7 @@ import { adviceForPaste } from '@/lib/paste/advice';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
 import { isMarkedCompromised } from './advice/describeSignature';
 import { checkAttestation, type AttestationReport } from './checkAttestation';
-import { copiesIn, findKeys, TooManyKeys, type Answer, type Context } from './findKeys';
+import { copiesIn, findKeys, TooManyKeys, type KeyAnswer, type Context } from './findKeys';
 import { readSignedPaste } from './readSignedPaste';
 import type { SignatureResult } from './signatureResult';
 import { unusable, type Detached, type SignedContent, type Unusable } from './signedPaste';
@@ -10,7 +10,7 @@ import { unusable, type Detached, type SignedContent, type Unusable } from './si
 export type ToVerify = { paste: string; file?: Blob; key?: string };
 
 /** A signature's result, and beside it what the services say of the key. The one never sets the other. */
-export type SignatureReport = SignatureResult & Omit<Answer, 'copies'>;
+export type SignatureReport = SignatureResult & Omit<KeyAnswer, 'copies'>;
 
 export type SignedReport = {
   kind: (SignedContent | Detached)['kind'];

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { type Reply, saysNotFound } from '../createAsk';
 import { sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
-import type { Evidence } from '../provider';
+import type { Posted } from '../provider';
 
 export const REPOSITORY_PATH = /^\/(?<owner>[\w.-]+)\/(?<repo>[\w.-]+?)(\.git)?$/;
 
@@ -14,7 +14,7 @@ const repositorySchema = z.object({
 });
 
 /** GitHub and Forgejo describe a repository alike. */
-export function readRepository(reply: Reply, owner: string): Evidence {
+export function readRepository(reply: Reply, owner: string): Posted {
   if (saysNotFound(reply)) throw new ProofFailed('The repository does not exist, or is private.');
   const repository = reply.read(repositorySchema);
   // A renamed or transferred repository still answers at its old address.

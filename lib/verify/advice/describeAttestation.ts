@@ -1,8 +1,9 @@
 import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
-import { standingOf } from '@/lib/identity/advice';
+import { describeClaim } from '@/lib/identity/advice';
 import type { Network } from '@/lib/settings/networks';
+import type { Wording } from '@/lib/text/advice';
 import type { AttestationReport } from '../checkAttestation';
-import { isMarkedCompromised, type Wording } from './describeSignature';
+import { isMarkedCompromised } from './describeSignature';
 
 /** Whether the file proves that its key and its address signed for each other. */
 export function describeAttestation(report: AttestationReport): Wording {
@@ -51,7 +52,7 @@ export function describePublication(
       text: `The registry has no good claim by this address on this key.${other}`,
     };
   }
-  const { tone, title, text } = standingOf(claim);
+  const { tone, title, text } = describeClaim(claim);
   return {
     tone,
     title: `Published on ${network.label}: ${title.toLowerCase()}`,

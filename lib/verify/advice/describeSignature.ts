@@ -1,13 +1,8 @@
 import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
 import type { CheckedClaim } from '@/lib/identity/identity';
+import type { Wording } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/format';
 import type { SignatureReport, SignedReport } from '../verifyPaste';
-
-export type Wording = {
-  tone: 'ok' | 'warn' | 'error' | 'info' | 'unknown';
-  title: string;
-  text: string;
-};
 
 const say = (tone: Wording['tone'], title: string, text: string): Wording => ({
   tone,

@@ -1,10 +1,10 @@
-import type { Verdict } from '@/components/ui/VerdictCard';
+import type { Wording } from '@/lib/text/advice';
 import type { Report, SignatureReport, SignedReport } from '../verifyPaste';
 import { describeAttestation } from './describeAttestation';
 import { describeSignature } from './describeSignature';
 
 /** A warning if the text that was signed is not all, or not exactly, what was pasted. */
-export function mismatchOf({ match }: SignatureReport, report: SignedReport): Verdict | undefined {
+export function mismatchOf({ match }: SignatureReport, report: SignedReport): Wording | undefined {
   if (!match || !(report.hasUnsignedText || match.repaired)) return undefined;
   return {
     tone: 'warn',
@@ -16,7 +16,7 @@ export function mismatchOf({ match }: SignatureReport, report: SignedReport): Ve
 }
 
 /** A mismatch takes the place of a green check, which would seem to cover the whole paste. */
-export function verdictOf(signature: SignatureReport, report: SignedReport): Verdict {
+export function verdictOf(signature: SignatureReport, report: SignedReport): Wording {
   const verdict = describeSignature(signature, report.kind);
   return (verdict.tone === 'ok' && mismatchOf(signature, report)) || verdict;
 }

@@ -1,7 +1,7 @@
 import type { Advice } from '@/lib/text/advice';
 
 /** What `signet inspect` found: `keys` and `details` for programs, `lines` for people. */
-export type Report = {
+export type Inspection = {
   keys: { fingerprint: string }[];
   details?: object;
   lines: string[];
@@ -9,4 +9,4 @@ export type Report = {
   advice?: Advice;
 };
 
-export const refusal = (advice: Advice): Report => ({ keys: [], lines: [], advice });
+export const refusal = (advice: Advice): Inspection => ({ keys: [], lines: [], advice });

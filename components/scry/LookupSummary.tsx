@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/Notice';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
-import { absenceOf, standingOf } from '@/lib/identity/advice';
+import { absenceOf, describeClaim } from '@/lib/identity/advice';
 import type { Identity } from '@/lib/identity/identity';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
-import styles from './Outcome.module.css';
+import styles from './LookupSummary.module.css';
 
 /** How far the lookup is, or why it has no active claim to show. Screen readers hear its end. */
-export function Outcome({ identity }: { identity?: Identity }): ReactNode {
+export function LookupSummary({ identity }: { identity?: Identity }): ReactNode {
   const active = identity?.claims.filter(({ details, state }) => details && state === 'active');
   const absence = identity?.settled ? absenceOf(identity) : undefined;
-  const titles = identity?.settled ? active?.map((claim) => standingOf(claim).title) : [];
+  const titles = identity?.settled ? active?.map((claim) => describeClaim(claim).title) : [];
   const { judged = 0, total = 0 } = identity?.progress ?? {};
   const isLong = total > CLAIMS_PER_CALL;
   return (
