@@ -1,6 +1,6 @@
 // Builds keys packet by packet, as no well-meaning program would.
 import * as openpgp from 'openpgp';
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { TAG, writePacket } from '@/lib/packets/framing';
 import { keyStatement } from '@/lib/text/statements';
 import { OWNER } from './cases';
@@ -106,6 +106,6 @@ export class Crafted {
 
 export const userIdPacket = (text: string) => writePacket(TAG.userId, encode(text), 4);
 
-export const join = (...chunks: Uint8Array[]) => concatBytes(chunks);
+export const join = (...chunks: Uint8Array[]) => joinBytes(chunks);
 export const joined = async (...chunks: (Uint8Array | Promise<Uint8Array>)[]) =>
-  concatBytes(await Promise.all(chunks));
+  joinBytes(await Promise.all(chunks));

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { MAX_KEY_BYTES } from '@/contracts-abi/limits';
 import { armor } from '@/lib/packets/armor';
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { adviceForPaste } from '@/lib/paste/advice';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
 import type { Certificate } from '@/lib/pgp/certificate';
@@ -50,7 +50,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
 
   const results = await withProgress(certificates, (each) => trimOrRefuse(each, now));
   const keys = results.filter((result) => typeof result !== 'string');
-  const bytes = concatBytes(keys);
+  const bytes = joinBytes(keys);
   const version = Math.min(...new Set(certificates.map(({ primary }) => primary.version)));
   if (keys.length > 0) {
     process.stdout.write(values.armor ? armor('PUBLIC KEY BLOCK', bytes, version) : bytes);

@@ -1,11 +1,12 @@
-export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+import { bytesToHex, concatBytes } from '@noble/hashes/utils';
+
+const MAX_ARGUMENTS = 10_000;
+
+/** `concatBytes` for a list of any length: a keyring has more parts than a call takes arguments. */
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length <= MAX_ARGUMENTS) return concatBytes(...chunks);
+  const half = chunks.length >> 1;
+  return concatBytes(joinBytes(chunks.slice(0, half)), joinBytes(chunks.slice(half)));
 }
 
 export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
@@ -25,7 +26,5 @@ export function writeNumber(value: number, size: number): Uint8Array {
 }
 
 export function hexOf(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0'))
-    .join('')
-    .toUpperCase();
+  return bytesToHex(bytes).toUpperCase();
 }

@@ -1,6 +1,6 @@
 // The framing of OpenPGP packets (RFC 9580, 4.2), so that a page can tell what a paste holds
 // without loading OpenPGP.js, and a keyring can be read past a broken key.
-import { concatBytes, readNumber, writeNumber } from './bytes';
+import { joinBytes, readNumber, writeNumber } from './bytes';
 
 export const TAG = {
   sessionKey: 1,
@@ -77,7 +77,7 @@ export function firstTagOf(bytes: Uint8Array): number | undefined {
 export function writePacket(tag: number, body: Uint8Array, version: number): Uint8Array {
   const { length } = body;
   const framed = (first: number, size: Uint8Array): Uint8Array =>
-    concatBytes([Uint8Array.of(first), size, body]);
+    joinBytes([Uint8Array.of(first), size, body]);
   if (version < 6) {
     const type = length < 2 ** 8 ? 0 : length < 2 ** 16 ? 1 : 2;
     return framed(0x80 | (tag << 2) | type, writeNumber(length, 2 ** type));

@@ -4,7 +4,7 @@ import { generateKey } from 'openpgp';
 import { beforeAll, expect, test } from 'vitest';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { armor } from '@/lib/packets/armor';
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { caseBytes, CASES_DATE, caseText, CLAIMS, LISTINGS, OWNER } from '@/test/cases';
 import { damage, mishaps } from '@/test/damage';
 import { Gpg } from '@/test/gpg';
@@ -41,7 +41,7 @@ const withoutMarkers = (text: string) => text.replace(/^-----.*\n/gm, '');
 test('finds a binary key, alone or after a public one', () => {
   for (const secret of secrets) {
     expect(holdsPrivateKey(secret)).toBe(true);
-    expect(holdsPrivateKey(concatBytes([PUBLIC, secret]))).toBe(true);
+    expect(holdsPrivateKey(joinBytes([PUBLIC, secret]))).toBe(true);
   }
 });
 
@@ -53,7 +53,7 @@ test('finds an armored key whatever has become of its labels', () => {
     withoutMarkers(fieldTextOf(secret)),
     withoutMarkers(fieldTextOf(secret)).slice(0, 140),
     armor('PUBLIC KEY BLOCK', secret),
-    armor('PUBLIC KEY BLOCK', concatBytes([PUBLIC, secret])),
+    armor('PUBLIC KEY BLOCK', joinBytes([PUBLIC, secret])),
     caseText('keys/ed25519.txt') + withoutMarkers(fieldTextOf(secret)),
   ];
   const property = fc.property(
@@ -94,7 +94,7 @@ test('the zeros before a notation do not pass for the header of a version 6 key'
 
 test('a private key gets no verdict but unreadable', async () => {
   const signature = caseText('signatures/ed25519.txt');
-  for (const key of [secrets[0]!, armor('PUBLIC KEY BLOCK', concatBytes([PUBLIC, secrets[0]!]))]) {
+  for (const key of [secrets[0]!, armor('PUBLIC KEY BLOCK', joinBytes([PUBLIC, secrets[0]!]))]) {
     const judgement = await judgeClaim({ address: OWNER, signature, key, now: CASES_DATE });
     expect(judgement).toMatchObject({ verdict: 'unreadable', problem: { kind: 'private-key' } });
   }

@@ -1,5 +1,7 @@
+import { sha1 } from '@noble/hashes/legacy';
+import { sha256 } from '@noble/hashes/sha2';
 import { enums, PublicKeyPacket } from 'openpgp';
-import { concatBytes, hexOf, readNumber, writeNumber } from '@/lib/packets/bytes';
+import { joinBytes, hexOf, readNumber, writeNumber } from '@/lib/packets/bytes';
 
 /** A primary key or a subkey, without what is said about it. */
 export type KeyMaterial = {
@@ -66,7 +68,7 @@ export async function readKeyMaterial(body: Uint8Array): Promise<KeyMaterial | u
     };
   } catch {
     const algorithm = version === 5 ? 'version 5' : `unknown algorithm ${body[5]}`;
-    return { ...named(await fingerprintOf(body, version)), algorithm, supported: false, body };
+    return { ...named(fingerprintOf(body, version)), algorithm, supported: false, body };
   }
 }
 
@@ -78,9 +80,8 @@ function isCheapToVerifyWith(packet: PublicKeyPacket, bits = 0): boolean {
 }
 
 /** RFC 9580, 5.5.4, for the keys that OpenPGP.js does not read. */
-async function fingerprintOf(body: Uint8Array, version: number): Promise<string> {
+function fingerprintOf(body: Uint8Array, version: number): string {
   const length = writeNumber(body.length, version === 4 ? 2 : 4);
-  const bytes = concatBytes([Uint8Array.of(0x95 + version), length, body]);
-  const digest = await crypto.subtle.digest(version === 4 ? 'SHA-1' : 'SHA-256', bytes);
-  return hexOf(new Uint8Array(digest));
+  const hash = version === 4 ? sha1 : sha256;
+  return hexOf(hash(joinBytes([Uint8Array.of(0x95 + version), length, body])));
 }

@@ -1,5 +1,5 @@
 import { armor } from '@/lib/packets/armor';
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { TAG, writePacket } from '@/lib/packets/framing';
 import type { Input } from '@/lib/paste/input';
 import { checkKey } from './checkKey';
@@ -23,7 +23,7 @@ export async function mergeKeys(
   const certificate = await readCopies(fingerprint, copies);
   if (!certificate) return undefined;
   const key = await checkKey(certificate, now);
-  const bytes = concatBytes([
+  const bytes = joinBytes([
     writePrimary(key),
     ...key.userIds.map((userId) => writeUserId(key, userId)),
     ...key.subkeys.map((subkey) => writeSubkey(key, subkey)),

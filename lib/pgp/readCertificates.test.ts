@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { caseText } from '@/test/cases';
 import { readCertificates } from './readCertificates';
 
@@ -13,7 +13,7 @@ const [FIRST, MIDDLE, LAST] = ['ed25519', 'signing-subkey', 'rsa3072'].map(dearm
 ];
 
 async function usable(...chunks: Uint8Array[]) {
-  const { certificates } = await readCertificates(concatBytes(chunks));
+  const { certificates } = await readCertificates(joinBytes(chunks));
   return certificates
     .filter(({ ending, userIds }) => ending !== 'cut' && userIds.size > 0)
     .map(({ primary }) => primary.keyId.slice(-8));

@@ -1,4 +1,4 @@
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import type { Certificate } from './certificate';
 import { isLive, type CheckedKey, type CheckedSubkey, type CheckedUserId } from './checkKey';
 import { chooseSubkeys, chooseUserIds, keepsStanding } from './chooseParts';
@@ -44,7 +44,7 @@ export function trimCheckedKey(key: CheckedKey, { userIds, stored }: TrimOptions
   const keptProofs = new Set([...chosen].flatMap(proofsOf));
 
   return {
-    bytes: concatBytes(pieces.filter(({ isKept }) => isKept).map(({ bytes }) => bytes)),
+    bytes: joinBytes(pieces.filter(({ isKept }) => isKept).map(({ bytes }) => bytes)),
     userIds: key.userIds.filter(isLive).map((userId) => ({
       text: userId.text,
       email: emailOf(userId.text),

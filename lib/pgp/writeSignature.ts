@@ -1,6 +1,6 @@
 import { hexToBytes } from '@noble/hashes/utils';
 import type { SignaturePacket } from 'openpgp';
-import { concatBytes, readNumber, writeNumber } from '@/lib/packets/bytes';
+import { joinBytes, readNumber, writeNumber } from '@/lib/packets/bytes';
 import { TAG, writeLength, writePacket } from '@/lib/packets/framing';
 import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';
@@ -48,8 +48,8 @@ function cleanBody(
 
   const hashedEnd = packet.signatureData?.length ?? 0;
   const lengthSize = packet.version === 6 ? 4 : 2;
-  const unhashed = concatBytes(subpackets);
-  return concatBytes([
+  const unhashed = joinBytes(subpackets);
+  return joinBytes([
     body.subarray(0, hashedEnd),
     writeNumber(unhashed.length, lengthSize),
     unhashed,

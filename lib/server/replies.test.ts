@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { generateKey, createMessage, readKeys, sign } from 'openpgp';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { identityJsonSchema } from '@/lib/identity/identityJson';
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { TAG, writePacket } from '@/lib/packets/framing';
 import { parseServerSettings } from '@/lib/settings/parseSettings';
 import { keyStatement } from '@/lib/text/statements';
@@ -108,7 +108,7 @@ test('serves neither a forger’s copy nor a packet that the key did not sign', 
   }
 
   const unsigned = writePacket(TAG.userId, new TextEncoder().encode('Mallory'), 4);
-  await owner.attest({ ...payload, key: concatBytes([payload.key, unsigned]) });
+  await owner.attest({ ...payload, key: joinBytes([payload.key, unsigned]) });
   sandbox.services.setFault('keyserver', () => new Response(null, { status: 404 }));
   const served = await readKeys({ armoredKeys: await (await hkp(key.fingerprint)).text() });
   expect(served.map((each) => each.getUserIDs())).toEqual([['Honest <honest@example.org>']]);

@@ -1,6 +1,6 @@
 import type { CheckedClaim, Identity } from '@/lib/identity/identity';
 import { armor } from '@/lib/packets/armor';
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { type MergedKey, mergeKeys } from '@/lib/pgp/mergeKeys';
 import { hkpIndex } from './hkpIndex';
 
@@ -21,7 +21,7 @@ export async function servedKeysOf({ claims }: Identity): Promise<ServedKeys> {
   // A version 6 key makes gpg drop the key before it, so in a mixed set only the index lists it.
   const version = Math.min(...keys.map(({ facts }) => facts.version));
   const together = keys.filter(({ facts }) => facts.version === version);
-  const bytes = concatBytes(together.map((key) => key.bytes));
+  const bytes = joinBytes(together.map((key) => key.bytes));
   return { armored: armor('PUBLIC KEY BLOCK', bytes, version), index: hkpIndex(keys) };
 }
 

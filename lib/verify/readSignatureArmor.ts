@@ -1,4 +1,4 @@
-import { concatBytes } from '@/lib/packets/bytes';
+import { joinBytes } from '@/lib/packets/bytes';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { findArmor } from '@/lib/paste/findArmor';
 import { CUT_SHORT, unusable, type Detached, type Unusable } from './signedPaste';
@@ -15,7 +15,7 @@ export function readSignatureArmor(text: string): Detached | Unusable | undefine
   if (blocks.length > 0) {
     return {
       kind: 'detached',
-      signatures: concatBytes(blocks.map(({ body }) => decodeArmorBody(body).bytes)),
+      signatures: joinBytes(blocks.map(({ body }) => decodeArmorBody(body).bytes)),
     };
   }
   const [, name, command] = OTHER_KINDS.find(([marker]) => marker.test(text)) ?? [];

@@ -1,3 +1,4 @@
+import { utf8ToBytes } from '@noble/hashes/utils';
 import type { Advice } from '@/lib/text/advice';
 
 /** What a signature may cover: the bytes, and the same as text to show. */
@@ -30,11 +31,9 @@ export const CUT_SHORT = unusable(
   'Copy all of it, down to the line that says END PGP SIGNATURE.',
 );
 
-export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
-
 /** The bytes that a text may have been signed as: UTF-8, or else Latin-1 as Windows extends it. */
 export function encodingsOf(text: string): Uint8Array[] {
-  const asUtf8 = utf8(text);
+  const asUtf8 = utf8ToBytes(text);
   if (asUtf8.length === text.length) return [asUtf8];
   const page = new TextDecoder('windows-1252').decode(new Uint8Array(256).map((_, byte) => byte));
   const narrowed = text.replace(/[^\0-\xff]/g, (each) => String.fromCharCode(page.indexOf(each)));
