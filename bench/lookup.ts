@@ -1,10 +1,8 @@
-// Counts a lookup's RPC round trips, and times one behind 1,000 forgers. Run: npm run bench:lookup
+// Counts a lookup's RPC round trips up to its verdict, and times one behind 1,000 forgers. Run: npm run bench:lookup
 import { cpus } from 'node:os';
-import { ENS_UNIVERSAL_RESOLVER_ADDRESS } from '@/contracts-abi/addresses';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { lookUp } from '@/lib/identity/lookUp';
+import { openPgp } from '@/lib/identity/openPgp';
 import { parseQuery } from '@/lib/identity/parseQuery';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
@@ -26,17 +24,20 @@ async function newKey(): Promise<SampleKey> {
 /** One cold lookup, which must find this many verified claims. */
 async function run(query: string, verified: number): Promise<{ trips: number; ms: number }> {
   let trips = 0;
+  let settled = false;
   const client = createChainClient(sandbox.chain, {
     fetch: (url, init) => {
-      if (!String(init?.body).toLowerCase().includes(ENS_UNIVERSAL_RESOLVER_ADDRESS)) trips++;
+      if (!settled) trips++;
       return fetch(url, init);
     },
   });
-  const sources = { client, keyserverUrl: sandbox.servicesUrl, pgp: { judgeClaim, mergeKeys } };
+  const sources = { client, keyserverUrl: sandbox.servicesUrl, pgp: openPgp };
   const start = performance.now();
-  const { claims } = await lookUp(parseQuery(query), sources);
+  const { claims } = await lookUp(parseQuery(query), sources, {
+    onUpdate: (identity) => (settled = identity.settled),
+  });
   const ms = performance.now() - start;
-  const found = claims.filter((claim) => claim.verified).length;
+  const found = claims.filter(({ status }) => status === 'good').length;
   if (found !== verified) throw new Error(`${query}: ${found} verified claims, not ${verified}.`);
   return { trips, ms };
 }

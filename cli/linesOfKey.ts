@@ -16,6 +16,9 @@ export function linesOfKey(key: KeyFacts, now: Date): string[] {
     ...(key.mayBeRevokedBy ?? []).map(
       (by) => `  warning  may be revoked by ${by}, whose key is not here`,
     ),
+    ...(key.mayBeRevoked && !key.mayBeRevokedBy
+      ? ['  warning  holds a revocation that cannot be checked']
+      : []),
     ...(key.userIds.length === 0 ? ['  user ID  none that is validly self-signed'] : []),
     ...key.userIds.flatMap(({ text, revoked, proofs }) => [
       `  user ID  ${revoked ? '[revoked] ' : ''}${text}`,

@@ -2,7 +2,13 @@ import type { Metadata } from 'next';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ScryHome } from '@/components/scry/ScryHome';
-import { pathOf, QueryError, tryParseQuery } from '@/lib/identity/parseQuery';
+import {
+  MAY_BE_WALLET_KEY,
+  pathOf,
+  QueryError,
+  secrecyOf,
+  tryParseQuery,
+} from '@/lib/identity/parseQuery';
 
 export const metadata: Metadata = {
   title: 'Scry: look anyone up',
@@ -16,5 +22,7 @@ export default async function Page({ searchParams }: Props): Promise<ReactNode> 
   if (typeof q !== 'string') return <ScryHome />;
   const query = tryParseQuery(q);
   if (query instanceof QueryError) return <ScryHome refused={{ text: q, advice: query.advice }} />;
+  if (secrecyOf(q) === 'likely')
+    return <ScryHome refused={{ text: '', advice: MAY_BE_WALLET_KEY }} />;
   redirect(pathOf(query));
 }

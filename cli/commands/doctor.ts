@@ -1,11 +1,9 @@
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { nextCheck, type Check } from '@/lib/guide/check';
 import { runChecklist } from '@/lib/guide/runChecklist';
+import { openPgp } from '@/lib/identity/openPgp';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
-import { describeKeys } from '@/lib/pgp/describeKeys';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { inspectComputer } from '../doctor/inspectComputer';
 import { printJson, printLines } from '../print';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
@@ -36,12 +34,11 @@ export async function run(args: string[]): Promise<ExitStatus> {
     ? parseFingerprint(given === '-' ? await text(process.stdin) : given)
     : undefined;
   const now = new Date();
-  const pgp = { judgeClaim, mergeKeys, describeKeys };
   const checks = await runChecklist({
     fingerprint,
     computer: await inspectComputer(now),
     settings,
-    pgp,
+    pgp: openPgp,
     now,
   });
 

@@ -1,16 +1,16 @@
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { checkProofs } from '@/lib/identity/checkProofs';
 import type { Identity } from '@/lib/identity/identity';
 import { toIdentityJson } from '@/lib/identity/identityJson';
 import { lookUp } from '@/lib/identity/lookUp';
-import { parseQuery, QueryError } from '@/lib/identity/parseQuery';
+import { openPgp } from '@/lib/identity/openPgp';
+import { QueryError } from '@/lib/identity/parseQuery';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
 import { personalSources } from '@/lib/identity/sources';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { linesOfIdentity } from '../linesOfIdentity';
 import { printJson, printLines } from '../print';
+import { readQuery } from '../readQuery';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
 import { CommandError, EXIT, type ExitStatus } from '../subcommand';
 
@@ -36,16 +36,17 @@ export async function run(args: string[]): Promise<ExitStatus> {
   // A fingerprint pasted without quotes arrives as ten arguments.
   const given = positionals.join(' ');
   const typed = given === '-' ? (await text(process.stdin)).trim() : given;
-  const sources = personalSources(settings, { judgeClaim, mergeKeys });
+  const query = await readQuery(typed);
+  const sources = personalSources(settings, openPgp);
   const progress = showProgress();
   try {
-    const found = await lookUp(parseQuery(typed), sources, { onUpdate: progress.update });
+    const found = await lookUp(query, sources, { onUpdate: progress.update });
     const { mirrors } = settings;
     const identity = await checkProofs(found, { mirrors, askKeyNamedHost: values['ask-hosts'] });
     progress.clear();
     if (values.json) printJson(toIdentityJson(typed, identity));
     else printLines(linesOfIdentity(identity));
-    return identity.claims.some(({ verified }) => verified) ? EXIT.yes : EXIT.no;
+    return identity.claims.some(({ status }) => status === 'good') ? EXIT.yes : EXIT.no;
   } catch (error) {
     progress.clear();
     throw error instanceof QueryError ? new CommandError(error.message) : error;

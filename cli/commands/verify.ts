@@ -1,8 +1,12 @@
 import { parseArgs } from 'node:util';
+import { adviceForAttestation } from '@/lib/attestation/advice';
 import type { AttestationJudgement } from '@/lib/attestation/judgeAttestation';
 import { adviceFor, adviceForWarning } from '@/lib/claim/advice/adviceFor';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import type { Judgement } from '@/lib/claim/judgement';
+import { adviceForDoubts } from '@/lib/identity/advice';
+import { openPgp } from '@/lib/identity/openPgp';
+import { type Assessment, statusOfDraft } from '@/lib/identity/status';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import type { Advice } from '@/lib/text/advice';
 import { parseDate } from '../parseDate';
@@ -19,17 +23,18 @@ Usage: signet verify --address A --signature FILE --key FILE [--at DATE] [--json
   --signature FILE  The clearsigned statement, or the signature packet from the registry
   --key FILE        The public key, armored or binary
   --at DATE         Judge on this date, such as 2026-01-31 (UTC), and not today
-  --json            Print { verdict, fingerprint, message, warnings }
+  --json            Print { status, verdict, fingerprint, message, warnings }
 
 It sees only the key that it is given, and so no revocation on a keyserver: "signet lookup" does.
-"-" is standard input. Exit status: 0 verified, 1 refused, 2 a wrong call, 3 could not check.`;
+"-" is standard input. Exit status: 0 verified, 1 refused or in doubt, 2 a wrong call, 3 could not check.`;
 
-type Result = {
-  verdict: AttestationJudgement['verdict'];
-  address?: string;
-  judgement?: Judgement;
-  advice?: Advice;
-};
+type Result = Pick<Assessment, 'status'> &
+  Partial<Assessment> & {
+    verdict: AttestationJudgement['verdict'];
+    address?: string;
+    judgement?: Judgement;
+    advice?: Advice;
+  };
 
 export async function run(args: string[]): Promise<ExitStatus> {
   const text = { type: 'string' } as const;
@@ -53,8 +58,8 @@ export async function run(args: string[]): Promise<ExitStatus> {
     );
   }
   print(result, values.json);
-  if (result.verdict === 'verified') return EXIT.yes;
-  return result.verdict === 'could-not-check' ? EXIT.couldNotCheck : EXIT.no;
+  if (result.status === 'good') return EXIT.yes;
+  return result.status === 'unknown' ? EXIT.couldNotCheck : EXIT.no;
 }
 
 async function verifyClaim(
@@ -71,11 +76,13 @@ async function verifyClaim(
   const key = paths.key === paths.signature ? signature : await readInput(paths.key);
   const judgement = await judgeClaim({ address, signature, key, now });
   const { verdict } = judgement;
-  if (verdict === 'verified') return { verdict, address, judgement };
+  // With no network, no other claim on the key is seen.
+  const result = { ...statusOfDraft(judgement, address, []), verdict, address, judgement };
+  if (verdict === 'verified') return result;
   // With an unreadable message no key was judged, but the command that signs should name one.
   const given = verdict === 'unreadable' ? (await readCertificates(key)).certificates : [];
   const fingerprint = given.length === 1 ? given[0]?.primary.fingerprint : undefined;
-  return { verdict, address, judgement, advice: adviceFor(judgement, { address, fingerprint }) };
+  return { ...result, advice: adviceFor(judgement, { address, fingerprint }) };
 }
 
 async function verifyAttestation(path: string, now: Date): Promise<Result> {
@@ -84,30 +91,37 @@ async function verifyAttestation(path: string, now: Date): Promise<Result> {
   const { checkWalletOffline: checkWallet } = await import('@/lib/attestation/checkWalletOffline');
   const parsed = parseAttestation(await readInput(path));
   if (!parsed.ok) {
-    if (parsed.isNewer) return { verdict: 'could-not-check', advice: parsed.advice };
+    if (parsed.isNewer)
+      return { status: 'unknown', verdict: 'could-not-check', advice: parsed.advice };
     const cure = `${parsed.advice.cure} For a signed message and a key, give --address, --signature and --key.`;
-    return { verdict: 'unreadable', advice: { ...parsed.advice, cure } };
+    return { status: 'bad', verdict: 'unreadable', advice: { ...parsed.advice, cure } };
   }
   const { attestation } = parsed;
+  const judged = await judgeAttestation(attestation, { pgp: openPgp, now, checkWallet });
   return {
+    ...judged,
     address: attestation.address,
-    ...(await judgeAttestation(attestation, { now, checkWallet })),
+    advice: adviceForAttestation(judged, attestation),
   };
 }
 
-function print({ verdict, address = '', judgement, advice }: Result, json = false): void {
+function print(result: Result, json = false): void {
+  const { status, doubts = [], verdict, address = '', judgement, advice } = result;
   const fingerprint = judgement?.fingerprint;
   const lines = advice
     ? linesOfAdvice(advice)
     : [`The key ${fingerprint} signed the statement for ${address}.`];
-  const warnings = (advice ? [] : (judgement?.warnings ?? [])).map((warning) =>
-    linesOfAdvice(adviceForWarning(warning, { address, fingerprint })),
-  );
+  const warnings = [
+    ...(status === 'doubtful' ? [adviceForDoubts(doubts)] : []),
+    ...(advice ? [] : (judgement?.warnings ?? [])).map((warning) =>
+      adviceForWarning(warning, { address, fingerprint }),
+    ),
+  ].map(linesOfAdvice);
   if (json) {
     const [message, ...texts] = [lines, ...warnings].map((each) => each.join('\n'));
-    printJson({ verdict, fingerprint: fingerprint ?? null, message, warnings: texts });
+    printJson({ status, verdict, fingerprint: fingerprint ?? null, message, warnings: texts });
     return;
   }
   const labelled = warnings.flatMap(([cause, ...rest]) => [`Warning: ${cause}`, ...rest]);
-  printLines([verdict, ...lines, ...labelled]);
+  printLines([status === 'doubtful' ? status : verdict, ...lines, ...labelled]);
 }

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { Sentence } from '@/components/ui/Sentence';
 import { AddressEnd, KeyEnd, Tie } from '@/components/ui/Tie';
 import { CardPart } from '@/components/ui/VerdictCard';
-import { describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { formatDate } from '@/lib/text/format';
@@ -13,7 +12,7 @@ export function ClaimTie({ claim, note }: { claim: CheckedClaim; note?: string }
   const { fingerprint, owner, ensName, details, createdAt } = claim;
   return (
     <CardPart>
-      <Tie holds={describeClaim(claim).tone === 'ok'}>
+      <Tie holds={claim.status === 'good'}>
         <KeyEnd fingerprint={fingerprint}>
           <p>
             {details && <Sentence text={describeKey(details.key)} />}{' '}

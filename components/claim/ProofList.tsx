@@ -8,7 +8,8 @@ import styles from './Rows.module.css';
 import { isCheckedAtOnce } from './useProofCheck';
 
 export function ProofList({ claim }: { claim: CheckedClaim }): ReactNode {
-  const { verified, fingerprint, details } = claim;
+  const { fingerprint, details } = claim;
+  const verified = claim.status === 'good';
   if (!details?.proofs.length) {
     return (
       verified && <CardPart title="Proofs" about="This key names no website or online account." />

@@ -21,10 +21,3 @@ export function useOwnClaims(
     gcTime: 0,
   });
 }
-
-export function activeClaimOn(
-  fingerprint: string,
-  claims?: CheckedClaim[],
-): CheckedClaim | undefined {
-  return claims?.find((claim) => claim.state === 'active' && claim.fingerprint === fingerprint);
-}

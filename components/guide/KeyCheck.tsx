@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { pgp } from '@/components/key/pgp';
+import { WalletKeyQuestion } from '@/components/key/WalletKeyQuestion';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Choice } from '@/components/ui/Choice';
 import { KeyLine } from '@/components/ui/KeyLine';
@@ -9,6 +10,7 @@ import { useSettings } from '@/components/ui/SettingsProvider';
 import { useTask } from '@/components/ui/useTask';
 import type { GuideStep } from '@/lib/guide/guideSteps';
 import { runChecklist } from '@/lib/guide/runChecklist';
+import { secrecyOf } from '@/lib/identity/parseQuery';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import type { CheckedSteps } from './Guide';
 import { NextStep } from './NextStep';
@@ -20,8 +22,10 @@ export function KeyCheck({ listing, steps, onProgress }: Props): ReactNode {
   const settings = useSettings();
   const [chosen, choose] = useState<string>();
   const { keys, advice } = useMemo(() => findFingerprints(listing), [listing]);
+  // Only the digits alone are in question: in a listing, they are gpg's word.
+  const held = secrecyOf(listing) === 'possible' && keys[0]?.fingerprint !== chosen;
   const fingerprint = keys.find(
-    (key) => keys.length === 1 || key.fingerprint === chosen,
+    (key) => (keys.length === 1 && !held) || key.fingerprint === chosen,
   )?.fingerprint;
   const task = useTask({
     queryKey: ['checklist', fingerprint],
@@ -39,6 +43,7 @@ export function KeyCheck({ listing, steps, onProgress }: Props): ReactNode {
   return (
     <>
       {advice && <AdviceNotice advice={advice} />}
+      {held && <WalletKeyQuestion onLookUp={() => choose(keys[0]?.fingerprint)} />}
       {keys.length > 1 && (
         <fieldset>
           <legend>

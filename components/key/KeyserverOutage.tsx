@@ -2,10 +2,11 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
-import { PgpFailed } from '@/components/ui/RetryNotice';
+import { ChainFailed, PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { describeGap } from '@/lib/keyserver/advice';
 import { gapIn, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
+import type { KeyQueries } from './useKnownKey';
 
 type Props = {
   keyserver: UseQueryResult<KeyserverCopy>;
@@ -36,4 +37,10 @@ export function AskKeyserverAgain({ keyserver }: { keyserver: UseQueryResult }):
       </Button>
     </div>
   );
+}
+
+/** Shows nothing unless the claims on the key could not be read or judged. */
+export function KeyUnread({ known }: Pick<KeyQueries, 'known'>): ReactNode {
+  if (known.isError) return <PgpFailed onRetry={known.refetch} />;
+  return known.data && !known.data.claims && <ChainFailed onRetry={known.refetch} />;
 }

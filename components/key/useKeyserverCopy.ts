@@ -1,24 +1,20 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { useSettings } from '@/components/ui/SettingsProvider';
 import { tasks, useTask } from '@/components/ui/useTask';
+import { startReading } from '@/lib/identity/sources';
 import { fetchKeyserverCopy, isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { pgp } from './pgp';
+import { useSources } from './useSources';
 
 /** Asks as each screen opens. With `until`, it keeps asking until the copy passes that test. */
 export function useKeyserverCopy(
   fingerprint: string,
   until?: (key: KeyFacts) => boolean,
 ): UseQueryResult<KeyserverCopy> {
-  const { keyserverUrl } = useSettings();
+  const sources = useSources();
   return useTask({
     queryKey: ['keyserver', fingerprint],
     async queryFn({ queryKey }) {
-      const copy = await fetchKeyserverCopy(
-        { describeKeys: pgp.describeKeys, keyserverUrl },
-        fingerprint,
-        new Date(),
-      );
+      const copy = await fetchKeyserverCopy(startReading(sources, new Date()), fingerprint);
       // An outage must not erase a copy that was seen, least of all a revoked one.
       const earlier = tasks.getQueryData<KeyserverCopy>(queryKey);
       return isOutage(copy) && earlier?.status === 'found' ? earlier : copy;

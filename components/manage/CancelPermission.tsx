@@ -5,9 +5,10 @@ import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import { SendWrite } from '@/components/write/SendWrite';
 import { readClaims } from '@/lib/registry/readClaims';
-import { readNonce } from '@/lib/sponsor/checkPermission';
-import { PERMISSION_DAYS } from '@/lib/sponsor/permission';
+import { readOne } from '@/lib/registry/readTogether';
+import { nonceOf } from '@/lib/registry/views';
 import type { Account } from '@/lib/wallet/account';
+import { PERMISSION_DAYS } from '@/lib/write/write';
 import { BackToClaims } from './claimTask';
 
 export function CancelPermission({ account }: { account: Account }): ReactNode {
@@ -21,7 +22,7 @@ export function CancelPermission({ account }: { account: Account }): ReactNode {
     queryKey: ['chain', 'nonce', owner],
     queryFn: async () => ({
       claimCount: (await readClaims(client, owner)).length,
-      nonce: await readNonce(client, owner),
+      nonce: await readOne(client, nonceOf(owner)),
     }),
   });
   return (

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { ClaimLine } from '@/components/claim/ClaimLine';
-import { activeClaimOn } from '@/components/claim/useOwnClaims';
 import { Action, Actions } from '@/components/ui/Actions';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { setHash } from '@/components/ui/useHash';
 import type { CheckedClaim } from '@/lib/identity/identity';
+import { activeClaim } from '@/lib/registry/claim';
 import type { Account } from '@/lib/wallet/account';
 import { ActiveClaim } from './ActiveClaim';
 
@@ -42,7 +42,7 @@ export function ClaimList({
             <EndedClaim
               key={claim.index}
               claim={claim}
-              keyInUse={activeClaimOn(claim.fingerprint, claims) !== undefined}
+              keyInUse={activeClaim(claims, claim.owner, claim.fingerprint) !== undefined}
             />
           ))}
         </section>

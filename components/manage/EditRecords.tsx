@@ -11,7 +11,7 @@ import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import { SendWrite } from '@/components/write/SendWrite';
 import { faultInRecord, recordChanges } from '@/lib/manage/recordChanges';
-import { readTogether } from '@/lib/registry/readTogether';
+import { readOne } from '@/lib/registry/readTogether';
 import { recordsOf, type ClaimRecord } from '@/lib/registry/views';
 import { BackToClaims, type TaskProps } from './claimTask';
 import { RecordRows } from './RecordRows';
@@ -24,7 +24,7 @@ export function EditRecords({ account, claim }: TaskProps): ReactNode {
   // Read here, since a lookup leaves out the records of a claim that does not verify.
   const stored = useTask({
     queryKey: ['chain', 'records', claim.owner, claim.index],
-    queryFn: async () => (await readTogether(client, [recordsOf(claim)]))[0][0] ?? [],
+    queryFn: () => readOne(client, recordsOf(claim)),
     gcTime: 0,
   });
   return (

@@ -27,7 +27,7 @@ export function RevokeClaim({ account, claim }: TaskProps): ReactNode {
     <>
       <PageHeading title={active ? 'Revoke this claim' : 'Mark this key as compromised'} takesFocus>
         {active
-          ? 'This ends the claim, and cannot be undone. Anyone can still see it, marked as revoked, with the reason that you give.'
+          ? 'This ends the claim, and cannot be undone. Anyone can still see it, marked as revoked, with the reason that you give. It also cancels any sponsor link of yours that is still unused.'
           : 'Do this if the key was stolen, or someone else may hold a copy of it.'}
       </PageHeading>
       <ClaimLine claim={claim} />
@@ -54,8 +54,9 @@ export function RevokeClaim({ account, claim }: TaskProps): ReactNode {
         <>
           <Notice tone="warn" title="“Compromised” is for ever.">
             <p>
-              This address can never claim the key again, and Scry warns of every other claim on it,
-              yours included. The next screen helps you revoke the PGP key itself.
+              This address can never claim the key again, and every other claim on it loses its
+              green check, yours included. If it is your wallet that was stolen, and not the key,
+              choose another reason. The next screen helps you revoke the PGP key itself.
             </p>
           </Notice>
           <TextField label="Type “compromised” to confirm" value={typed} onChange={setTyped} />

@@ -1,25 +1,39 @@
+import { keepPreviousData, skipToken } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { ClaimLine } from '@/components/claim/ClaimLine';
 import { ChangeList } from '@/components/key/ChangeList';
+import { KeyUnread } from '@/components/key/KeyserverOutage';
 import { KeySource } from '@/components/key/KeySource';
+import { pgp } from '@/components/key/pgp';
+import { useKnownKey } from '@/components/key/useKnownKey';
 import { UserIdPicker } from '@/components/key/UserIdPicker';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
-import { PgpFailed, ChainFailed } from '@/components/ui/RetryNotice';
+import { PgpFailed } from '@/components/ui/RetryNotice';
+import { useTask } from '@/components/ui/useTask';
 import { Publishing } from '@/components/write/Publishing';
 import { gapIn } from '@/lib/keyserver/keyserverCopy';
+import { adviceForPlan } from '@/lib/publish/advice';
+import { planUpdate } from '@/lib/publish/planUpdate';
 import { BackToClaims, type TaskProps } from './claimTask';
 import { useKept } from './useKept';
-import { useUpdatePlan } from './useUpdatePlan';
 
 const typedSchema = z.object({ pasted: z.string(), userIds: z.optional(z.array(z.string())) });
 
 export function UpdateKey({ account, claim }: TaskProps): ReactNode {
   const [typed = { pasted: '' }, keep] = useKept(account, 'updateKey', claim.index, typedSchema);
   const { pasted, userIds } = typed;
-  const { keyserver, stored, plan } = useUpdatePlan({ claim, pasted, userIds });
+  const { owner, index, fingerprint } = claim;
+  const { keyserver, known } = useKnownKey(fingerprint);
+  const request = known.data?.claims && { claim, pasted, userIds, known: known.data };
+  const plan = useTask({
+    queryKey: ['update', owner, index, pasted, userIds, known.dataUpdatedAt],
+    queryFn: request ? () => planUpdate(pgp, { ...request, now: new Date() }) : skipToken,
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
   const ready = plan.data?.ok ? plan.data : undefined;
   return (
     <>
@@ -37,9 +51,11 @@ export function UpdateKey({ account, claim }: TaskProps): ReactNode {
       />
       <Live>
         {plan.isLoading && <Status tone="busy">Comparing the copies…</Status>}
-        {stored.isError && <ChainFailed onRetry={stored.refetch} />}
+        <KeyUnread known={known} />
         {plan.isError && <PgpFailed onRetry={plan.refetch} />}
-        {plan.data && !plan.data.ok && <AdviceNotice advice={plan.data.advice} />}
+        {plan.data && !plan.data.ok && (
+          <AdviceNotice advice={adviceForPlan(plan.data, { address: owner, fingerprint })} />
+        )}
         {ready && !ready.write && (
           <Notice tone="info" title="Nothing has changed, so there is nothing to publish or pay.">
             <p>If you changed the key in gpg, send it to the keyserver or paste it here.</p>

@@ -1,12 +1,13 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
 import type { Hex } from 'viem';
-import { activeClaimOn, useOwnClaims } from '@/components/claim/useOwnClaims';
+import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { ChainFailed } from '@/components/ui/RetryNotice';
 import { setHash, useHash } from '@/components/ui/useHash';
 import { Connected } from '@/components/wallet/Connected';
 import { WriteGate } from '@/components/write/WriteGate';
+import { activeClaim } from '@/lib/registry/claim';
 import type { Account } from '@/lib/wallet/account';
 import type { Write } from '@/lib/write/write';
 import { CancelPermission } from './CancelPermission';
@@ -81,7 +82,8 @@ function View({ account, hash }: { account: Account; hash: string }): ReactNode 
 
   const Task = Object.hasOwn(TASKS, name) ? TASKS[name] : undefined;
   const claim =
-    claims.find(({ index }) => String(index) === subject) ?? activeClaimOn(subject, claims);
+    claims.find(({ index }) => String(index) === subject) ??
+    activeClaim(claims, account.address, subject);
   if (Task && claim) return <Task key={hash} account={account} claim={claim} />;
   return (
     <>

@@ -1,15 +1,11 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { KeyserverOutage } from '@/components/key/KeyserverOutage';
-import { useKeyserverCopy } from '@/components/key/useKeyserverCopy';
-import { useSources } from '@/components/key/useSources';
+import { KeyUnread, KeyserverOutage } from '@/components/key/KeyserverOutage';
+import { useKnownKey } from '@/components/key/useKnownKey';
 import { Button } from '@/components/ui/Button';
 import { KeyLine } from '@/components/ui/KeyLine';
 import { Notice, Status } from '@/components/ui/Notice';
-import { ChainFailed } from '@/components/ui/RetryNotice';
-import { useTask } from '@/components/ui/useTask';
 import { isOutage } from '@/lib/keyserver/keyserverCopy';
-import { readPublishedKey } from '@/lib/manage/readPublishedKey';
 import { nameOfKey } from '@/lib/pgp/keyFacts';
 import { ActionRow } from './ActionRow';
 import { AddProof } from './AddProof';
@@ -18,16 +14,12 @@ import { CurrentProofs } from './CurrentProofs';
 type Props = { fingerprint: string; onLeave: () => void };
 
 export function KeyProofs({ fingerprint, onLeave }: Props): ReactNode {
-  const sources = useSources();
-  const keyserver = useKeyserverCopy(fingerprint);
-  const published = useTask({
-    queryKey: ['chain', 'published', fingerprint],
-    queryFn: () => readPublishedKey(sources, fingerprint, new Date()),
-    gcTime: 0,
-  });
+  const { keyserver, known } = useKnownKey(fingerprint);
+  const claims = known.data?.claims;
+  const claim = claims?.findLast(({ details, state }) => details && state === 'active');
   const copies = {
     fingerprint,
-    stored: published.data ?? undefined,
+    stored: claim?.alone.key,
     served: keyserver.data?.facts,
     outage: !keyserver.data || isOutage(keyserver.data),
   };
@@ -44,8 +36,8 @@ export function KeyProofs({ fingerprint, onLeave }: Props): ReactNode {
           <KeyLine fingerprint={fingerprint} name={nameOfKey(copies.stored ?? copies.served)} />
         </ActionRow>
       </div>
-      {published.isError && <ChainFailed onRetry={published.refetch} />}
-      {published.data === null && (
+      <KeyUnread known={known} />
+      {claims && !claim && (
         <Notice tone="info" title="This key has no claim yet, so Scry cannot show its proofs.">
           <p>
             Add them now, then{' '}
@@ -59,10 +51,8 @@ export function KeyProofs({ fingerprint, onLeave }: Props): ReactNode {
       <KeyserverOutage keyserver={keyserver}>
         Proofs that only the keyserver holds are not listed below.
       </KeyserverOutage>
-      {(published.isPending || keyserver.isPending) && (
-        <Status tone="busy">Reading the key…</Status>
-      )}
-      {published.isSuccess && !keyserver.isPending && (
+      {known.isPending && !keyserver.isError && <Status tone="busy">Reading the key…</Status>}
+      {claims && (
         <>
           <AddProof {...copies} />
           <CurrentProofs {...copies} />

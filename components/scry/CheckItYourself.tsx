@@ -12,10 +12,10 @@ import type { CheckedClaim, ClaimDetails } from '@/lib/identity/identity';
 type Props = { claim: CheckedClaim; details: ClaimDetails };
 
 export function CheckItYourself({
-  claim: { owner, index, fingerprint },
+  claim: { owner, index, fingerprint, stored },
   details,
 }: Props): ReactNode {
-  const { signature } = details.stored;
+  const { signature } = stored;
   const [statement, setStatement] = useState<string>();
   useEffect(() => {
     pgp.toClearsigned(signature, owner).then(setStatement, () => undefined);

@@ -41,7 +41,7 @@ export function ClaimCard({ claim, settled, finished, retry }: Props): ReactNode
         {settled && (
           <CardPart>
             <CheckItYourself claim={claim} details={details} />
-            {claim.verified && <ShareBadge fingerprint={fingerprint} />}
+            {claim.status === 'good' && <ShareBadge fingerprint={fingerprint} />}
           </CardPart>
         )}
       </VerdictCard>

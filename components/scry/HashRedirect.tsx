@@ -3,7 +3,8 @@
 import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
 
-const HASH_ROUTE = /^#(\/(?:eth|ens|pgp)\/[^/\\?#]+)\/?(?:\?.*)?$/;
+// Sixty-four digits given as an address may be a private key, and a fragment keeps them from the server.
+const HASH_ROUTE = /^#(?!\/e.*[0-9a-fA-F]{64})(\/(?:eth|ens|pgp)\/[^/\\?#]+)\/?(?:\?.*)?$/;
 
 /** Leads `/#/eth/…`, `/#/ens/…` and `/#/pgp/…`, the forms of thurin.id's links, to Scry. */
 export function HashRedirect(): null {

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { ClaimTie } from '@/components/claim/ClaimTie';
 import { VerdictCard } from '@/components/ui/VerdictCard';
 import { describeClaim } from '@/lib/identity/advice';
-import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
+import { idOf } from '@/lib/registry/claim';
 
 /** Claims that were good and have been ended, the latest first. */
 export function History({ claims }: { claims: CheckedClaim[] }): ReactNode {

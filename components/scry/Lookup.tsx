@@ -3,9 +3,9 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useOwnNode } from '@/components/ui/useOwnNode';
-import { idOf } from '@/lib/identity/Findings';
 import { LookupError } from '@/lib/identity/LookupError';
 import { pathOf, QueryError, type Query } from '@/lib/identity/parseQuery';
+import { idOf } from '@/lib/registry/claim';
 import { ClaimCard } from './ClaimCard';
 import { History } from './History';
 import { LookupSummary } from './LookupSummary';
@@ -40,7 +40,7 @@ function Attempt({ query, node, retry }: Props): ReactNode {
   const onceGood = claims.filter(({ details }) => details);
   const active = onceGood
     .filter(({ state }) => state === 'active')
-    .sort((one, other) => Number(other.verified) - Number(one.verified));
+    .sort((one, other) => Number(other.status === 'good') - Number(one.status === 'good'));
   return (
     <div className="stack loose">
       <LookupSummary identity={identity} />

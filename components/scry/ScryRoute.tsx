@@ -1,6 +1,13 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pathOf, QueryError, tryParseQuery } from '@/lib/identity/parseQuery';
+import {
+  MAY_BE_WALLET_KEY,
+  type Query,
+  secrecyOf,
+  pathOf,
+  QueryError,
+  tryParseQuery,
+} from '@/lib/identity/parseQuery';
 import { visibleText } from '@/lib/text/visibleText';
 import { LazyLookup } from './LazyLookup';
 import { NodeChoice } from './NodeChoice';
@@ -8,9 +15,15 @@ import { QueryHeading } from './QueryHeading';
 import { ScryHome } from './ScryHome';
 import { Search } from './Search';
 
+function queryAt(path: string): Query | QueryError {
+  const query = tryParseQuery(path);
+  const mayBeSecret = 'kind' in query && query.kind === 'fingerprint' && secrecyOf(path) !== 'none';
+  return mayBeSecret ? new QueryError(MAY_BE_WALLET_KEY) : query;
+}
+
 /** The page at a path such as /eth/0x…: its result, or the search box with what is wrong. */
 export function ScryRoute({ path }: { path: string }): ReactNode {
-  const query = tryParseQuery(path);
+  const query = queryAt(path);
   if (query instanceof QueryError) return <ScryHome refused={{ text: '', advice: query.advice }} />;
   return (
     <div key={pathOf(query)} className="stack loose">
@@ -23,7 +36,7 @@ export function ScryRoute({ path }: { path: string }): ReactNode {
 }
 
 export function metadataOf(path: string): Metadata {
-  const query = tryParseQuery(path);
+  const query = queryAt(path);
   if (query instanceof QueryError) return { title: 'Scry' };
   // A preview is cached by strangers and checks nothing, so it names the query and no result.
   const title = `${visibleText(query.value)} on Scry`;

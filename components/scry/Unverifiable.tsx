@@ -5,8 +5,8 @@ import { Disclosure } from '@/components/ui/Disclosure';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { AddressText, Fingerprint } from '@/components/ui/Fingerprint';
 import { countUnverifiable, describeClaim } from '@/lib/identity/advice';
-import { idOf } from '@/lib/identity/Findings';
 import type { CheckedClaim } from '@/lib/identity/identity';
+import { idOf } from '@/lib/registry/claim';
 
 const PAGE_SIZE = 20;
 

@@ -8,10 +8,11 @@ import { useSettings } from '@/components/ui/SettingsProvider';
 import { useStillShown } from '@/components/ui/useStillShown';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction } from '@/components/wallet/useWalletAction';
-import { PERMISSION_DAYS } from '@/lib/sponsor/permission';
+import type { Consent } from '@/components/write/SendWrite';
 import { signPermission } from '@/lib/sponsor/signPermission';
 import { parsePermission, toFragment } from '@/lib/sponsor/sponsorLink';
-import type { KeyWrite } from '@/lib/write/write';
+import { browserSigner } from '@/lib/wallet/signer';
+import { PERMISSION_DAYS, type KeyWrite } from '@/lib/write/write';
 import { SignedPermission } from './SignedPermission';
 import type { StepProps } from './useDraft';
 
@@ -26,7 +27,8 @@ export function AskSponsor({
   dispatch,
   write,
   agreed,
-}: StepProps & { write: KeyWrite; agreed: boolean }): ReactNode {
+  accepted,
+}: StepProps & Consent & { write: KeyWrite }): ReactNode {
   const settings = useSettings();
   const sources = useSources();
   const saved = useMemo(() => parsePermission(draft.sponsorLink ?? ''), [draft.sponsorLink]);
@@ -38,8 +40,8 @@ export function AskSponsor({
   const signing = useWalletAction(async () => {
     const signed = await signPermission(
       sources,
-      (await loadWallet(settings)).client,
-      write,
+      browserSigner((await loadWallet(settings)).client),
+      { write, accepted },
       new Date(),
     );
     if ('advice' in signed) return signed.advice;

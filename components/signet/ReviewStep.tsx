@@ -1,13 +1,15 @@
 import { useEffect, type ReactNode } from 'react';
 import { ChangeList } from '@/components/key/ChangeList';
-import { KeyserverOutage } from '@/components/key/KeyserverOutage';
+import { KeyUnread, KeyserverOutage } from '@/components/key/KeyserverOutage';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
-import { PgpFailed, ChainFailed } from '@/components/ui/RetryNotice';
+import { PgpFailed } from '@/components/ui/RetryNotice';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { Publishing } from '@/components/write/Publishing';
 import { isOutage } from '@/lib/keyserver/keyserverCopy';
+import { adviceForPlan } from '@/lib/publish/advice';
 import { AskSponsor } from './AskSponsor';
 import { AttestationFile } from './AttestationFile';
 import { PublicParts } from './PublicParts';
@@ -24,7 +26,10 @@ const SIGN_AGAIN = {
 
 export function ReviewStep(props: StepProps): ReactNode {
   const { account, draft, dispatch } = props;
-  const { keyserver, stored, plan } = usePlan(draft);
+  const { keyserver, known, plan } = usePlan(draft);
+  const { keyserverUrl } = useSettings();
+  const context = { address: account.address, fingerprint: draft.fingerprint ?? '', keyserverUrl };
+  const unread = keyserver.isError || known.isError || (known.data && !known.data.claims);
   const wallet = useWalletSignature(draft);
   const noKey = keyserver.data && isOutage(keyserver.data) && !draft.publicKey.trim();
   const ready = plan.data?.ok && wallet.data !== 'invalid' ? plan.data : undefined;
@@ -43,10 +48,8 @@ export function ReviewStep(props: StepProps): ReactNode {
         erased.
       </PageHeading>
       <Live>
-        {plan.isPending && !stored.isError && !keyserver.isError && (
-          <Status tone="busy">Preparing your claim…</Status>
-        )}
-        {stored.isError && <ChainFailed onRetry={stored.refetch} />}
+        {plan.isPending && !unread && <Status tone="busy">Preparing your claim…</Status>}
+        <KeyUnread known={known} />
         {plan.isError && <PgpFailed onRetry={plan.refetch} />}
         {wallet.data === 'invalid' && <AdviceNotice advice={SIGN_AGAIN} />}
         <KeyserverOutage keyserver={keyserver}>
@@ -65,7 +68,9 @@ export function ReviewStep(props: StepProps): ReactNode {
       {plan.data && (plan.data.ok || plan.data.userIds.length > 0) && (
         <PublicParts {...props} plan={plan.data} />
       )}
-      {plan.data && !plan.data.ok && !noKey && <AdviceNotice advice={plan.data.advice} />}
+      {plan.data && !plan.data.ok && !noKey && (
+        <AdviceNotice advice={adviceForPlan(plan.data, context)} />
+      )}
       {ready?.write ? (
         <Publishing
           request={{ write: ready.write, payer: account, smartWallet: wallet.data !== 'plain' }}
@@ -73,9 +78,9 @@ export function ReviewStep(props: StepProps): ReactNode {
           settled={!plan.isPlaceholderData && !wallet.isPending}
           beside={back}
         >
-          {(agreed) =>
+          {(consent) =>
             ready.write?.kind === 'attest' && (
-              <AskSponsor {...props} write={ready.write} agreed={agreed} />
+              <AskSponsor {...props} write={ready.write} {...consent} />
             )
           }
         </Publishing>

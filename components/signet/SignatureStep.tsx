@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { KeySource } from '@/components/key/KeySource';
-import { useKeyserverCopy } from '@/components/key/useKeyserverCopy';
+import { useKnownKey } from '@/components/key/useKnownKey';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Live, Notice, Status } from '@/components/ui/Notice';
@@ -8,10 +8,14 @@ import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
+import { VerdictNotice } from '@/components/ui/VerdictCard';
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import type { Judgement } from '@/lib/claim/judgement';
 import { newKey, signStatement } from '@/lib/commands/gpgCommands';
+import { describeDoubts, NOT_ALL_READ, TONE_OF } from '@/lib/identity/advice';
+import { type Assessment, statusOfDraft } from '@/lib/identity/status';
 import { gapIn } from '@/lib/keyserver/keyserverCopy';
+import { KEY_BARRED } from '@/lib/write/advice/adviceForRefusal';
 import { Back, Continue } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { useVerdict } from './useVerdict';
@@ -26,21 +30,22 @@ function faultsTheKey(judgement: Judgement): boolean {
 export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
   const { address, fingerprint = '' } = draft;
   const { keyserverUrl } = useSettings();
-  const keyserver = useKeyserverCopy(fingerprint);
-  const verdict = useVerdict(draft, keyserver);
-  // Against the keyserver's copy alone, so that what it lacks is still told once a key is pasted.
-  const served = useVerdict({ ...draft, publicKey: '' }, keyserver);
+  const { keyserver, known } = useKnownKey(fingerprint);
+  const verdict = useVerdict(draft, known);
+  // With nothing pasted, so that what the keyserver's copy lacks is still told once a key is.
+  const served = useVerdict({ ...draft, publicKey: '' }, known);
   const keyPasted = draft.publicKey.trim() !== '';
   // If the person's own export lacks the signer too, the keyserver is not at fault.
   const blameless = keyPasted && verdict.data?.verdict === 'wrong-key';
   const gap = keyserver.data && gapIn(keyserver.data, blameless ? undefined : served.data);
 
-  const revoked = keyserver.data?.facts?.revoked;
+  const revoked = known.data?.merged?.facts.revoked;
   const judgement = revoked ? undefined : verdict.data;
   const verified = judgement?.verdict === 'verified';
   const refusal = judgement && !verified && (
     <AdviceNotice advice={adviceFor(judgement, { address, fingerprint, keyserverUrl })} />
   );
+  const assessment = verified && statusOfDraft(judgement, address, known.data?.claims);
   const keyAtFault = judgement !== undefined && faultsTheKey(judgement);
 
   return (
@@ -52,7 +57,7 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
       {revoked && (
         <AdviceNotice
           advice={{
-            cause: `This key is revoked on ${new URL(keyserverUrl).host}.`,
+            cause: `This key is revoked ${keyserver.data?.facts?.revoked ? `on ${new URL(keyserverUrl).host}` : 'in a published copy of it'}.`,
             cure: 'A claim on it would never verify, whichever copy you paste. Make a new key, and claim that one.',
             commands: [newKey()],
           }}
@@ -68,6 +73,7 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
         onChange={(text) => dispatch({ type: 'typed', field: 'signedMessage', text })}
       >
         {verdict.isError && <PgpFailed onRetry={verdict.refetch} />}
+        {known.isError && <PgpFailed onRetry={known.refetch} />}
         {!keyAtFault && refusal}
         {keyAtFault && !keyPasted && (
           <Status tone="info">To check this signature, Signet needs your public key, below.</Status>
@@ -84,8 +90,10 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
       />
       {/* Below both fields, since either may be the last one filled. */}
       <Live>
-        {verdict.isLoading && <Notice tone="busy" title="Checking the signature…" />}
-        {verified && <Notice tone="ok" title="Verified: your key signed this address." />}
+        {(verdict.isLoading || (known.isLoading && draft.signedMessage !== '')) && (
+          <Notice tone="busy" title="Checking the signature…" />
+        )}
+        {assessment && <Signed {...assessment} />}
         {verified && <Warnings judgement={judgement} address={address} />}
       </Live>
       <div className="row">
@@ -94,4 +102,13 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
       </div>
     </div>
   );
+}
+
+/** The signature is right. Whether that earns a green check depends on the key's history. */
+function Signed({ status, doubts }: Assessment): ReactNode {
+  if (status === 'good')
+    return <Notice tone="ok" title="Verified: your key signed this address." />;
+  if (status === 'ended') return <AdviceNotice advice={KEY_BARRED} />;
+  const text = status === 'doubtful' ? describeDoubts(doubts).text : NOT_ALL_READ;
+  return <VerdictNotice tone={TONE_OF[status]} title="Your key signed this address." text={text} />;
 }

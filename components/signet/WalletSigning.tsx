@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react';
-import { useSources } from '@/components/key/useSources';
+import { useKnownKey } from '@/components/key/useKnownKey';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { CodeBlock } from '@/components/ui/CodeBlock';
 import { Live, Notice } from '@/components/ui/Notice';
 import { ChainFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import { tasks, useTask } from '@/components/ui/useTask';
+import { tasks } from '@/components/ui/useTask';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction } from '@/components/wallet/useWalletAction';
+import { adviceForDoubts } from '@/lib/identity/advice';
+import { statusOfKey } from '@/lib/identity/status';
 import type { Advice } from '@/lib/text/advice';
 import { walletStatement } from '@/lib/text/statements';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
-import { readKeyHistory } from '@/lib/write/readKeyHistory';
+import { KEY_BARRED } from '@/lib/write/advice/adviceForRefusal';
 import { Back } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { useWalletSignature } from './useWalletSignature';
@@ -32,12 +34,9 @@ export function WalletSigning({
   const settings = useSettings();
   const message = walletStatement(fingerprint);
   const { data: check, isPending, refetch } = useWalletSignature(draft);
-  const sources = useSources();
   // An early word only: the same check comes again before the wallet is asked to send.
-  const barred = useTask({
-    queryKey: ['chain', 'history', fingerprint],
-    queryFn: () => readKeyHistory(sources, fingerprint),
-  }).data?.barred;
+  const known = useKnownKey(fingerprint).known.data;
+  const { doubts = [], barred = false } = known ? statusOfKey(known, account.address) : {};
 
   const signing = useWalletAction(async () => {
     const { client } = await loadWallet(settings);
@@ -64,7 +63,10 @@ export function WalletSigning({
       </div>
       <CodeBlock label="Message" text={message} />
       <Live>
-        {barred && <AdviceNotice advice={barred} />}
+        {barred && <AdviceNotice advice={KEY_BARRED} />}
+        {!barred && doubts.length > 0 && (
+          <AdviceNotice tone="warn" advice={adviceForDoubts(doubts)} />
+        )}
         {signing.busy && <Notice tone="busy" title="Confirm the message in your wallet." />}
         {signing.advice && <AdviceNotice advice={signing.advice} />}
         {!signing.busy && !signing.advice && check === 'invalid' && (
@@ -85,7 +87,7 @@ export function WalletSigning({
         {/* One button for both, so that the focus stays on it. */}
         <Button
           variant="primary"
-          disabled={Boolean(barred)}
+          disabled={barred}
           busy={!signed && (signing.busy || isPending)}
           onClick={signed ? () => dispatch({ type: 'moved', step: 'signature' }) : signing.run}
         >

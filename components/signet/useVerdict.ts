@@ -2,33 +2,36 @@ import { skipToken, type UseQueryResult } from '@tanstack/react-query';
 import { pgp } from '@/components/key/pgp';
 import { useTask } from '@/components/ui/useTask';
 import type { Judgement } from '@/lib/claim/judgement';
-import type { KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
+import type { KnownKey } from '@/lib/identity/readKey';
 import { keyToPublish } from '@/lib/publish/planClaim';
 import type { Draft } from '@/lib/wizard/draft';
 
 const TYPING_PAUSE_MS = 120;
 
-/** The verdict on the draft's signed message, once the keyserver has had its say. */
+/** The verdict on the draft's signed message, with all that is known of its key. */
 export function useVerdict(
-  draft: Pick<Draft, 'address' | 'fingerprint' | 'signedMessage' | 'publicKey'>,
-  keyserver: UseQueryResult<KeyserverCopy>,
+  {
+    address,
+    signedMessage: signature,
+    publicKey,
+  }: Pick<Draft, 'address' | 'signedMessage' | 'publicKey'>,
+  { data: known, dataUpdatedAt }: UseQueryResult<KnownKey>,
 ): UseQueryResult<Judgement> {
-  const { address, fingerprint, signedMessage: signature, publicKey } = draft;
-  const keyserverKey = keyserver.data?.key;
   return useTask({
-    queryKey: ['verdict', address, fingerprint, signature, publicKey, keyserver.data?.id],
+    queryKey: ['verdict', address, known?.fingerprint, signature, publicKey, dataUpdatedAt],
     queryFn:
-      keyserver.data && signature.trim()
+      known && signature.trim()
         ? async ({ signal }) => {
             await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
             signal.throwIfAborted();
-            const key = keyToPublish(draft, keyserverKey);
+            const { fingerprint, copies } = known;
+            const key = keyToPublish(publicKey, known);
             return pgp.judgeClaim({
               address,
               fingerprint,
               signature,
               key,
-              keyserverKey,
+              copies,
               now: new Date(),
             });
           }

@@ -6,11 +6,13 @@ import { ButtonLink } from '@/components/ui/ButtonLink';
 import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { RetryNotice } from '@/components/ui/RetryNotice';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { TiedKey } from '@/components/ui/Tie';
 import { useTask } from '@/components/ui/useTask';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
 import { usePermissionState } from '@/components/write/usePermissionState';
-import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
+import { describeDoubts } from '@/lib/identity/advice';
+import { adviceForPermission } from '@/lib/sponsor/advice';
 import type { Permission } from '@/lib/sponsor/permission';
 import { formatDate } from '@/lib/text/format';
 
@@ -24,6 +26,7 @@ export function PermissionCard({
 }): ReactNode {
   const { owner, fingerprint, key, deadline } = permission;
   const { data: checked, refetch } = usePermissionState(permission);
+  const { network } = useSettings();
   const facts = useTask({
     queryKey: ['keys', key],
     queryFn: () => pgp.describeKeys(hexToBytes(key), new Date()),
@@ -36,7 +39,7 @@ export function PermissionCard({
       </PageHeading>
       <Live>
         {!checked && <Status tone="busy">Checking the permission and the claim…</Status>}
-        {checked?.state === 'good' && checked.doubtful && (
+        {checked?.state === 'good' && checked.keyserverSilent && (
           <Notice
             tone="warn"
             title="The signatures are good, but the keyserver could not be asked."
@@ -47,21 +50,26 @@ export function PermissionCard({
             </p>
           </Notice>
         )}
-        {checked?.state === 'good' && checked.mayBeRevokedBy && (
+        {checked?.state === 'good' && checked.doubts.length > 0 && (
           <VerdictNotice
-            tone="warn"
-            title="The signatures are good, but the key may be revoked."
-            text={`${doubtAbout(checked.mayBeRevokedBy)} If it is true, the claim will not verify.`}
+            {...describeDoubts(checked.doubts)}
+            title="The signatures are good, but this claim would get no green check."
           />
         )}
-        {checked?.state === 'good' && !checked.doubtful && !checked.mayBeRevokedBy && (
+        {checked?.state === 'good' && !checked.keyserverSilent && checked.doubts.length === 0 && (
           <Notice tone="ok" title="This claim verifies, and its owner signed the permission." />
         )}
         {checked?.state === 'unreachable' && (
-          <RetryNotice advice={checked.advice} onRetry={refetch} />
+          <RetryNotice
+            advice={adviceForPermission(checked, permission, network)}
+            onRetry={refetch}
+          />
         )}
         {checked && checked.state !== 'good' && checked.state !== 'unreachable' && (
-          <AdviceNotice advice={checked.advice} tone={checked.state === 'used' ? 'info' : 'error'}>
+          <AdviceNotice
+            advice={adviceForPermission(checked, permission, network)}
+            tone={checked.state === 'used' ? 'info' : 'error'}
+          >
             {checked.state === 'used' && (
               <ButtonLink variant="small" href={`/eth/${owner}`}>
                 See it in Scry

@@ -26,7 +26,7 @@ export function AttestationResult({ report }: { report: AttestationReport }): Re
         <>
           <VerdictCard verdict={verdict} doubt={keyserver === 'unreachable' && <KeyserverSilent />}>
             <CardPart>
-              <Tie holds={verdict.tone === 'ok'}>
+              <Tie holds={report.status === 'good'}>
                 <KeyEnd fingerprint={fingerprint} />
                 <AddressEnd address={address}>{link}</AddressEnd>
               </Tie>

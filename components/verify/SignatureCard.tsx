@@ -9,7 +9,7 @@ import { Untrusted } from '@/components/ui/Untrusted';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import { formatDate } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
-import { mismatchOf, verdictOf } from '@/lib/verify/advice/verdicts';
+import { describeMismatch, describeSignature } from '@/lib/verify/advice/describeSignature';
 import type { SignatureReport, SignedReport } from '@/lib/verify/verifyPaste';
 import { KeyserverSilent } from './KeyserverSilent';
 
@@ -24,7 +24,7 @@ const CURED_BY_A_KEY = ['no-key', 'wrong-key', 'no-user-id', 'key-expired'];
 
 export function SignatureCard({ signature, report, fileName, askForKey }: Props): ReactNode {
   const { match, named, signedAt, hash, keyserver, finding } = signature;
-  const verdict = verdictOf(signature, report);
+  const verdict = describeSignature(signature, report.kind);
   const keyButton = CURED_BY_A_KEY.includes(finding.verdict) && (
     <div className="row">
       <Button variant="small" onClick={askForKey}>
@@ -47,7 +47,7 @@ export function SignatureCard({ signature, report, fileName, askForKey }: Props)
     );
   }
   const { key, subkey, text } = match;
-  const mismatch = mismatchOf(signature, report);
+  const mismatch = signature.partial && describeMismatch(signature);
   const doubt = (
     <>
       {mismatch && mismatch.title !== verdict.title && <VerdictNotice {...mismatch} />}

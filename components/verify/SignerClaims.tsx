@@ -3,13 +3,13 @@ import { ClaimTie } from '@/components/claim/ClaimTie';
 import { ProofList } from '@/components/claim/ProofList';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
-import { describeClaim } from '@/lib/identity/advice';
-import { idOf } from '@/lib/identity/Findings';
+import { describeLapse, describeClaim } from '@/lib/identity/advice';
+import { idOf } from '@/lib/registry/claim';
 import type { SignatureReport } from '@/lib/verify/verifyPaste';
 
 /** Whom the registry ties the signing key to: another question than whether the signature is good. */
 export function SignerClaims({
-  signature: { claims, finding },
+  signature: { claims, finding, doubts },
 }: {
   signature: SignatureReport;
 }): ReactNode {
@@ -32,14 +32,14 @@ export function SignerClaims({
       />
     );
   }
-  const verified = claims.filter((claim) => claim.verified);
+  const verified = claims.filter((claim) => claim.status === 'good');
   const link = (
     <ButtonLink href={`/pgp/${last.fingerprint}`} variant="small">
       See this key in Scry
     </ButtonLink>
   );
   if (verified.length === 0) {
-    const text = `The claim by ${last.owner} no longer holds. ${describeClaim(last).text}`;
+    const text = describeLapse(claims.find(({ state }) => state === 'active') ?? last);
     return (
       <VerdictNotice tone="warn" title="No verified claim" text={text}>
         {link}
@@ -47,7 +47,7 @@ export function SignerClaims({
     );
   }
   // A green card under a signature in doubt would seem to vouch for it.
-  if (finding.verdict !== 'verified') {
+  if (finding.verdict !== 'verified' || doubts.length > 0) {
     const text = `${verified.map(({ owner }) => owner).join(' and ')} claimed the key. That does not make the signature good.`;
     return (
       <VerdictNotice tone="info" title="This key has a claim" text={text}>

@@ -5,7 +5,7 @@ import { Notice } from '@/components/ui/Notice';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { useOwnNode } from '@/components/ui/useOwnNode';
-import { headlineOf } from '@/lib/verify/advice/verdicts';
+import { headlineOf } from '@/lib/verify/advice/describeSignature';
 import type { Report, ToVerify } from '@/lib/verify/verifyPaste';
 import { AttestationResult } from './AttestationResult';
 import { SignedResult } from './SignedResult';

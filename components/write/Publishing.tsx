@@ -5,7 +5,7 @@ import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import type { KeyWrite } from '@/lib/write/write';
 import { PartsTable } from './PartsTable';
 import { useQuote } from './Price';
-import { SendWrite } from './SendWrite';
+import { type Consent, SendWrite } from './SendWrite';
 
 type Props = {
   request: QuoteRequest & { write: KeyWrite };
@@ -14,14 +14,14 @@ type Props = {
   settled: boolean;
   beside: ReactNode;
   /** Stands below the button, and learns whether the person has agreed. */
-  children?: (agreed: boolean) => ReactNode;
+  children?: (consent: Consent) => ReactNode;
 };
 
 const EFFECTS: Partial<Record<KeyWrite['kind'], string>> = {
   updateKey:
     'This only updates the stored copy of your key. The old copy stays in Ethereum’s history.',
   reattest:
-    'This replaces your earlier claim, which stays in the history. Your records move to the new one.',
+    'This replaces your earlier claim, which stays in the history. Your records move to the new one, and any sponsor link of yours that is still unused is cancelled.',
 };
 
 export function Publishing({ request, prepared, settled, beside, children }: Props): ReactNode {
@@ -40,13 +40,18 @@ export function Publishing({ request, prepared, settled, beside, children }: Pro
         {...prepared}
         gasPrice={quoted && 'quote' in quoted ? quoted.quote.gasPrice : undefined}
       />
-      <SendWrite request={request} label="Publish to Registry" confirmed={agreed} beside={beside}>
+      <SendWrite
+        request={request}
+        label="Publish to Registry"
+        confirmed={agreed}
+        beside={beside}
+        below={children}
+      >
         <Choice checked={ticked} onChange={(on) => setAgreedTo(on ? bytes : undefined)}>
           I understand that the names and emails above will be public for ever, and tied to this
           address.
         </Choice>
       </SendWrite>
-      {children?.(agreed)}
     </section>
   );
 }

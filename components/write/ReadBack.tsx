@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Address, Hex } from 'viem';
-import { activeClaimOn, useOwnClaims } from '@/components/claim/useOwnClaims';
+import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { Live, Notice, Status } from '@/components/ui/Notice';
@@ -9,7 +9,9 @@ import { ChainFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { TiedKey } from '@/components/ui/Tie';
 import { describeClaim } from '@/lib/identity/advice';
+import type { CheckedClaim } from '@/lib/identity/identity';
 import { nameOfKey } from '@/lib/pgp/keyFacts';
+import { activeClaim } from '@/lib/registry/claim';
 import { TransactionLink } from './TransactionLink';
 
 type Props = { address: Address; fingerprint: string; hash?: Hex };
@@ -19,31 +21,37 @@ const GONE = {
   cure: 'If it was published a moment ago, wait: Signet keeps looking. Otherwise it has since been revoked or replaced.',
 };
 
+const stands = (claim?: CheckedClaim): boolean =>
+  claim?.status === 'good' || claim?.status === 'doubtful';
+
 /** Success is shown only for a claim that was read back from the chain, and that Scry would pass. */
 export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
   const { network } = useSettings();
   // The node that answers may be a block behind the one that showed the claim.
-  const claims = useOwnClaims(address, (found) => !activeClaimOn(fingerprint, found)?.verified);
-  const claim = activeClaimOn(fingerprint, claims.data);
+  const claims = useOwnClaims(
+    address,
+    (found) => !stands(activeClaim(found, address, fingerprint)),
+  );
+  const claim = activeClaim(claims.data, address, fingerprint);
   const name = nameOfKey(claim?.details?.key);
   const standing = claim && describeClaim(claim);
   return (
     <div className="stack loose">
       <PageHeading
-        title={claim?.verified ? 'The claim is published' : 'Checking the published claim'}
+        title={stands(claim) ? 'The claim is published' : 'Checking the published claim'}
         takesFocus
       />
       <Live>
         {claims.isPending && <Status tone="busy">Reading it back from the registry…</Status>}
         {claims.isError && <ChainFailed onRetry={claims.refetch} />}
         {claims.data && !claim && <AdviceNotice tone="warn" advice={GONE} />}
-        {standing && standing.tone !== 'ok' && (
+        {standing && claim.status !== 'good' && (
           <AdviceNotice
-            tone={claim.verified ? 'warn' : 'error'}
+            tone={stands(claim) ? 'warn' : 'error'}
             advice={{ cause: standing.text, cure: 'The Manage page shows what can be done.' }}
           />
         )}
-        {standing?.tone === 'ok' && (
+        {claim?.status === 'good' && (
           <Notice tone="ok" title="Verified on chain.">
             <p>
               Signet read the claim back from {network.label}, and checked its signature again.
@@ -52,7 +60,7 @@ export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
           </Notice>
         )}
       </Live>
-      {claim?.verified && (
+      {claim?.status === 'good' && (
         <div className="card">
           <TiedKey fingerprint={fingerprint} names={name ? [name] : []} address={address} />
         </div>

@@ -3,11 +3,16 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Notice';
 import { FundButton } from '@/components/wallet/FundButton';
-import { tooLittleEth } from '@/lib/write/advice/refusals';
+import type { Doubt } from '@/lib/identity/status';
+import { NEW_DOUBT, tooLittleEth } from '@/lib/write/advice/refusals';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import { Price, useQuote } from './Price';
 import { useSubmit } from './useSubmit';
+import { useWriteVerdict } from './useWriteVerdict';
 import { WriteRound } from './WriteGate';
+
+/** Whether the person has agreed to all that was asked, and the doubts that they accepted. */
+export type Consent = { agreed: boolean; accepted: Doubt[] };
 
 type Props = {
   request: QuoteRequest;
@@ -20,6 +25,8 @@ type Props = {
   children?: ReactNode;
   /** Stands beside the button. */
   beside?: ReactNode;
+  /** Stands below the button, for another way to send the same write. */
+  below?: (consent: Consent) => ReactNode;
 };
 
 /** The fee, the balance and the button of any write. A `WriteGate` above it follows what is sent. */
@@ -28,20 +35,27 @@ export function SendWrite(props: Props): ReactNode {
   return <Attempt key={use(WriteRound)} {...props} />;
 }
 
-function Attempt({ request, label, danger, confirmed = true, children, beside }: Props): ReactNode {
+function Attempt(props: Props): ReactNode {
+  const { request, label, danger, confirmed = true, children, beside, below } = props;
+  const { refusal, warning, accepted, cleared, judgeAgain } = useWriteVerdict(request.write);
+  const agreed = confirmed && cleared;
   const quoting = useQuote(request);
-  const submit = useSubmit(request, confirmed);
+  const submit = useSubmit({ ...request, accepted }, agreed);
   const button = useRef<HTMLButtonElement>(null);
   const quote = quoting.data && 'quote' in quoting.data ? quoting.data.quote : undefined;
   const obstacle =
     quoting.data && 'advice' in quoting.data
       ? quoting.data.advice
-      : quote?.short && tooLittleEth(quote);
+      : (refusal ?? (quote?.short && tooLittleEth(quote)));
 
   // The progress screen took the focus while the wallet was open.
   useEffect(() => {
     if (submit.advice) button.current?.focus();
   }, [submit.advice]);
+  // What stopped the write may be news, which the person must be able to accept.
+  useEffect(() => {
+    if (submit.advice === NEW_DOUBT) void judgeAgain();
+  }, [submit.advice, judgeAgain]);
 
   return (
     <div className="stack">
@@ -49,7 +63,10 @@ function Attempt({ request, label, danger, confirmed = true, children, beside }:
       <Live>
         {obstacle && (
           <AdviceNotice advice={obstacle}>
-            <Button variant="small" onClick={() => void quoting.refetch()}>
+            <Button
+              variant="small"
+              onClick={() => void Promise.all([quoting.refetch(), judgeAgain()])}
+            >
               Check again
             </Button>
             {quote?.short && <FundButton address={request.payer.address} />}
@@ -57,12 +74,13 @@ function Attempt({ request, label, danger, confirmed = true, children, beside }:
         )}
       </Live>
       {children}
+      <Live>{warning}</Live>
       {submit.advice && !obstacle && <AdviceNotice advice={submit.advice} />}
       <div className="row">
         <Button
           ref={button}
           variant={danger ? 'danger' : 'primary'}
-          disabled={!confirmed || !quote || quote.short}
+          disabled={!agreed || !quote || !!obstacle}
           busy={submit.busy}
           onClick={submit.run}
         >
@@ -70,6 +88,7 @@ function Attempt({ request, label, danger, confirmed = true, children, beside }:
         </Button>
         {beside}
       </div>
+      {below?.({ agreed, accepted })}
     </div>
   );
 }

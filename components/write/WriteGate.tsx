@@ -71,7 +71,11 @@ export function WriteGate({ payer, onLanded, children }: Props): ReactNode {
   return (
     <WriteRound value={round}>
       {pending && (
-        <WriteProgress pending={pending} onEnd={(progress) => finish(pending, progress)} />
+        <WriteProgress
+          key={pending.askedAt}
+          pending={pending}
+          onEnd={(progress) => finish(pending, progress)}
+        />
       )}
       <div ref={screen} hidden={pending !== undefined}>
         {children}

@@ -1,44 +1,43 @@
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { browserStore } from '@/components/ui/browserStore';
 import { Button } from '@/components/ui/Button';
 import { Live, Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { useChainClient } from '@/components/ui/useChainClient';
-import { useTask } from '@/components/ui/useTask';
 import { visibleText } from '@/lib/text/visibleText';
 import { describeProgress } from '@/lib/write/advice/describeProgress';
-import { followWrite, type Progress } from '@/lib/write/followWrite';
-import { amendPending, type PendingWrite } from '@/lib/write/pendingWrite';
+import type { Progress } from '@/lib/write/followWrite';
+import type { PendingWrite } from '@/lib/write/pendingWrite';
+import { watchWrite, type WriteNews } from '@/lib/write/watchWrite';
 import { TransactionLink } from './TransactionLink';
 
 type Props = { pending: PendingWrite; onEnd: (progress?: Progress) => void };
 
 export function WriteProgress({ pending, onEnd }: Props): ReactNode {
   const client = useChainClient();
-  const {
-    data: progress,
-    dataUpdatedAt,
-    isError,
-  } = useTask({
-    queryKey: ['progress', pending.payer, pending.askedAt, pending.sent],
-    async queryFn() {
-      const found = await followWrite(client, pending);
-      if (found.state === 'pending' && found.nonce !== pending.nonce) {
-        amendPending(browserStore, pending, { nonce: found.nonce });
+  const [news, setNews] = useState<WriteNews>();
+  const { progress, at = pending.askedAt, unreachable } = news ?? {};
+  const { askedAt, sent } = pending;
+  const { address, chainId } = pending.payer;
+
+  // It starts afresh when the wallet answers, so that the transaction is looked for at once.
+  useEffect(() => {
+    const controller = new AbortController();
+    const tools = { client, store: browserStore, now: () => new Date(), signal: controller.signal };
+    void (async () => {
+      for await (const next of watchWrite(tools, { payer: { address, chainId }, askedAt })) {
+        setNews(next);
       }
-      return found;
-    },
-    refetchInterval: 2500,
-    refetchIntervalInBackground: true,
-    gcTime: 0,
-  });
+    })();
+    return () => controller.abort();
+  }, [client, address, chainId, askedAt, sent?.hash]);
 
   const landed = useEffectEvent(onEnd);
   useEffect(() => {
     if (progress?.state === 'landed') landed(progress);
   }, [progress]);
 
-  const { tone, title, status, detail, exit } = describeProgress(pending, progress, dataUpdatedAt);
+  const { tone, title, status, detail, exit } = describeProgress(pending, progress, at);
   const onChain = progress?.state === 'pending' || progress?.state === 'failed';
   return (
     <div className="stack loose">
@@ -47,7 +46,7 @@ export function WriteProgress({ pending, onEnd }: Props): ReactNode {
         <Notice tone={tone} title={visibleText(status)}>
           <p>{detail}</p>
         </Notice>
-        {isError && (
+        {unreachable && (
           <Notice tone="warn" title="Ethereum cannot be reached just now.">
             <p>That does not affect the transaction. Signet keeps trying.</p>
           </Notice>

@@ -13,7 +13,9 @@ export function usePermissionState(permission: Permission): UseQueryResult<Permi
       const checked = await checkPermission(sources, permission, new Date());
       // An outage must not erase a revocation that was seen.
       const earlier = tasks.getQueryData<PermissionState>(queryKey);
-      return checked.state === 'good' && checked.doubtful && earlier?.state === 'unverifiable'
+      return checked.state === 'good' &&
+        checked.keyserverSilent &&
+        earlier?.state === 'unverifiable'
         ? earlier
         : checked;
     },

@@ -4,8 +4,8 @@ import { useSettings } from '@/components/ui/SettingsProvider';
 import { useStillShown } from '@/components/ui/useStillShown';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction, type WalletAction } from '@/components/wallet/useWalletAction';
-import type { QuoteRequest } from '@/lib/write/quoteWrite';
-import { submitWrite } from '@/lib/write/submitWrite';
+import { browserSigner } from '@/lib/wallet/signer';
+import { submitWrite, type WriteRequest } from '@/lib/write/submitWrite';
 
 // Web Locks need https or loopback, and are denied along with storage.
 async function exclusive<Result>(task: () => Promise<Result>): Promise<Result> {
@@ -18,7 +18,7 @@ async function exclusive<Result>(task: () => Promise<Result>): Promise<Result> {
   }
 }
 
-export function useSubmit(request: QuoteRequest, confirmed: boolean): WalletAction {
+export function useSubmit(request: WriteRequest, confirmed: boolean): WalletAction {
   const settings = useSettings();
   const sources = useSources();
   const stillShown = useStillShown(confirmed && JSON.stringify(request.write));
@@ -27,7 +27,7 @@ export function useSubmit(request: QuoteRequest, confirmed: boolean): WalletActi
     const now = (): Date => new Date();
     const tools = {
       ...sources,
-      wallet,
+      signer: browserSigner(wallet),
       store: browserStore,
       exclusive,
       now,

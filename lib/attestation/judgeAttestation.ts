@@ -1,8 +1,8 @@
 import type { Hex } from 'viem';
-import { adviceFor } from '@/lib/claim/advice/adviceFor';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
 import type { Judgement, Verdict } from '@/lib/claim/judgement';
-import type { Advice } from '@/lib/text/advice';
+import type { Pgp } from '@/lib/identity/openPgp';
+import type { KnownKey } from '@/lib/identity/readKey';
+import { type Assessment, statusOf } from '@/lib/identity/status';
 import { keyStatement, walletStatement } from '@/lib/text/statements';
 import type { Attestation } from './attestationFile';
 
@@ -13,55 +13,56 @@ export type WalletCheck = (signed: {
   type: Attestation['wallet']['type'];
 }) => Promise<'valid' | 'invalid' | 'unknown'>;
 
-export type AttestationJudgement = {
+export type AttestationJudgement = Assessment & {
   /** `verified` only when both directions hold. */
   verdict: Verdict | 'could-not-check';
   /** The key's direction alone. */
   judgement: Judgement;
-  advice?: Advice;
+  /** What became of the wallet's direction. It is not looked at unless the key's holds. */
+  wallet?: 'valid' | 'invalid' | 'unknown' | 'missing' | 'wrong-statement';
 };
 
-export async function judgeAttestation(
-  { address, fingerprint, wallet, pgp }: Attestation,
-  { now, checkWallet }: { now: Date; checkWallet: WalletCheck },
-): Promise<AttestationJudgement> {
-  const { signature, key } = pgp;
-  const judgement = await judgeClaim({ address, fingerprint, signature, key, now });
-  const refuse = (
-    verdict: AttestationJudgement['verdict'],
-    advice: Advice,
-  ): AttestationJudgement => ({
-    verdict,
-    judgement,
-    advice,
-  });
-  if (judgement.verdict !== 'verified') {
-    return refuse(judgement.verdict, adviceFor(judgement, { address, fingerprint }));
-  }
+type Options = {
+  pgp: Pick<Pgp, 'judgeClaim'>;
+  now: Date;
+  checkWallet: WalletCheck;
+  /** The file holds the key as it was. Without this, what has become of it since goes unseen. */
+  known?: Pick<KnownKey, 'copies' | 'claims'>;
+};
 
-  const cure = `Look the address up, in Scry or with "signet lookup ${address}": a claim on chain proves it.`;
+const VERDICT_OF = {
+  valid: 'verified',
+  invalid: 'bad-signature',
+  unknown: 'could-not-check',
+  missing: 'could-not-check',
+  'wrong-statement': 'wrong-statement',
+} as const;
+
+export async function judgeAttestation(
+  attestation: Attestation,
+  { pgp, now, checkWallet, known = { copies: [], claims: [] } }: Options,
+): Promise<AttestationJudgement> {
+  const { address, fingerprint } = attestation;
+  const { signature, key } = attestation.pgp;
+  const { copies, claims } = known;
+  const judgement = await pgp.judgeClaim({ address, fingerprint, signature, key, copies, now });
+  const wallet =
+    judgement.verdict === 'verified' ? await judgeWallet(attestation, checkWallet) : undefined;
+  const verdict = wallet ? VERDICT_OF[wallet] : judgement.verdict;
+  const isFalse = wallet === 'invalid' || wallet === 'wrong-statement';
+  const act = { judgement, signedBy: isFalse ? undefined : judgement.signedBy, owner: address };
+  const assessment = statusOf(act, claims);
+  const isOpen = verdict === 'could-not-check' && assessment.status === 'good';
+  return { ...assessment, ...(isOpen && { status: 'unknown' }), verdict, judgement, wallet };
+}
+
+async function judgeWallet(
+  { address, fingerprint, wallet, pgp }: Attestation,
+  checkWallet: WalletCheck,
+): Promise<NonNullable<AttestationJudgement['wallet']>> {
+  const { statement, signature, type } = wallet;
   const message = walletStatement(fingerprint);
-  if (wallet.statement !== message || pgp.statement !== keyStatement(address)) {
-    const cause = 'The statements in this file are not those for its address and its key.';
-    return refuse('wrong-statement', { cause, cure });
-  }
-  const outcome =
-    wallet.signature && wallet.signature !== '0x'
-      ? await checkWallet({
-          address,
-          message,
-          signature: wallet.signature,
-          type: wallet.type,
-        }).catch(() => 'unknown' as const)
-      : 'missing';
-  if (outcome === 'valid') return { verdict: 'verified', judgement };
-  if (outcome === 'invalid') {
-    const cause = `The wallet’s signature is not one by ${address} for this key.`;
-    return refuse('bad-signature', { cause, cure });
-  }
-  const why =
-    outcome === 'missing'
-      ? 'the file holds no signature by the wallet'
-      : 'the wallet’s signature can only be checked on chain';
-  return refuse('could-not-check', { cause: `The key signed for ${address}, but ${why}.`, cure });
+  if (statement !== message || pgp.statement !== keyStatement(address)) return 'wrong-statement';
+  if (!signature || signature === '0x') return 'missing';
+  return checkWallet({ address, message, signature, type }).catch(() => 'unknown');
 }

@@ -110,7 +110,7 @@ describe('subkeys', () => {
     const stripped = joined(ann.plain(), ann.signingSubkey(sub, { unhashed: [] }));
     const keyserverKey = await joined(ann.packet(), ann.signingSubkey(sub));
     expect(await verdictOf(stripped, sub.statement())).toBe('wrong-key');
-    expect(await verdictOf(stripped, sub.statement(), { keyserverKey })).toBe('verified');
+    expect(await verdictOf(stripped, sub.statement(), { copies: [keyserverKey] })).toBe('verified');
   });
 });
 
@@ -230,7 +230,7 @@ describe('the primary key', () => {
     ];
     for (const key of keys) expect(await verdictOf(key)).toBe('key-revoked');
     const keyserverKey = join(ann.packet(), revocation);
-    expect(await verdictOf(plain, undefined, { keyserverKey })).toBe('key-revoked');
+    expect(await verdictOf(plain, undefined, { copies: [keyserverKey] })).toBe('key-revoked');
   });
 
   test('a spoilt twin of a revocation does not push it out', async () => {
@@ -238,7 +238,7 @@ describe('the primary key', () => {
     const twin = revocation.map((byte, index) => (index === 12 ? byte ^ 1 : byte));
     const keyserverKey = join(ann.packet(), revocation);
     expect(await verdictOf(joined(ann.plain(), twin))).toBe('verified');
-    expect(await verdictOf(joined(ann.plain(), twin), undefined, { keyserverKey })).toBe(
+    expect(await verdictOf(joined(ann.plain(), twin), undefined, { copies: [keyserverKey] })).toBe(
       'key-revoked',
     );
   });
@@ -255,7 +255,7 @@ describe('the primary key', () => {
       '<html>',
       Uint8Array.of(0x99, 9),
     ]) {
-      expect(await verdictOf(ann.plain(), undefined, { keyserverKey })).toBe('verified');
+      expect(await verdictOf(ann.plain(), undefined, { copies: [keyserverKey] })).toBe('verified');
     }
   });
 

@@ -20,13 +20,14 @@ type KeyOutcome = Outcome & { key?: CheckedKey };
 
 /** The work of `judgeClaim`, with the verified text and signature for those who will store them. */
 export async function examineClaim(claim: ClaimToJudge): Promise<Examination> {
-  const { finding, warnings = [], evidence, key } = await findOutcome(claim);
+  const { finding, warnings = [], evidence, signedBy, key } = await findOutcome(claim);
   const judgement = {
     ...finding,
     fingerprint: key?.primary.fingerprint,
     key: key && factsOf(key),
     warnings,
     onceGood: evidence !== undefined,
+    signedBy,
   };
   return { judgement, evidence };
 }
@@ -38,8 +39,7 @@ async function findOutcome(claim: ClaimToJudge): Promise<KeyOutcome> {
   if ('verdict' in keyring) return { finding: keyring };
 
   const wanted = claim.fingerprint?.replace(/\s|^0x/g, '').toUpperCase();
-  const copies = [claim.keyserverKey, ...(claim.copies ?? [])].filter((copy) => copy !== undefined);
-  const others = (await Promise.all(copies.map(readCertificates))).flatMap(
+  const others = (await Promise.all((claim.copies ?? []).map(readCertificates))).flatMap(
     (each) => each.certificates,
   );
   const claimed = keyring.certificates

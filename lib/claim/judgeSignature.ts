@@ -1,5 +1,5 @@
 import { standingOf, type CheckedKey, type CheckedSubkey } from '@/lib/pgp/checkKey';
-import { keyRevocationOf, revocationOf, uncheckedRevokersOf } from '@/lib/pgp/describeKeys';
+import { keyRevocationOf, revocationOf } from '@/lib/pgp/describeKeys';
 import type { KeyMaterial } from '@/lib/pgp/keyMaterial';
 import { earliest, hasPassed } from '@/lib/pgp/selfSignatures';
 import { CLOCK_SKEW_MS, namedSigner, type Signature } from '@/lib/pgp/signature';
@@ -11,7 +11,12 @@ import { judgeStatement } from './judgeStatement';
 export type Evidence = { text: string; signature: Signature; signer: KeyMaterial };
 
 /** `evidence` is there once the key is shown to have signed this owner's statement. */
-export type Outcome = { finding: Finding; warnings?: Warning[]; evidence?: Evidence };
+export type Outcome = {
+  finding: Finding;
+  warnings?: Warning[];
+  evidence?: Evidence;
+  signedBy?: string;
+};
 
 const EXPIRY_WARNING_MS = 90 * 24 * 3600 * 1000;
 
@@ -35,18 +40,22 @@ export async function judgeSignature(
     const { notDashEscaped } = signed;
     return { finding: { verdict: 'bad-signature', reason: 'mismatch', notDashEscaped } };
   }
-  const wrong = judgeStatement(text, address) ?? judgeDates(signature, signer, key.now);
+  const wrong = judgeStatement(text, address);
   if (wrong) return { finding: wrong };
+  const misdated = judgeDates(signature, signer, key.now);
+  if (misdated && !hasRunOut(misdated)) return { finding: misdated };
+  const signedBy = signer.fingerprint;
+  if (misdated) return { finding: misdated, signedBy };
 
   const evidence = { text, signature, signer };
   const ended = judgeStanding(key, subkey);
-  if (ended) return { finding: ended, evidence };
+  if (ended) return { finding: ended, evidence, signedBy };
   const finding = {
     verdict: 'verified',
     signer: signer.fingerprint,
     signedAt: signature.createdAt,
   } as const;
-  return { finding, warnings: warningsFor(signature, key, subkey), evidence };
+  return { finding, warnings: warningsFor(signature, key, subkey), evidence, signedBy };
 }
 
 export function judgeSigner(
@@ -97,6 +106,10 @@ export function judgeDates(
   return expiresAt && expiresAt <= now ? { verdict, reason: 'expired', at: expiresAt } : undefined;
 }
 
+/** Of all faults in its dates, this alone leaves a signature truly made. */
+export const hasRunOut = (finding: Finding): boolean =>
+  finding.verdict === 'bad-signature' && finding.reason === 'expired';
+
 export function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding | undefined {
   const { primaryUserId, selfSignature, expiresAt } = standingOf(key);
   const named = { subkey: subkey?.key.fingerprint };
@@ -115,9 +128,7 @@ export function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding 
 }
 
 function warningsFor(signature: Signature, key: CheckedKey, subkey?: CheckedSubkey): Warning[] {
-  const warnings = uncheckedRevokersOf(key)
-    .slice(0, 1)
-    .map((by): Warning => ({ type: 'may-be-revoked', by }));
+  const warnings: Warning[] = [];
   const { selfSignature, expiresAt } = standingOf(key);
   const end = earliest(expiresAt, subkey?.expiresAt ?? null);
   if (end && end.getTime() - key.now.getTime() <= EXPIRY_WARNING_MS) {

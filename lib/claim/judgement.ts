@@ -9,7 +9,6 @@ export type ClaimToJudge = {
   key: Input;
   /** The claimed fingerprint. Without it, any key in `key` may be the signer. */
   fingerprint?: string;
-  keyserverKey?: Input;
   /** Further copies to merge in, and the keys of designated revokers. */
   copies?: readonly Input[];
   /** For bytes from the chain: nothing is repaired, and `key` must be one binary key. */
@@ -21,9 +20,7 @@ export type Warning =
   /** `subkey` is set when it is the signing subkey that expires first. */
   | { type: 'expires-soon'; at: Date; subkey?: string }
   | { type: 'clock-ahead'; at: Date }
-  | { type: 'signature-expires'; at: Date }
-  /** It holds a revocation in the name of this designated revoker, whose key is not at hand. */
-  | { type: 'may-be-revoked'; by: string };
+  | { type: 'signature-expires'; at: Date };
 
 /** A verdict with its facts. `subkey` is set when the signing subkey alone is at fault. */
 export type Finding =
@@ -68,6 +65,8 @@ export type Judgement = Finding & {
   warnings: Warning[];
   /** This key did sign the statement for this owner, whatever has become of it since. */
   onceGood: boolean;
+  /** The fingerprint of the key or subkey that did. A statement that has run out has one too. */
+  signedBy?: string;
 };
 
 export type Of<Verdict> = Extract<Judgement, { verdict: Verdict }>;

@@ -93,7 +93,7 @@ test('random and mutated bytes give a verdict and advice, never a crash', async 
       address: OWNER,
       signature,
       key,
-      keyserverKey: key,
+      copies: [key],
       stored,
       now,
     });

@@ -1,14 +1,11 @@
-import { describeClaim } from '@/lib/identity/advice';
-import type { CheckedClaim } from '@/lib/identity/identity';
-import { isMarkedCompromised } from '@/lib/verify/advice/describeSignature';
+import { describeLapse } from '@/lib/identity/advice';
+import type { KnownKey } from '@/lib/identity/readKey';
 import { ok, PAGES, todo, unknown, type StepResult } from './check';
 
-/** `claims` are those that the key really made, or nothing when the registry could not be read. */
-export function checkClaim(claims: readonly CheckedClaim[] | undefined): StepResult {
+export function checkClaim(known: KnownKey): StepResult {
+  const claims = known.claims?.filter(({ details }) => details);
   if (!claims) return unknown('The registry could not be read. Try again later.');
-  const verified = claims.filter((claim) => claim.verified);
-  const doubted = verified.map(describeClaim).find(({ tone }) => tone !== 'ok');
-  if (doubted) return unknown(doubted.text);
+  const verified = claims.filter(({ status }) => status === 'good');
   if (verified.length > 0) {
     const owners = verified.map(({ owner }) => owner).join(' and ');
     const note = verified.some(({ details }) => details?.storedCopyBehind)
@@ -24,9 +21,10 @@ export function checkClaim(claims: readonly CheckedClaim[] | undefined): StepRes
     const message = 'No address has a verified claim on this key. Make one with your wallet.';
     return { ...todo(message), page: PAGES.wizard };
   }
-  const message = `The claim by ${last.owner} no longer holds. ${describeClaim(last).text}`;
-  if (isMarkedCompromised(claims) || claims.some(({ details }) => details?.key.revoked)) {
-    return todo(`${message} No claim on this key can verify again: claim a new key.`);
+  const message = describeLapse(last);
+  if (last.status === 'doubtful' && !last.marked) return unknown(message);
+  if (last.marked || last.details?.key.revoked) {
+    return todo(`${message} No new claim on this key can get a green check: claim a new key.`);
   }
   return { ...todo(message), page: active ? PAGES.manage : PAGES.wizard };
 }

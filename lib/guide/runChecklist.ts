@@ -1,11 +1,12 @@
 import { listSecretKeys, newKey } from '@/lib/commands/gpgCommands';
-import { lookUpKey } from '@/lib/identity/lookUpKey';
-import { personalSources, type Pgp } from '@/lib/identity/sources';
-import { fetchKeyserverCopy, isOutage } from '@/lib/keyserver/keyserverCopy';
-import type { describeKeys } from '@/lib/pgp/describeKeys';
+import { adviceForDoubts } from '@/lib/identity/advice';
+import type { Pgp } from '@/lib/identity/openPgp';
+import { readKey } from '@/lib/identity/readKey';
+import { personalSources, startReading } from '@/lib/identity/sources';
+import { type Doubt, statusOfKey } from '@/lib/identity/status';
+import { isOutage } from '@/lib/keyserver/keyserverCopy';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { Settings } from '@/lib/settings/settings';
-import { isMarkedCompromised } from '@/lib/verify/advice/describeSignature';
 import { CHECK_IDS, todo, unknown, type Check, type CheckId, type StepResult } from './check';
 import { checkClaim } from './checkClaim';
 import { checkGpg, type Computer, type LocalKey } from './checkGpg';
@@ -19,7 +20,7 @@ export type ChecklistInput = {
   fingerprint?: string;
   computer?: Computer;
   settings: Settings;
-  pgp: Pgp & { describeKeys: typeof describeKeys };
+  pgp: Pgp;
   now: Date;
 };
 
@@ -50,35 +51,34 @@ async function checkWithKey(
 ): Promise<KeyFindings> {
   const { settings, pgp, now } = input;
   const { keyserverUrl, mirrors } = settings;
-  const [served, claims] = await Promise.all([
-    fetchKeyserverCopy({ describeKeys: pgp.describeKeys, keyserverUrl }, fingerprint, now),
-    lookUpKey(fingerprint, personalSources(settings, pgp), now),
-  ]);
-  const copiesIn = (some = claims ?? []): (Uint8Array | undefined)[] => [
-    served.key,
-    ...some.map(({ details }) => details?.stored.key),
-  ];
-  const active = claims?.filter(({ state }) => state === 'active');
-  const published = (await pgp.mergeKeys(fingerprint, copiesIn(active), now))?.facts;
-  const merged = (await pgp.mergeKeys(fingerprint, [local?.bytes, ...copiesIn()], now))?.facts;
-  const stolen = !merged?.revoked && isMarkedCompromised(claims);
+  const reading = startReading(personalSources(settings, pgp), now);
+  const known = await readKey(reading, fingerprint, { given: local ? [local.bytes] : [] });
+  const { served, claims } = known;
+  const merged = known.merged?.facts;
+  const { doubts, marked } = statusOfKey(known);
+  const active = claims?.findLast(({ details, state }) => details && state === 'active');
+  const published = active?.details?.key ?? served.facts;
   const facts = { fingerprint, local: local?.facts };
   const incomplete = isOutage(served) || !claims;
+  const inDoubt = doubts.length > 0 && !merged?.revoked;
   return {
-    key: stolen
-      ? todo(`The key ${fingerprint} is marked compromised on chain. ${MAKE_A_KEY}`, newKey())
-      : checkOwnKey(input, merged, local),
+    key: inDoubt ? checkDoubts(doubts, marked) : checkOwnKey(input, merged, local),
     keyserver: checkKeyserver({ ...facts, keyserverUrl, served, merged }),
-    claim: checkClaim(claims),
+    claim: checkClaim(known),
     proofs:
-      merged?.revoked || stolen
-        ? todo(`Proofs on a ${stolen ? 'compromised' : 'revoked'} key do not count.`)
+      merged?.revoked || inDoubt
+        ? todo(`Proofs on a key that is ${inDoubt ? 'in doubt' : 'revoked'} do not count.`)
         : // The hosts that one's own key names are one's own choice.
           await checkKeyProofs(
             { ...facts, published, incomplete },
             { mirrors, askKeyNamedHost: !!local },
           ),
   };
+}
+
+function checkDoubts(doubts: Doubt[], marked: boolean): StepResult {
+  const { cause, cure } = adviceForDoubts(doubts);
+  return marked ? todo(`${cause} ${cure}`, newKey()) : unknown(`${cause} ${cure}`);
 }
 
 function checkOwnKey(

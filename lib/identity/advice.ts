@@ -1,9 +1,9 @@
-import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
 import type { Judgement } from '@/lib/claim/judgement';
 import type { ProofStatus } from '@/lib/proofs/describeProof';
 import type { Advice, Wording } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/format';
 import type { CheckedClaim, ClaimDetails, Identity } from './identity';
+import type { ClaimStatus, Doubt } from './status';
 
 // The page and the command say the same things, to a reader who is not the key's owner.
 
@@ -14,36 +14,91 @@ export const PROOF_LABELS: Record<ProofStatus, string> = {
   unchecked: 'Not checked',
 };
 
+/** The tone of each status. Nothing else may choose `ok` for a claim, a key or a signature. */
+export const TONE_OF: Record<ClaimStatus, Wording['tone']> = {
+  good: 'ok',
+  doubtful: 'warn',
+  ended: 'info',
+  bad: 'error',
+  unknown: 'unknown',
+};
+
 /** Where a claim stands, once its lookup has settled. */
 export function describeClaim(claim: CheckedClaim): Wording {
-  const { compromisedBy: mark, judgement, revokeReason, revokedAt } = claim;
-  const [revoker] = claim.details?.key.mayBeRevokedBy ?? [];
-  if (claim.verified && revoker) {
-    const text = `The key signed for this address. ${doubtAbout(revoker)}`;
-    return { tone: 'warn', title: 'Key may be revoked', text };
+  const { status, doubts, judgement } = claim;
+  const tone = TONE_OF[status];
+  switch (status) {
+    case 'good': {
+      const text = 'The address published this claim, and the key signed for the address.';
+      return { tone, title: 'Verified claim', text };
+    }
+    case 'doubtful': {
+      const { title, text } = describeDoubts(doubts);
+      return { tone, title, text: `The key signed for this address. ${text}` };
+    }
+    case 'ended':
+      return describeEnd(claim);
+    case 'bad':
+      return { tone, title: 'Does not verify', text: faultOf(judgement) };
+    case 'unknown':
+      return { tone, title: 'Could not check', text: NOT_ALL_READ };
   }
-  if (claim.verified) {
-    const text = 'The address published this claim, and the key signed for the address.';
-    return { tone: 'ok', title: 'Verified claim', text };
-  }
-  if (!claim.details) return { tone: 'error', title: 'Does not verify', text: faultOf(judgement) };
+}
+
+export const NOT_ALL_READ =
+  'Ethereum could not be read, so a revocation or a warning that the key was stolen would not show here.';
+
+/** What anyone is told of what speaks against a key. There must be at least one doubt. */
+export function describeDoubts(doubts: readonly Doubt[]): Wording {
+  const markers = doubts.flatMap(({ type, by }) => (type === 'marked' ? [by] : []));
+  const revocation = doubts.find(({ type }) => type === 'may-be-revoked');
+  const texts = [
+    markers.length > 0 &&
+      `An address that this key signed for, ${markers[0]}, has marked it compromised. Either the key was stolen, and whoever uses it now may be a thief, or that address’s wallet was, and the mark is the thief’s. The key’s holder settles a theft by revoking the key.`,
+    revocation &&
+      (revocation.by
+        ? `This key lets the key ${revocation.by} revoke it, and carries a revocation in that name. Without that other key, a true one cannot be told from a forgery.`
+        : 'This key carries a revocation of a kind that Signet cannot check, so a true one cannot be told from a forgery.'),
+  ];
+  return {
+    tone: TONE_OF.doubtful,
+    title: markers.length > 0 ? 'Key marked compromised' : 'Key may be revoked',
+    text: texts.filter(Boolean).join(' '),
+  };
+}
+
+/** The same doubts, for the key's own holder. */
+export function adviceForDoubts(doubts: readonly Doubt[]): Advice {
+  const cures = doubts.map(({ type, by }) => {
+    if (type === 'marked') {
+      return 'If your key was stolen, revoke it and make a new one. If not, you can keep it, but only a new key gets a green check.';
+    }
+    return by
+      ? 'Ask that key’s holder. Once their key is on the keyserver, Signet can tell. If they did revoke yours, make a new one.'
+      : 'See whether "gpg --list-keys" calls your key revoked. Either way, only a new key gets a green check.';
+  });
+  return { cause: describeDoubts(doubts).text, cure: [...new Set(cures)].join(' ') };
+}
+
+/** One line on a genuine claim that is not good, where it is not the main subject. */
+export function describeLapse(claim: CheckedClaim): string {
+  const state = claim.status === 'ended' ? 'no longer holds' : 'is in doubt';
+  return `The claim by ${claim.owner} ${state}. ${describeClaim(claim).text}`;
+}
+
+function describeEnd(claim: CheckedClaim): Wording {
+  const { judgement, revokeReason, revokedAt, marked } = claim;
   const ended = revokedAt && `${endingOf(claim)} on ${formatDate(revokedAt)}.`;
   if (ended && revokeReason === 'compromised') {
     const text = `${ended} Its owner says that someone else may hold the key.`;
     return { tone: 'error', title: 'Marked compromised', text };
   }
-  if (mark) {
-    const text = `${ended ?? ''} Whoever uses this key now may be a thief. The warning comes from an address that held it: ${mark.owner}.`;
-    return { tone: 'error', title: 'Key marked compromised', text: text.trim() };
-  }
+  const mark = marked ? ' The key has also been marked compromised.' : '';
   if (ended) {
-    return {
-      tone: 'info',
-      title: claim.state === 'replaced' ? 'Replaced' : 'Revoked',
-      text: ended,
-    };
+    const title = claim.state === 'replaced' ? 'Replaced' : 'Revoked';
+    return { tone: marked ? 'warn' : TONE_OF.ended, title, text: ended + mark };
   }
-  const text = faultOf(judgement);
+  const text = faultOf(judgement) + mark;
   if (judgement.verdict === 'key-revoked') return { tone: 'error', title: 'Key revoked', text };
   const title = judgement.verdict === 'key-expired' ? 'Key expired' : 'No longer verifies';
   return { tone: 'warn', title, text };

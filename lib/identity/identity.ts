@@ -3,9 +3,10 @@ import type { Judgement } from '@/lib/claim/judgement';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { MergedKey } from '@/lib/pgp/mergeKeys';
 import type { Proof } from '@/lib/proofs/describeProof';
-import type { Claim } from '@/lib/registry/claim';
 import type { ClaimRecord } from '@/lib/registry/views';
 import type { Query } from './parseQuery';
+import type { StoredClaim } from './readStored';
+import type { Assessment } from './status';
 
 export const KEYSERVER_STATES = ['found', 'missing', 'unreachable'] as const;
 export type KeyserverState = (typeof KEYSERVER_STATES)[number];
@@ -17,9 +18,8 @@ export type KeyProof = Proof & {
 
 /** What a claim may show once its key is known to have signed for its owner. */
 export type ClaimDetails = {
-  /** Of the stored copy merged with the keyserver's. */
+  /** Of every copy merged, with the user IDs of this claim's copy and the keyserver's. */
   key: KeyFacts;
-  stored: { key: Uint8Array; signature: Uint8Array };
   /** Absent until the keyserver has answered or failed to. */
   merged?: MergedKey;
   keyserver?: KeyserverState;
@@ -31,20 +31,20 @@ export type ClaimDetails = {
   records: ClaimRecord[] | null;
 };
 
-export type JudgedClaim = Claim & {
+export type JudgedClaim = StoredClaim & {
+  /** With every copy of the key merged in. */
   judgement: Judgement;
-  /** Null for a forged or broken claim, which lends its owner nothing. */
-  details: ClaimDetails | null;
+  /** The key or subkey that signed for this owner. A claim that has one is genuine. */
+  signedBy?: string;
 };
 
-export type CheckedClaim = JudgedClaim & {
-  /** The one field that may turn anything green. */
-  verified: boolean;
-  /** Another once-good claim on this key, which its owner marked compromised. */
-  compromisedBy: Claim | null;
-  /** The owner's reverse name. Only a once-good claim gets one. */
-  ensName: string | null;
-};
+export type CheckedClaim = JudgedClaim &
+  Assessment & {
+    /** Null for a forged or broken claim, which lends its owner nothing. */
+    details: ClaimDetails | null;
+    /** The owner's reverse name. Only a genuine claim gets one. */
+    ensName: string | null;
+  };
 
 export type Identity = {
   /** With an ENS name normalised. */
@@ -52,10 +52,8 @@ export type Identity = {
   /** What an ENS name resolved to, if anything. */
   resolvedAddress: Address | null;
   claims: CheckedClaim[];
-  /** By fingerprint, the stored copies that hold a revocation, which counts for every claim on that key. */
-  revokedCopies: ReadonlyMap<string, Uint8Array[]>;
   /** Of the claims to be judged, which include other owners' claims on the same keys. */
   progress: { judged: number; total: number };
-  /** Until then nothing is verified, and an empty list does not mean that there is nothing. */
+  /** Until then nothing is good, and an empty list does not mean that there is nothing. */
   settled: boolean;
 };

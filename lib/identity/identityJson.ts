@@ -3,6 +3,7 @@ import type { Verdict } from '@/lib/claim/judgement';
 import { PROOF_STATUSES } from '@/lib/proofs/describeProof';
 import { PROVIDER_IDS } from '@/lib/proofs/provider';
 import { type CheckedClaim, type Identity, KEYSERVER_STATES } from './identity';
+import { CLAIM_STATUSES } from './status';
 
 const VERDICTS = [
   'verified',
@@ -34,15 +35,13 @@ const claimSchema = z.object({
   fingerprint: about('As claimed, in upper case.', z.string()),
   state: z.enum(['active', 'revoked', 'replaced']),
   verdict: about('Of the key and statement alone, whatever the state.', z.enum(VERDICTS)),
-  verified: about(
-    'The claim is active and good, and no revocation is proven. Rely on this field.',
-    z.boolean(),
+  status: about(
+    'good: nothing speaks against it. doubtful: another owner marked the key compromised, or a revocation cannot be checked. ended: it was good once. bad: the key never signed for this owner. unknown: not all was read.',
+    z.enum(CLAIM_STATUSES),
   ),
-  compromised: about('A once-good claim on this key was marked compromised.', z.boolean()),
-  mayBeRevoked: about(
-    'The key holds a revocation by its designated revoker that could not be checked.',
-    z.boolean(),
-  ),
+  verified: about('The status is good. Rely on this field.', z.boolean()),
+  compromised: about('This claim or another on its key was marked compromised.', z.boolean()),
+  mayBeRevoked: about('The key holds a revocation that could not be checked.', z.boolean()),
   createdAt: z.iso.datetime(),
   revokedAt: z.nullable(z.iso.datetime()),
   revokeReason: z.nullable(z.string()),
@@ -77,9 +76,10 @@ function toClaimJson({ details, ...claim }: CheckedClaim): IdentityJson['claims'
     fingerprint: claim.fingerprint,
     state: claim.state,
     verdict: claim.judgement.verdict,
-    verified: claim.verified,
-    compromised: !!details && (!!claim.compromisedBy || claim.revokeReason === 'compromised'),
-    mayBeRevoked: !!details?.key.mayBeRevokedBy,
+    status: claim.status,
+    verified: claim.status === 'good',
+    compromised: claim.marked,
+    mayBeRevoked: !!details?.key.mayBeRevoked,
     createdAt: claim.createdAt.toISOString(),
     revokedAt: claim.revokedAt?.toISOString() ?? null,
     revokeReason: claim.revokeReason || null,

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { encodeAbiParameters } from 'viem';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { openPgp } from '@/lib/identity/openPgp';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
@@ -24,7 +23,7 @@ const find = (query: string, more: Partial<Sources> = {}, options?: LookUpOption
   const sources = {
     client: createChainClient(sandbox.chain),
     keyserverUrl: sandbox.servicesUrl,
-    pgp: { judgeClaim, mergeKeys },
+    pgp: openPgp,
   };
   return lookUp(parseQuery(query), { ...sources, ...more }, options);
 };
@@ -56,6 +55,13 @@ function watchedClient(failFrom = Infinity) {
   return { client, seen };
 }
 
+async function callsToVerdict(query: string) {
+  const { client, seen } = watchedClient();
+  let calls: number | undefined;
+  await find(query, { client }, { onUpdate: ({ settled }) => settled && (calls ??= seen.calls) });
+  return calls;
+}
+
 test('finds a claim by address, name, fingerprint and key ID', async () => {
   const { owner, key, name, queries } = await claimed();
   await owner.setRecord(0, 'canary', 'alive');
@@ -79,15 +85,13 @@ test('finds nothing where there is nothing', async () => {
   }
 });
 
-test('needs two round trips by address and three by fingerprint', async () => {
+test('needs two round trips by address and three by fingerprint, up to the verdict', async () => {
   const { owner, key } = await claimed();
   for (const [query, calls] of [
     [owner.address, 2],
     [key.fingerprint, 3],
   ] as const) {
-    const { client, seen } = watchedClient();
-    await find(query, { client });
-    expect(seen.calls).toBe(calls);
+    expect(await callsToVerdict(query)).toBe(calls);
   }
 });
 
@@ -133,10 +137,13 @@ describe('never verified:', () => {
       expect(claims.at(-1)).toMatchObject({
         owner: thief.owner.address,
         judgement: { verdict: 'verified' },
-        compromisedBy: { owner: owner.address },
+        status: 'doubtful',
+        doubts: [{ type: 'marked', by: owner.address }],
       });
       expect(updates.length).toBeGreaterThan(1);
-      expect([...claims, ...updates.flatMap((u) => u.claims)].some((c) => c.verified)).toBe(false);
+      expect(
+        [...claims, ...updates.flatMap((u) => u.claims)].some((c) => c.status === 'good'),
+      ).toBe(false);
     }
   });
 
@@ -162,7 +169,7 @@ describe('never verified:', () => {
       expect(claim).toMatchObject({
         owner: thief.owner.address,
         judgement: { verdict: 'key-revoked' },
-        verified: false,
+        status: 'ended',
         details: { merged: { facts: { revoked: true } } },
       });
     }
@@ -172,9 +179,7 @@ describe('never verified:', () => {
     const { owner, key } = await claimed();
     const thief = await claimed(key);
     await owner.revoke(0, 'compromised');
-    const whole = watchedClient();
-    await find(thief.owner.address, whole);
-    expect(whole.seen.calls).toBe(4);
+    expect(await callsToVerdict(thief.owner.address)).toBe(4);
     for (const failFrom of [1, 2, 3, 4]) {
       const failure = { name: 'LookupError', source: 'chain' };
       await expect(find(thief.owner.address, watchedClient(failFrom))).rejects.toMatchObject(
@@ -204,7 +209,7 @@ test('finds the owner behind more forgers than one call holds, with progress', a
   const onUpdate = ({ progress }: Identity) => judged.add(progress.judged);
   const { claims } = await find(key.fingerprint, {}, { onUpdate });
   expect(claims).toHaveLength(106);
-  expect(claims.filter(({ verified }) => verified)).toMatchObject([
+  expect(claims.filter(({ status }) => status === 'good')).toMatchObject([
     { owner: owner.address, details: { records: [{ value: 'alive' }] } },
   ]);
   expect(judged.size).toBeGreaterThan(3);
@@ -276,7 +281,7 @@ describe('ENS', () => {
       ensClient: createChainClient(sandbox.chain, { ccipRead: { request } }),
     });
     const answer = async () => encodeAbiParameters([{ type: 'address' }], [owner.address]);
-    expect((await find('far.eth', through(answer))).claims).toMatchObject([{ verified: true }]);
+    expect((await find('far.eth', through(answer))).claims).toMatchObject([{ status: 'good' }]);
     const down = through(() => Promise.reject(new Error('down')));
     await expect(find('far.eth', down)).rejects.toMatchObject({ source: 'ens' });
   });

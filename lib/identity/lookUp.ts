@@ -1,33 +1,34 @@
 import pLimit from 'p-limit';
-import { BaseError } from 'viem';
-import type { AskKeyserver } from '@/lib/keyserver/fetchKey';
-import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/inBatches';
+import { type Address, BaseError } from 'viem';
+import { type Claim, idOf } from '@/lib/registry/claim';
+import { claimsOnKeys, findClaims, type Subject } from '@/lib/registry/readClaims';
+import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
 import { recordsOf } from '@/lib/registry/views';
+import { firstLook } from './checkedClaim';
 import { normalizeName, resolveName, reverseName } from './ens';
-import { findClaims, type Subject } from './findClaims';
-import { Findings, idOf } from './Findings';
-import type { Identity } from './identity';
-import { judgeAll } from './judgeAll';
+import type { CheckedClaim, Identity } from './identity';
 import { LookupError } from './LookupError';
 import type { Query } from './parseQuery';
-import { CLAIMS_PER_CALL } from './readStored';
-import type { Sources } from './sources';
+import { readKey } from './readKey';
+import { CLAIMS_PER_CALL, mayBeGenuine, readStored, type StoredClaim } from './readStored';
+import { type Reading, type Sources, startReading } from './sources';
 
 export type LookUpOptions = {
   /** Gets the identity so far, each time that a part arrives. */
   onUpdate?: (identity: Identity) => void;
   signal?: AbortSignal;
   now?: Date;
-  /** For a caller that asks the keyserver too, and would have each key fetched once. */
-  askKeyserver?: AskKeyserver;
 };
 
-/** A lookup under way. */
-export type LookupUnderWay = LookUpOptions & {
-  sources: Sources;
-  findings: Findings;
-  report: () => void;
+type UnderWay = Reading & {
+  /** The claims that answer the query, in the order they are shown. */
+  listed: Claim[];
+  /** Those, and other owners' claims on the same keys, as far as they are known. */
+  checked: Map<string, CheckedClaim>;
+  total: number;
+  settled: boolean;
+  show: (claims: CheckedClaim[]) => void;
 };
 
 /**
@@ -37,23 +38,41 @@ export type LookupUnderWay = LookUpOptions & {
 export async function lookUp(
   query: Query,
   sources: Sources,
-  options: LookUpOptions = {},
+  { onUpdate, signal, now = new Date() }: LookUpOptions = {},
 ): Promise<Identity> {
-  const findings = new Findings(query);
   let open = true;
-  const report = (): void => {
-    if (open && !options.signal?.aborted) options.onUpdate?.(findings.toIdentity());
-  };
-  const lookup = { ...options, sources, findings, report };
   try {
-    const subject = await subjectOf(lookup);
-    findings.listed = await findClaims(sources.client, subject);
-    await judgeAll(lookup, subject);
-    options.signal?.throwIfAborted();
-    findings.settled = true;
-    report();
-    await Promise.all([addNames(lookup), addRecords(lookup)]);
-    return findings.toIdentity();
+    const { subject, ...asked } = await resolve(query, sources);
+    const listed = await findClaims(sources.client, subject);
+    const soFar = ({ checked, total, settled }: UnderWay): Identity => ({
+      ...asked,
+      claims: listed.flatMap((claim) => checked.get(idOf(claim)) ?? []),
+      progress: { judged: checked.size, total },
+      settled,
+    });
+    const lookup: UnderWay = {
+      ...startReading(sources, now, signal),
+      listed,
+      checked: new Map(),
+      total: listed.length,
+      settled: false,
+      show(claims) {
+        for (const claim of claims) lookup.checked.set(idOf(claim), claim);
+        if (open && !signal?.aborted) onUpdate?.(soFar(lookup));
+      },
+    };
+    lookup.show([]);
+    const claims = await checkAll(lookup, subject);
+    signal?.throwIfAborted();
+    lookup.settled = true;
+    lookup.show(claims);
+    // Neither changes a status, so both come after it, and what cannot be read is left out.
+    const genuine = soFar(lookup).claims.filter(({ details }) => details);
+    await pLimit(CALLS_AT_ONCE).map(new Set(genuine.map(({ owner }) => owner)), (owner) => {
+      const own = genuine.filter((claim) => claim.owner === owner);
+      return Promise.all([addName(lookup, owner, own), addRecords(lookup, own)]);
+    });
+    return soFar(lookup);
   } catch (cause) {
     throw cause instanceof BaseError ? new LookupError('chain', { cause }) : cause;
   } finally {
@@ -62,43 +81,63 @@ export async function lookUp(
   }
 }
 
-async function subjectOf({ findings, sources }: LookupUnderWay): Promise<Subject> {
-  const { kind, value } = findings.query;
-  if (kind === 'key-id') return { keyId: value };
+async function resolve(
+  query: Query,
+  { client, ensClient = client }: Sources,
+): Promise<Pick<Identity, 'query' | 'resolvedAddress'> & { subject: Subject }> {
+  const { kind, value } = query;
+  if (kind === 'key-id') return { query, resolvedAddress: null, subject: { keyId: value } };
   if (kind === 'ens') {
-    findings.query = { kind, value: await normalizeName(value) };
-    const client = sources.ensClient ?? sources.client;
-    findings.resolvedAddress = await resolveName(client, findings.query.value);
-    return { owner: findings.resolvedAddress?.toLowerCase() as Subject['owner'] };
+    const name = await normalizeName(value);
+    const resolvedAddress = await resolveName(ensClient, name);
+    const owner = resolvedAddress?.toLowerCase() as Subject['owner'];
+    return { query: { kind, value: name }, resolvedAddress, subject: { owner } };
   }
   const fingerprint = value.replace(/^0x/, '').toUpperCase();
-  const isAddressToo = fingerprint.length === 40;
-  return { fingerprint, owner: isAddressToo ? `0x${fingerprint.toLowerCase()}` : undefined };
+  const owner = fingerprint.length === 40 ? (`0x${fingerprint.toLowerCase()}` as const) : undefined;
+  return { query, resolvedAddress: null, subject: { fingerprint, owner } };
 }
 
-function shownClaims({ findings }: LookupUnderWay): Identity['claims'] {
-  return findings.toIdentity().claims.filter(({ details }) => details);
+/** Reads for all the keys at once what `readKey` would read for each, which saves round trips. */
+async function checkAll(lookup: UnderWay, { owner }: Subject): Promise<CheckedClaim[]> {
+  const worthReading = new Set<string>();
+  function onBatch(claims: StoredClaim[]): void {
+    for (const { fingerprint } of claims.filter(mayBeGenuine)) {
+      worthReading.add(fingerprint);
+      // So that the keyserver answers while the chain is still being read.
+      void lookup.askKeyserver(fingerprint);
+    }
+    lookup.show(claims.map(firstLook));
+  }
+
+  const { stored, claimants } = await readStored(lookup, lookup.listed, { owner, onBatch });
+  // An owner's own list does not show what others have stored or marked on the same key.
+  const shared = new Map([...claimants].filter(([fingerprint]) => worthReading.has(fingerprint)));
+  const others = await claimsOnKeys(lookup.client, shared, owner);
+  lookup.total += others.length;
+  const all = [...stored, ...(await readStored(lookup, others, { onBatch })).stored];
+  const keys = [...worthReading].map((key) =>
+    readKey(lookup, key, { stored: all.filter(({ fingerprint }) => fingerprint === key) }),
+  );
+  return (await Promise.all(keys)).flatMap(({ claims = [] }) => claims);
 }
 
-async function addNames(lookup: LookupUnderWay): Promise<void> {
-  const owners = [...new Set(shownClaims(lookup).map(({ owner }) => owner))];
-  await pLimit(CALLS_AT_ONCE).map(owners, async (owner) => {
-    lookup.findings.names.set(owner, await reverseName(lookup.sources.client, owner));
-    lookup.report();
-  });
+const latest = ({ checked }: UnderWay, claim: CheckedClaim): CheckedClaim =>
+  checked.get(idOf(claim)) ?? claim;
+
+async function addName(lookup: UnderWay, owner: Address, claims: CheckedClaim[]): Promise<void> {
+  const ensName = await reverseName(lookup.client, owner);
+  lookup.show(claims.map((claim) => ({ ...latest(lookup, claim), ensName })));
 }
 
-/** Records change no verdict, so those that cannot be read are only marked as such. */
-async function addRecords(lookup: LookupUnderWay): Promise<void> {
-  const unread = shownClaims(lookup).filter(({ details }) => !details?.records);
-  await inBatches(unread, CLAIMS_PER_CALL, async (claims) => {
-    const [records] = await readTogether(lookup.sources.client, claims.map(recordsOf)).catch(
-      () => [],
-    );
-    claims.forEach((claim, position) => {
-      const details = lookup.findings.judged.get(idOf(claim))?.details;
-      if (details) details.records = records?.[position] ?? null;
+/** Records have no limit, so one owner's never share a call with anything else. */
+async function addRecords(lookup: UnderWay, claims: CheckedClaim[]): Promise<void> {
+  await inBatches(claims, CLAIMS_PER_CALL, async (batch) => {
+    const [read] = await readTogether(lookup.client, batch.map(recordsOf)).catch(() => []);
+    const withRecords = batch.map((claim, at) => {
+      const { details, ...rest } = latest(lookup, claim);
+      return { ...rest, details: details && { ...details, records: read?.[at] ?? null } };
     });
-    lookup.report();
+    lookup.show(withRecords);
   });
 }

@@ -1,7 +1,6 @@
 import { readKey } from 'openpgp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { openPgp } from '@/lib/identity/openPgp';
 import { parseSettings } from '@/lib/settings/parseSettings';
 import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
@@ -38,7 +37,7 @@ async function claim(fingerprint: string, key: Uint8Array) {
 
 async function find(query: string) {
   const settings = parseSettings(sandbox.env);
-  const sources = personalSources(settings, { judgeClaim, mergeKeys });
+  const sources = personalSources(settings, openPgp);
   return (await checkProofs(await lookUp(parseQuery(query), sources), settings)).claims;
 }
 
@@ -47,7 +46,7 @@ async function proofsShown(fingerprint: string, key: Uint8Array) {
   sandbox.proofs.dns.setName('alice.example', { txt: [[`openpgp4fpr:${fingerprint}`]] });
   await claim(fingerprint, key);
   const [found] = await find(fingerprint);
-  expect(found!.verified).toBe(true);
+  expect(found!.status).toBe('good');
   return found!.details!.proofs.map(({ status }) => status);
 }
 
@@ -120,8 +119,8 @@ test("a thief cannot void the owner's mark by taking signing away from the prima
   expect(await find(thief.address)).toMatchObject([
     {
       judgement: { verdict: 'verified' },
-      verified: false,
-      compromisedBy: { owner: owner.address },
+      status: 'doubtful',
+      doubts: [{ type: 'marked', by: owner.address }],
     },
   ]);
 });

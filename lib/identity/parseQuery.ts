@@ -16,6 +16,10 @@ export class QueryError extends Error {
 
 const WHAT_TO_ENTER =
   'Enter an Ethereum address, an ENS name such as name.eth, or a key’s fingerprint or 16-digit ID.';
+export const MAY_BE_WALLET_KEY: Advice = {
+  cause: 'This may be a wallet’s private key, so it has not been looked up.',
+  cure: 'A private key has 64 digits, and so does the fingerprint of a version 6 PGP key. Whoever sees a private key can empty its wallet. To look up a wallet, use its address, which has 40.',
+};
 const SCRY_LINK = /(?:^|\/)(eth|ens|pgp)\/([^/?#]+)\/?(?:[?#].*)?$/i;
 const KEY_PREFIX = /^((thurin-id=)?openpgp4fpr:|(key)?fingerprint[=:]|[a-z]+\d+\w*\/)/i;
 const MAX_LENGTH = 1000;
@@ -23,13 +27,9 @@ const MAX_LENGTH = 1000;
 /** Reads what a person typed or pasted. Throws `QueryError`. */
 export function parseQuery(input: string): Query {
   if (input.length > MAX_LENGTH) refuse('That is too long to look up.');
-  const typed = input.trim().replace(/^["'`<]+|["'`>]+$/g, '');
-  const [, route, linked] = SCRY_LINK.exec(typed) ?? [];
-  const text = (linked ? percentDecoded(linked) : typed).trim();
+  const { text, bare, isKey } = unwrap(input);
   if (!text) refuse('There is nothing to look up yet.');
 
-  const bare = text.replace(/[\s\p{Cf}]/gu, '');
-  const isKey = route?.toLowerCase() === 'pgp' || KEY_PREFIX.test(bare);
   const [, prefix, hex] = /^(0x)?([0-9a-f]+)$/i.exec(bare.replace(KEY_PREFIX, '')) ?? [];
   if (hex?.length === 40 && prefix && !isKey) {
     return { kind: 'address', value: `0x${hex.toLowerCase()}` };
@@ -43,6 +43,32 @@ export function parseQuery(input: string): Query {
   }
   if (/^[^\s/:.]+(\.[^\s/:.]+)+$/.test(text)) return { kind: 'ens', value: text.toLowerCase() };
   return refuse('That is not an address, a name or a key.');
+}
+
+/**
+ * Whether a query that `parseQuery` takes could be a wallet's private key, which has 64 hex digits as
+ * a version 6 fingerprint does. Such a query must go nowhere until its owner has said which it is.
+ * `possible` is for bare capitals, as OpenPGP programs print and hardly any wallet does.
+ */
+export function secrecyOf(input: string): 'likely' | 'possible' | 'none' {
+  const { text, bare, isKey } = unwrap(input);
+  if (!/[0-9a-f]{64}/i.test(bare)) return 'none';
+  if (
+    isKey ||
+    /^(?:[0-9a-f]{4}\s+){15}[0-9a-f]{4}$|^(?:[0-9a-f]{8}\s+){7}[0-9a-f]{8}$/i.test(text)
+  ) {
+    return 'none';
+  }
+  return /^[0-9A-F]{64}$/.test(bare) ? 'possible' : 'likely';
+}
+
+/** The query without the quote marks or the link round it. `isKey` when it is labelled as a PGP key. */
+function unwrap(input: string): { text: string; bare: string; isKey: boolean } {
+  const typed = input.trim().replace(/^["'`<]+|["'`>]+$/g, '');
+  const [, route, linked] = SCRY_LINK.exec(typed) ?? [];
+  const text = (linked ? percentDecoded(linked) : typed).trim();
+  const bare = text.replace(/[\s\p{Cf}]/gu, '');
+  return { text, bare, isKey: route?.toLowerCase() === 'pgp' || KEY_PREFIX.test(bare) };
 }
 
 export function tryParseQuery(input: string): Query | QueryError {

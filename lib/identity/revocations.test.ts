@@ -2,12 +2,10 @@ import { bytesToHex } from 'viem';
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { buildAttestation } from '@/lib/attestation/attestationFile';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { fetchKeyserverCopy } from '@/lib/keyserver/keyserverCopy';
+import { openPgp } from '@/lib/identity/openPgp';
 import { armor } from '@/lib/packets/armor';
 import { packetsOf } from '@/lib/packets/framing';
 import { describeKeys } from '@/lib/pgp/describeKeys';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { trimKey } from '@/lib/pgp/trimKey';
 import { planUpdate } from '@/lib/publish/planUpdate';
 import { preparePayload } from '@/lib/publish/preparePayload';
@@ -29,13 +27,15 @@ import { Gpg } from '@/test/gpg';
 import { describeClaim } from './advice';
 import { toIdentityJson } from './identityJson';
 import { lookUp } from './lookUp';
+import { readKey } from './readKey';
+import { startReading } from './sources';
 
 const gpg = new Gpg();
 let sandbox: Sandbox;
 beforeAll(async () => void (sandbox = await startSandbox()));
 afterAll(() => Promise.all([sandbox.stop(), gpg.dispose()]));
 
-const pgp = { judgeClaim, mergeKeys, describeKeys, preparePayload, trimKey };
+const pgp = { ...openPgp, preparePayload, trimKey };
 const sources = () => ({
   client: createChainClient(sandbox.chain),
   keyserverUrl: sandbox.servicesUrl,
@@ -93,25 +93,14 @@ async function shown({ fingerprint, message }: Claimed) {
 }
 
 const GOOD = ['Verified claim', 'green', true, false, 'ok'];
-const DOUBTFUL = ['Key may be revoked', 'grey', true, true, 'warn'];
+const DOUBTFUL = ['Key may be revoked', 'amber', false, true, 'warn'];
 const REVOKED = ['Key revoked', 'red', false, false, 'error'];
 
 async function asTheWizardSees({ fingerprint, owner, signature, key }: Claimed) {
   const now = new Date();
-  const copy = await fetchKeyserverCopy(
-    { describeKeys, keyserverUrl: sandbox.servicesUrl },
-    fingerprint,
-    now,
-  );
-  const request = {
-    address: owner.address,
-    fingerprint,
-    signature,
-    key,
-    keyserverKey: copy.key,
-    now,
-  };
-  return { prepared: await preparePayload(request), keyserverKey: copy.key, now };
+  const known = await readKey(startReading(sources(), now), fingerprint);
+  const request = { address: owner.address, fingerprint, signature, key, known, now };
+  return { prepared: await preparePayload(request), known, now };
 }
 
 test.each(['addrevoker', 'addrevoker sensitive'])(
@@ -122,7 +111,7 @@ test.each(['addrevoker', 'addrevoker sensitive'])(
     await upload(claimed.revocation);
     expect(await shown(claimed)).toEqual(DOUBTFUL);
     expect((await asTheWizardSees(claimed)).prepared).toMatchObject({
-      judgement: { warnings: [{ type: 'may-be-revoked', by: claimed.revoker }] },
+      judgement: { key: { mayBeRevokedBy: [claimed.revoker] } },
     });
     await upload(await gpg.export(claimed.revoker));
     expect(await shown(claimed)).toEqual(REVOKED);
@@ -174,17 +163,21 @@ test('a key with no claim gets the same doubt, and the same end, on /verify and 
   expect(await tones()).toEqual(['ok', 'ok']);
   await upload(made.revocation);
   expect(await tones()).toEqual(['warn', 'warn']);
-  expect(await judgeWrite(sources(), write, new Date())).toEqual({ mayBeRevokedBy: made.revoker });
+  expect(await judgeWrite(sources(), write, new Date())).toMatchObject({
+    doubts: [{ type: 'may-be-revoked', by: made.revoker }],
+  });
   await upload(await gpg.export(made.revoker));
   expect(await tones()).toEqual(['error', 'error']);
-  expect((await judgeWrite(sources(), write, new Date())).refusal?.cause).toContain('revoked');
+  expect((await judgeWrite(sources(), write, new Date())).refusal).toMatchObject({
+    judgement: { verdict: 'key-revoked' },
+  });
 });
 
-test('a forgery in the revoker’s name never ends a claim, nor hides the true one', async () => {
+test('a forgery in the revoker’s name in a forger’s claim casts no doubt, nor hides the true one', async () => {
   const claimed = await claimedKey();
   const forger = new Claimant(sandbox.chain.client);
   await forger.attest({ ...claimed.payload, key: join(claimed.key, claimed.forged) });
-  expect(await shown(claimed)).toEqual(DOUBTFUL);
+  expect(await shown(claimed)).toEqual(GOOD);
   await upload(await gpg.export(claimed.revoker));
   expect(await shown(claimed)).toEqual(GOOD);
   await upload(claimed.revocation);
@@ -223,7 +216,7 @@ test('the revocation stops a write, can itself be stored, and reaches gpg in the
   const { fingerprint, signature, key, owner } = claimed;
   await upload(claimed.revocation);
   await upload(await gpg.export(claimed.revoker));
-  const { keyserverKey, now } = await asTheWizardSees(claimed);
+  const { known, now } = await asTheWizardSees(claimed);
   const claim = { owner: owner.address, index: 0, fingerprint };
   const stale = {
     kind: 'updateKey',
@@ -231,16 +224,17 @@ test('the revocation stops a write, can itself be stored, and reaches gpg in the
     signature: bytesToHex(signature),
     key: bytesToHex(key),
   } as const;
-  expect((await judgeWrite(sources(), stale, now)).refusal?.cause).toContain('designated revoker');
+  expect((await judgeWrite(sources(), stale, now)).refusal).toMatchObject({
+    judgement: { verdict: 'key-revoked', by: claimed.revoker },
+  });
   const plan = await planUpdate(pgp, {
-    claim,
-    stored: { signature, key },
+    claim: { ...claim, stored: { signature, key } },
     pasted: '',
-    keyserverKey,
+    known,
     now,
   });
   if (!plan.ok || !plan.write) expect.fail('There is no update');
-  expect(await judgeWrite(sources(), plan.write, now)).toEqual({});
+  expect(await judgeWrite(sources(), plan.write, now)).toEqual({ doubts: [] });
 
   const reader = new Gpg();
   onTestFinished(() => reader.dispose());
@@ -265,5 +259,5 @@ test('a subkey’s revocation in one claim ends another that it signed', async (
     key: old,
     signature: await subkey.statement({}, keyStatement(thief.address)),
   });
-  expect((await find(fingerprint)).claims.map(({ verified }) => verified)).toEqual([true, false]);
+  expect((await find(fingerprint)).claims.map(({ status }) => status)).toEqual(['good', 'ended']);
 });

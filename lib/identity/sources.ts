@@ -1,11 +1,8 @@
-import type { judgeClaim } from '@/lib/claim/judgeClaim';
-import type { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { type AskKeyserver, askEachKeyOnce } from '@/lib/keyserver/fetchKey';
 import { type ReadClient, createReadClient } from '@/lib/registry/createReadClient';
 import type { Settings } from '@/lib/settings/settings';
 import { askGateway } from './askGateway';
-
-/** Passed in, so that a page can run them in a worker. */
-export type Pgp = { judgeClaim: typeof judgeClaim; mergeKeys: typeof mergeKeys };
+import type { Pgp } from './openPgp';
 
 /** What a lookup asks. */
 export type Sources = {
@@ -24,4 +21,11 @@ export function personalSources(settings: Settings, pgp: Pgp): Sources {
     keyserverUrl: settings.keyserverUrl,
     pgp,
   };
+}
+
+/** One task's view of the sources: it has one clock, and asks the keyserver for each key once. */
+export type Reading = Sources & { now: Date; signal?: AbortSignal; askKeyserver: AskKeyserver };
+
+export function startReading(sources: Sources, now: Date, signal?: AbortSignal): Reading {
+  return { ...sources, now, signal, askKeyserver: askEachKeyOnce(sources.keyserverUrl, signal) };
 }

@@ -1,12 +1,10 @@
 import { keccak256 } from 'viem';
 import type { Judgement } from '@/lib/claim/judgement';
-import { fieldTextOf } from '@/lib/paste/fieldTextOf';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
-import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { askEachKeyOnce } from './fetchKey';
-import { fetchRevokers } from './fetchRevokers';
+import { partsNamed, type KeyFacts } from '@/lib/pgp/keyFacts';
+import type { AskKeyserver } from './fetchKey';
 
-/** Two replies with the same `id` say the same. `key` is followed by any revoker's that it takes. */
+/** Two replies with the same `id` say the same. */
 export type KeyserverCopy = { id: string } & (
   | { status: 'found'; key: Uint8Array; facts: KeyFacts }
   | { status: 'missing' | 'rate-limited' | 'down' | 'silent'; key?: undefined; facts?: undefined }
@@ -16,28 +14,23 @@ export type KeyserverCopy = { id: string } & (
 export type KeyserverGap =
   Exclude<KeyserverCopy['status'], 'found'> | 'no-user-id' | 'expired' | 'no-signing-subkey';
 
-export async function fetchKeyserverCopy(
-  tools: { describeKeys: typeof describeKeys; keyserverUrl: string },
-  fingerprint: string,
-  now: Date,
-): Promise<KeyserverCopy> {
-  const ask = askEachKeyOnce(tools.keyserverUrl);
-  async function copyIn(key: Uint8Array): Promise<KeyserverCopy> {
-    // Asked for a subkey's fingerprint, a keyserver answers with another primary key.
-    const facts = (await tools.describeKeys(key, now)).find(
-      (each) => each.fingerprint === fingerprint,
-    );
-    return facts
-      ? { id: keccak256(key), status: 'found', key, facts }
-      : { id: 'missing', status: 'missing' };
-  }
+type Tools = { pgp: { describeKeys: typeof describeKeys }; askKeyserver: AskKeyserver; now: Date };
 
-  const reply = await ask(fingerprint);
+/** The keyserver's copy alone. `readKey` adds all the others. */
+export async function fetchKeyserverCopy(
+  { pgp, askKeyserver, now }: Tools,
+  fingerprint: string,
+): Promise<KeyserverCopy> {
+  const reply = await askKeyserver(fingerprint);
   if (reply.status !== 'found') return { id: reply.status, status: reply.status };
-  const copy = await copyIn(reply.key);
-  const revokers = await fetchRevokers(ask, copy.facts);
-  if (revokers.length === 0) return copy;
-  return copyIn(new TextEncoder().encode([reply.key, ...revokers].map(fieldTextOf).join('\n')));
+  const served = await pgp.describeKeys(reply.key, now);
+  const facts = served.find((each) => each.fingerprint === fingerprint);
+  if (facts) return { id: keccak256(reply.key), status: 'found', key: reply.key, facts };
+  // Asked for a subkey, a keyserver answers with its primary key. Any other reply is no answer.
+  const status = served.some((key) => partsNamed(key, [fingerprint]).length > 0)
+    ? 'missing'
+    : 'down';
+  return { id: status, status };
 }
 
 /** `judgement` is that of the signed message against this copy alone, once there is one. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import type { CheckedClaim } from '@/lib/identity/identity';
+import { statusOfDraft } from '@/lib/identity/status';
 import { caseBytes, CASES_DATE, OWNER } from '@/test/cases';
 import { healthOf } from './advice';
 
@@ -9,7 +10,7 @@ test.each([
   ['ed25519', { storedCopyBehind: true }, [['warn', 'out of date']]],
   ['ed25519', { keyserver: 'unreachable' }, [['info', 'could not be asked']]],
   ['expired', {}, [['error', 'The key expired on']]],
-  ['revoked', { storedCopyBehind: true }, [['error', 'revoked on the keyserver']]],
+  ['revoked', { storedCopyBehind: true }, [['error', 'revoked, on the keyserver']]],
   ['revoked', {}, [['error', 'The key was revoked on']]],
 ])('the health of the %s key with %j', async (name, details, expected) => {
   const [signature, key] = [caseBytes(`signatures/${name}.txt`), caseBytes(`keys/${name}.txt`)];
@@ -18,8 +19,9 @@ test.each([
     owner: OWNER,
     fingerprint: judgement.fingerprint,
     judgement,
+    ...statusOfDraft(judgement, OWNER, []),
     details: { key: judgement.key, ...details },
-  } as CheckedClaim;
+  } as unknown as CheckedClaim;
   expect(
     healthOf(claim, 'https://keys.example').map(({ tone, advice }) => [tone, advice.cause]),
   ).toEqual(expected.map(([tone, words]) => [tone, expect.stringContaining(words!)]));

@@ -1,5 +1,5 @@
 import { adviceFor, adviceForWarning } from '@/lib/claim/advice/adviceFor';
-import { describeClaim } from '@/lib/identity/advice';
+import { adviceForDoubts, describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import type { Advice } from '@/lib/text/advice';
 
@@ -13,14 +13,9 @@ export function healthOf(claim: CheckedClaim, keyserverUrl: string): Ailment[] {
   const found: Ailment[] = [];
   const add = (tone: Ailment['tone'], advice: Advice): number => found.push({ tone, advice });
 
-  if (claim.compromisedBy) {
+  if (judgement.verdict === 'key-revoked' && behind && !judgement.by) {
     add('error', {
-      cause: describeClaim(claim).text,
-      cure: 'Replace this claim with a new key, or revoke it.',
-    });
-  } else if (judgement.verdict === 'key-revoked' && behind && !judgement.by) {
-    add('error', {
-      cause: `${judgement.subkey ? 'The signing subkey' : 'This key'} is revoked on the keyserver, but the stored copy does not say so.`,
+      cause: `${judgement.subkey ? 'The signing subkey' : 'This key'} is revoked, on the keyserver or in another claim, but the stored copy does not say so.`,
       cure: 'Readers of the chain alone still trust it. Update the stored key, then replace or revoke the claim.',
     });
   } else if (judgement.verdict === 'key-expired') {
@@ -36,13 +31,13 @@ export function healthOf(claim: CheckedClaim, keyserverUrl: string): Ailment[] {
   } else if (behind) {
     add('warn', {
       cause:
-        'The stored copy of this key is out of date: the keyserver’s has other proofs or a new expiry.',
+        'The stored copy of this key is out of date: another copy has other proofs or a new expiry.',
       cure: 'Scry merges the two, but thurin.id reads only the stored copy. Update it.',
     });
   }
+  if (claim.doubts.length > 0 && !details?.key.revoked) add('warn', adviceForDoubts(claim.doubts));
   for (const warning of judgement.warnings) {
     const advice = adviceForWarning(warning, context);
-    if (warning.type === 'may-be-revoked') add('warn', advice);
     if (warning.type === 'expires-soon')
       add('warn', { ...advice, cure: 'Extend it, then update the stored key.' });
     if (warning.type === 'signature-expires')

@@ -59,8 +59,8 @@ function nearMissIn(text: string): string | undefined {
   if (length === 40 && (prefixed || !isUpperCase)) {
     return 'This is an Ethereum address, where the fingerprint of your PGP key belongs.';
   }
-  if (length === 64 && !isUpperCase && !grouped) {
-    return 'This may be a wallet’s private key, so it was not used. A version 6 fingerprint is taken in capital letters.';
+  if (length === 64 && (prefixed || (!isUpperCase && !grouped))) {
+    return 'This may be a wallet’s private key, so it was not used. A version 6 fingerprint is taken in capital letters, with no 0x.';
   }
   if (length === 40 || length === 64) {
     return 'This is a subkey’s fingerprint or a keygrip. The one that belongs here stands under the line that starts with "pub".';

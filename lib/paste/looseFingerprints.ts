@@ -43,8 +43,9 @@ function isFingerprint(run: HexRun, text: string): boolean {
   const before = text.slice(Math.max(0, start - 256), start).replace(/[ \t]{2,}|\t/g, ' ');
   if (OTHER_LABEL.test(before.trimEnd().slice(-48))) return false;
   if (!isLabelled(run, text) && COMMAND_OR_REMARK.test(before)) return false;
+  // 64 digits after 0x, or in lower case, may be a wallet's private key, which must be sent nowhere.
+  if (prefixed && digits.length === 64) return false;
   if (grouped || digits === digits.toUpperCase()) return true;
-  // Addresses come with 0x or in mixed case. 64 digits in lower case may be a wallet's private
-  // key, which must not be sent to a keyserver.
+  // Addresses come with 0x or in mixed case.
   return !prefixed && digits === digits.toLowerCase() && digits.length === 40;
 }

@@ -3,28 +3,20 @@ import type { Certificate, Subkey, UserId } from './certificate';
 import { findDesignatedRevocations, type DesignatedRevocation } from './designatedRevocations';
 import type { KeyUsage } from './keyFacts';
 import type { KeyMaterial } from './keyMaterial';
-import {
-  expiryUnder,
-  findRevocation,
-  hasPassed,
-  newestValid,
-  usageOf,
-  type Signed,
-} from './selfSignatures';
+import { findRevocation, type FoundRevocation } from './revocations';
+import { expiryUnder, hasPassed, newestValid, usageOf, type Signed } from './selfSignatures';
 import { isSignedBy, type Signature } from './signature';
 
 /** It has a certification, a revocation or both. */
-export type CheckedUserId = {
+export type CheckedUserId = FoundRevocation & {
   text: string;
   body: Uint8Array;
   certification?: Signature;
-  revocation?: Signature;
 };
 
-export type CheckedSubkey = {
+export type CheckedSubkey = FoundRevocation & {
   key: KeyMaterial;
   binding: Signature;
-  revocation?: Signature;
   usage: KeyUsage[];
   expiresAt: Date | null;
 };
@@ -37,6 +29,8 @@ export type CheckedKey = {
   direct?: Signature;
   /** The key's own, or else a verified one by a designated revoker. */
   revocation?: Signature;
+  /** Revocations in the key's own name that could be neither verified nor shown to be forged. */
+  unchecked: Signature[];
   /** Empty when the key has revoked itself. */
   designated: DesignatedRevocation[];
   userIds: CheckedUserId[];
@@ -58,7 +52,7 @@ const CERTIFICATIONS = [TYPE.certGeneric, TYPE.certPersona, TYPE.certCasual, TYP
 export async function checkKey(certificate: Certificate, now: Date): Promise<CheckedKey> {
   const { primary, signatures } = certificate;
   const signed = { primary, signatures, data: { key: primary.packet }, now };
-  const [direct, ownRevocation, userIds, subkeys] = await Promise.all([
+  const [direct, { revocation: ownRevocation, unchecked }, userIds, subkeys] = await Promise.all([
     findDirect(signed),
     findRevocation(signed, TYPE.keyRevocation),
     checkEach(certificate.userIds, (userId) => checkUserId(primary, userId, now)),
@@ -67,7 +61,17 @@ export async function checkKey(certificate: Certificate, now: Date): Promise<Che
   const inForce = direct && !hasPassed(direct.expiresAt, now) ? direct : undefined;
   const designated = ownRevocation ? [] : await findDesignatedRevocations(certificate, signed);
   const revocation = ownRevocation ?? designated.find(({ revoker }) => revoker)?.revocations[0];
-  return { certificate, primary, now, direct: inForce, revocation, designated, userIds, subkeys };
+  return {
+    certificate,
+    primary,
+    now,
+    direct: inForce,
+    revocation,
+    unchecked,
+    designated,
+    userIds,
+    subkeys,
+  };
 }
 
 /** One that only names a revoker says nothing of expiry, so it supersedes no other. */
@@ -97,9 +101,9 @@ async function checkUserId(
   const signed = { primary, signatures, data: { key: primary.packet, userID: packet }, now };
   const newest = await newestValid(signed, CERTIFICATIONS);
   const certification = newest && !hasPassed(newest.expiresAt, now) ? newest : undefined;
-  const revocation = await findRevocation(signed, TYPE.certRevocation);
-  if (!certification && !revocation) return undefined;
-  return { text: packet.userID, body, certification, revocation };
+  const found = await findRevocation(signed, TYPE.certRevocation);
+  if (!certification && !found.revocation) return undefined;
+  return { text: packet.userID, body, certification, ...found };
 }
 
 async function checkSubkey(
@@ -115,7 +119,7 @@ async function checkSubkey(
   return {
     key,
     binding,
-    revocation: await findRevocation(signed, TYPE.subkeyRevocation),
+    ...(await findRevocation(signed, TYPE.subkeyRevocation)),
     usage: usageOf(binding).filter((usage) => usage !== 'sign' || crossSigned),
     expiresAt: expiryUnder(key, binding),
   };

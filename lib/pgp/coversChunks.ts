@@ -2,17 +2,10 @@ import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2';
 import { sha3_256, sha3_512 } from '@noble/hashes/sha3';
 import { enums, SignaturePacket } from 'openpgp';
 import type { KeyMaterial } from './keyMaterial';
-import { isSignedBy, type Signature } from './signature';
+import { type Hashing, isSignedBy, type Signature } from './signature';
 import { hashNameOf } from './signedText';
 
 type Hash = { update: (bytes: Uint8Array) => unknown; digest: () => Uint8Array };
-
-/** What OpenPGP.js's packet has, and its types leave out. */
-type Hashing = {
-  salt: Uint8Array | null;
-  toHash: (type: enums.signature, data: object) => Uint8Array;
-  hash: (type: enums.signature, data: object) => Promise<Uint8Array>;
-};
 
 const HASHES: Record<string, { create: () => Hash }> = {
   SHA224: sha224,

@@ -17,14 +17,18 @@ export function keyRevocationOf({ revocation, designated }: CheckedKey): Revocat
   return revocation && { ...revocationOf(revocation), ...(by && { by }) };
 }
 
-export function uncheckedRevokersOf({ revocation, designated }: CheckedKey): string[] {
-  return revocation ? [] : designated.map(({ by }) => by);
+/** What a key holds by way of revocations that may be true. */
+function uncheckedIn(key: CheckedKey): Pick<KeyFacts, 'mayBeRevoked' | 'mayBeRevokedBy'> {
+  if (key.revocation) return {};
+  const mayBeRevokedBy = key.designated.map(({ by }) => by);
+  if (mayBeRevokedBy.length > 0) return { mayBeRevoked: true, mayBeRevokedBy };
+  const parts = [key, ...key.userIds, ...key.subkeys];
+  return parts.some(({ unchecked }) => unchecked.length > 0) ? { mayBeRevoked: true } : {};
 }
 
 export function factsOf(key: CheckedKey): KeyFacts {
   const { fingerprint, keyId, version, algorithm, supported, createdAt } = key.primary;
   const { primaryUserId, usage, expiresAt } = standingOf(key);
-  const mayBeRevokedBy = uncheckedRevokersOf(key);
   return {
     fingerprint,
     keyId,
@@ -37,7 +41,7 @@ export function factsOf(key: CheckedKey): KeyFacts {
     expired: hasPassed(expiresAt, key.now),
     revoked: key.revocation !== undefined,
     revocation: keyRevocationOf(key),
-    ...(mayBeRevokedBy.length > 0 && { mayBeRevokedBy }),
+    ...uncheckedIn(key),
     userIds: key.userIds.map((userId) => ({
       text: userId.text,
       email: emailOf(userId.text),

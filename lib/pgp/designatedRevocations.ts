@@ -4,7 +4,8 @@ import { enums } from 'openpgp';
 import { hexOf } from '@/lib/packets/bytes';
 import type { Certificate } from './certificate';
 import type { KeyMaterial } from './keyMaterial';
-import { findRevocation, newestValid, type Signed } from './selfSignatures';
+import { checkLeniently, findRevocation } from './revocations';
+import type { Signed } from './selfSignatures';
 import type { Signature } from './signature';
 
 export type DesignatedRevocation = {
@@ -19,6 +20,7 @@ export type DesignatedRevocation = {
 
 /** Set in the class of every designation that is meant for revoking. */
 const MAY_REVOKE = 0x80;
+const { keyRevocation } = enums.signature;
 
 /** For each revoker that the key names, its revocations, less any that its key shows to be forged. */
 export async function findDesignatedRevocations(
@@ -26,34 +28,56 @@ export async function findDesignatedRevocations(
   signed: Signed,
 ): Promise<DesignatedRevocation[]> {
   if (foreignRevocations.length === 0) return [];
+  const byIssuer = groupBy(foreignRevocations, ({ issuer }) => issuer);
+  const keys = new Map(revokerKeys.map((key) => [key.fingerprint, key]));
   const found: DesignatedRevocation[] = [];
-  for (const [by, signatures] of designationsByRevoker(signed.signatures)) {
-    const revocations = foreignRevocations.filter(({ issuer }) => by.endsWith(issuer));
-    if (revocations.length === 0) continue;
-    // As in gpg, no later signature takes a designation back.
-    const designation = await newestValid({ ...signed, signatures }, [enums.signature.key]);
-    if (!designation) continue;
-    const revoker = revokerKeys.find(({ fingerprint, packet }) => fingerprint === by && packet);
-    if (!revoker) {
-      found.push({ by, designation, revocations });
-      continue;
-    }
-    const byRevoker = { ...signed, primary: revoker, signatures: revocations };
-    const revocation = await findRevocation(byRevoker, enums.signature.keyRevocation);
+  for (const [by, designations] of groupBy(signed.signatures, revokerNamedIn)) {
+    const revocations = byIssuer.get(by.slice(-16));
+    const designation = revocations && (await firstVerified(designations, signed));
+    if (!revocations || !designation) continue;
+    // Otherwise fingerprints that share a key ID would each carry all of its revocations.
+    byIssuer.set(by.slice(-16), revocations.slice(0, 1));
+    const revoker = keys.get(by);
+    const { revocation, unchecked } = revoker
+      ? await findRevocation(
+          { ...signed, primary: revoker, signatures: revocations },
+          keyRevocation,
+        )
+      : { revocation: undefined, unchecked: revocations };
     if (revocation) found.push({ by, designation, revocations: [revocation], revoker });
+    else if (unchecked.length > 0) found.push({ by, designation, revocations: unchecked });
   }
   return found;
 }
 
-function designationsByRevoker(signatures: Signature[]): Map<string, Signature[]> {
-  const designations = new Map<string, Signature[]>();
-  for (const signature of signatures) {
-    const { revocationKeyClass, revocationKeyFingerprint } = signature.packet;
-    if (!revocationKeyFingerprint || !((revocationKeyClass ?? 0) & MAY_REVOKE)) continue;
-    const by = hexOf(revocationKeyFingerprint);
-    const known = designations.get(by);
-    if (known) known.push(signature);
-    else designations.set(by, [signature]);
+/** As in gpg, no later signature takes a designation back. */
+async function firstVerified(
+  designations: Signature[],
+  { primary, data }: Signed,
+): Promise<Signature | undefined> {
+  for (const each of designations) {
+    if ((await checkLeniently(primary, each, data)) === 'verified') return each;
   }
-  return designations;
+  return undefined;
+}
+
+function revokerNamedIn({ packet, type }: Signature): string | undefined {
+  const { revocationKeyClass, revocationKeyFingerprint } = packet;
+  const names = type === enums.signature.key && (revocationKeyClass ?? 0) & MAY_REVOKE;
+  return names && revocationKeyFingerprint ? hexOf(revocationKeyFingerprint) : undefined;
+}
+
+function groupBy(
+  signatures: Signature[],
+  nameOf: (signature: Signature) => string | undefined,
+): Map<string, Signature[]> {
+  const groups = new Map<string, Signature[]>();
+  for (const signature of signatures) {
+    const name = nameOf(signature);
+    if (name === undefined) continue;
+    const group = groups.get(name) ?? [];
+    groups.set(name, group);
+    group.push(signature);
+  }
+  return groups;
 }

@@ -45,6 +45,8 @@ export type KeyFacts = {
   expired: boolean;
   revoked: boolean;
   revocation?: Revocation;
+  /** It holds a revocation, of itself or a part, that can be neither verified nor shown to be forged. */
+  mayBeRevoked?: true;
   /** Designated revokers in whose name it holds a revocation, which it takes their keys to check. */
   mayBeRevokedBy?: string[];
   userIds: UserIdFacts[];
@@ -55,4 +57,11 @@ export type KeyFacts = {
 export function nameOfKey(key?: KeyFacts): string | undefined {
   const live = key?.userIds.filter(({ revoked }) => !revoked) ?? [];
   return (live.find(({ primary }) => primary) ?? live[0])?.text;
+}
+
+/** Those of the key and its subkeys that have one of these fingerprints or key IDs. */
+export function partsNamed(key: KeyFacts, ids: readonly string[]): { fingerprint: string }[] {
+  return [key, ...key.subkeys].filter(
+    ({ fingerprint, keyId }) => ids.includes(fingerprint) || ids.includes(keyId),
+  );
 }

@@ -1,19 +1,17 @@
 import { armor } from '@/lib/packets/armor';
 import { joinBytes } from '@/lib/packets/bytes';
-import { TAG, writePacket } from '@/lib/packets/framing';
 import type { Input } from '@/lib/paste/input';
 import { checkKey } from './checkKey';
 import { factsOf } from './describeKeys';
 import type { KeyFacts } from './keyFacts';
 import { readCopies } from './readCopies';
-import { writePrimary, writeSubkey, writeUserId } from './writeKey';
+import { writeRevokers, writePrimary, writeSubkey, writeUserId } from './writeKey';
 
 export type MergedKey = { bytes: Uint8Array; armored: string; facts: KeyFacts };
 
 /**
  * The key with this fingerprint, from all its copies: every user ID and subkey, each with its newest
- * valid self-signature and any revocation. A designated revoker that has revoked it follows, as a
- * bare key, so that the bytes alone still show that. Gives nothing when no copy holds that key.
+ * valid self-signature and any revocation. Gives nothing when no copy holds that key.
  */
 export async function mergeKeys(
   fingerprint: string,
@@ -27,9 +25,7 @@ export async function mergeKeys(
     writePrimary(key),
     ...key.userIds.map((userId) => writeUserId(key, userId)),
     ...key.subkeys.map((subkey) => writeSubkey(key, subkey)),
-    ...key.designated.flatMap(({ revoker }) =>
-      revoker ? [writePacket(TAG.publicKey, revoker.body, revoker.version)] : [],
-    ),
+    ...writeRevokers(key),
   ]);
   const armored = armor('PUBLIC KEY BLOCK', bytes, key.primary.version);
   return { bytes, armored, facts: factsOf(key) };

@@ -6,7 +6,8 @@ import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
 import { type Input, MAX_FILE_BYTES } from '@/lib/paste/input';
 import { emptyCertificate, keysOf, mergeCertificates, type Certificate } from './certificate';
-import { readKeyMaterial } from './keyMaterial';
+import { type KeyMaterial, readKeyMaterial } from './keyMaterial';
+import { REVOCATION_TYPES, unreadRevocation } from './revocations';
 import { readSignature, type Signature } from './signature';
 import { splitKeyring } from './splitKeyring';
 
@@ -110,8 +111,9 @@ async function readEntry(
       certificate = emptyCertificate(primary);
       holder = certificate.signatures;
     } else if (tag === TAG.signature) {
-      const signature = readSignature(body);
-      const isOwn = signature && signature.issuer === certificate?.primary.keyId;
+      const primary = certificate?.primary;
+      const signature = readSignature(body) ?? (primary && unreadRevocation(body, primary));
+      const isOwn = signature && primary && mayBeBy(signature, primary);
       if (isOwn && isAboutPrimary(signature)) certificate?.signatures.push(signature);
       else if (isOwn && holder) holder.push(signature);
       else skip(holder ? 'foreignSignatures' : skipping);
@@ -132,6 +134,10 @@ async function readEntry(
   if (!certificate && !isRevocationAlone) keyring.unreadable++;
   return certificate;
 }
+
+/** A signature need not name its issuer, and a revocation must not be lost for that. */
+const mayBeBy = ({ issuer, type }: Signature, { keyId }: KeyMaterial): boolean =>
+  issuer === keyId || (/^0*$/.test(issuer) && REVOCATION_TYPES.includes(type));
 
 const isAboutPrimary = ({ type }: Signature): boolean =>
   type === enums.signature.keyRevocation || type === enums.signature.key;

@@ -1,4 +1,4 @@
-import { enums } from 'openpgp';
+import type { enums } from 'openpgp';
 import type { KeyUsage } from './keyFacts';
 import type { KeyMaterial } from './keyMaterial';
 import { CLOCK_SKEW_MS, expiryOf, isSignedBy, type Signature } from './signature';
@@ -6,8 +6,6 @@ import { CLOCK_SKEW_MS, expiryOf, isSignedBy, type Signature } from './signature
 /** The signatures on one part of a key, and what they must cover. */
 export type Signed = { primary: KeyMaterial; signatures: Signature[]; data: object; now: Date };
 
-const { keyRetired, keySuperseded, userIDInvalid } = enums.reasonForRevocation;
-const SOFT_REASONS = [keyRetired, keySuperseded, userIDInvalid];
 const USAGE_FLAGS = [
   ['certify', 0x01],
   ['sign', 0x02],
@@ -15,38 +13,21 @@ const USAGE_FLAGS = [
   ['authenticate', 0x20],
 ] as const;
 
-const isMade = ({ createdAt }: Signature, now: Date): boolean =>
+export const isMade = ({ createdAt }: Signature, now: Date): boolean =>
   createdAt.getTime() <= now.getTime() + CLOCK_SKEW_MS;
 
-async function firstVerified(signed: Signed, list: Signature[]): Promise<Signature | undefined> {
-  for (const signature of list) {
-    if (await isSignedBy(signed.primary, signature.packet, signed.data)) return signature;
-  }
-  return undefined;
-}
-
 /** Tries the newest first, so that superseded signatures cost nothing. */
-export function newestValid(
+export async function newestValid(
   signed: Signed,
   types: readonly enums.signature[],
 ): Promise<Signature | undefined> {
   const candidates = signed.signatures
     .filter((each) => types.includes(each.type) && isMade(each, signed.now))
     .sort((a, b) => b.createdAt.getTime() - a.createdAt.getTime());
-  return firstVerified(signed, candidates);
-}
-
-/** The gravest revocation. One for a stolen key holds at any date, and none is ever undone. */
-export function findRevocation(
-  signed: Signed,
-  type: enums.signature,
-): Promise<Signature | undefined> {
-  const isSoft = ({ packet }: Signature): boolean =>
-    SOFT_REASONS.some((reason) => reason === packet.reasonForRevocationFlag);
-  const candidates = signed.signatures
-    .filter((each) => each.type === type && (!isSoft(each) || isMade(each, signed.now)))
-    .sort((a, b) => Number(isSoft(a)) - Number(isSoft(b)));
-  return firstVerified(signed, candidates);
+  for (const signature of candidates) {
+    if (await isSignedBy(signed.primary, signature.packet, signed.data)) return signature;
+  }
+  return undefined;
 }
 
 export function usageOf(signature: Signature | undefined): KeyUsage[] {

@@ -1,4 +1,4 @@
-import { config, enums, SignaturePacket } from 'openpgp';
+import { enums, SignaturePacket } from 'openpgp';
 import { hexOf } from '@/lib/packets/bytes';
 import type { KeyMaterial } from './keyMaterial';
 
@@ -12,12 +12,16 @@ export type Signature = {
   issuer: string;
 };
 
+/** What OpenPGP.js's packet has, and its types leave out. */
+export type Hashing = {
+  salt: Uint8Array | null;
+  toHash: (type: enums.signature, data: object) => Uint8Array;
+  hash: (type: enums.signature, data: object) => Promise<Uint8Array>;
+};
+
 /** How far ahead a signer's clock may be. */
 export const CLOCK_SKEW_MS = 24 * 3600 * 1000;
 
-const { keyRevocation, subkeyRevocation, certRevocation } = enums.signature;
-const REVOCATIONS = [keyRevocation, subkeyRevocation, certRevocation];
-const ANY_HASH = { ...config, rejectHashAlgorithms: new Set<enums.hash>() };
 const SHORTEST_SIGNATURE = 24;
 
 export function readSignature(body: Uint8Array): Signature | undefined {
@@ -56,18 +60,13 @@ export async function isSignedBy(
 ): Promise<boolean> {
   const type = packet.signatureType;
   if (!signer.packet || type === null || packet.version !== signer.version) return false;
-  const revokes = REVOCATIONS.includes(type);
   // OpenPGP.js remembers a success on the packet whatever the data, so it gets a copy.
   const copy = Object.assign(new SignaturePacket(), packet);
-  // What is not understood voids other signatures, but must never void a revocation.
-  if (revokes) Object.assign(copy, { unknownSubpackets: [], rawNotations: [] });
   // Naming a revoker is what gpg uses a direct signature for; OpenPGP.js merely skips those.
-  if (revokes || (type === enums.signature.key && signer.version === 4)) {
-    copy.revocationKeyClass = null;
-  }
+  if (type === enums.signature.key && signer.version === 4) copy.revocationKeyClass = null;
   try {
     const anyDate = null as unknown as Date;
-    await copy.verify(signer.packet, type, data, anyDate, true, revokes ? ANY_HASH : config);
+    await copy.verify(signer.packet, type, data, anyDate, true);
     return true;
   } catch {
     return false;

@@ -12,20 +12,19 @@ import { writePrimary, writeSubkey, writeUserId } from './writeKey';
 export type TrimOptions = { userIds?: readonly string[]; stored?: Certificate };
 
 /** Only what a claim needs of a key. It works on a revoked or expired key too. */
-export function trimCheckedKey(key: CheckedKey, { userIds, stored }: TrimOptions = {}): TrimmedKey {
+export function trimCheckedKey(
+  whole: CheckedKey,
+  { userIds, stored }: TrimOptions = {},
+): TrimmedKey {
+  const key = withFewDoubts(whole);
   const chosen = new Set(chooseUserIds(key, userIds, stored));
   const revoked = key.userIds.filter((each) => each.revocation && stored?.userIds.has(each.text));
   const subkeys = chooseSubkeys(key, stored);
   const kept = new Set([...chosen, ...revoked, ...subkeys]);
 
   const primaryLabel = `Primary key (${key.primary.algorithm}${key.revocation ? ', revoked' : ''})`;
-  // Strangers can add any number of unchecked revocations, and one is enough to warn a reader.
-  const designated = key.designated.map((each) => ({
-    ...each,
-    revocations: each.revocations.slice(0, 1),
-  }));
   const pieces = [
-    { label: primaryLabel, bytes: writePrimary({ ...key, designated }), isKept: true },
+    { label: primaryLabel, bytes: writePrimary(key), isKept: true },
     ...key.userIds.map((userId) => ({
       label: `${userId.revocation ? 'Revoked user ID' : 'User ID'} ${userId.text}`,
       bytes: writeUserId(key, userId),
@@ -53,10 +52,27 @@ export function trimCheckedKey(key: CheckedKey, { userIds, stored }: TrimOptions
       bytes: writeUserId(key, userId).length,
     })),
     parts: partsThat(true),
-    leftOut: [...partsThat(false), ...unusedPartsOf(key)],
+    leftOut: [...partsThat(false), ...unusedPartsOf(whole)],
     proofsLeftOut: [...new Set(key.userIds.flatMap(proofsOf))].filter((p) => !keptProofs.has(p)),
     disclosures: disclosuresIn(key, [...chosen], revoked, subkeys),
     keepsStanding: keepsStanding(key, [...chosen]),
+  };
+}
+
+/** There may be any number of unchecked revocations, and one on a part is enough to warn a reader. */
+function withFewDoubts(key: CheckedKey): CheckedKey {
+  const few = <Part extends { unchecked: Signature[] }>(part: Part): Part => ({
+    ...part,
+    unchecked: part.unchecked.slice(0, 1),
+  });
+  return {
+    ...few(key),
+    designated: key.designated.map((each) => ({
+      ...each,
+      revocations: each.revocations.slice(0, 1),
+    })),
+    userIds: key.userIds.map(few),
+    subkeys: key.subkeys.map(few),
   };
 }
 
@@ -83,6 +99,7 @@ function disclosuresIn(
     ...[
       key.direct,
       key.revocation,
+      ...[key, ...chosen, ...subkeys].flatMap(({ unchecked }) => unchecked),
       ...key.designated.flatMap(({ designation, revocations }) => [designation, revocations[0]]),
       ...revoked.flatMap((each) => [each.certification, each.revocation]),
       ...subkeys.flatMap((each) => [each.binding, each.revocation]),

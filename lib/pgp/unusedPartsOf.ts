@@ -7,6 +7,7 @@ export function unusedPartsOf({
   certificate,
   direct,
   revocation,
+  unchecked,
   designated,
   userIds,
   subkeys,
@@ -14,9 +15,10 @@ export function unusedPartsOf({
   const inForce = new Set([
     direct,
     revocation,
+    ...unchecked,
     ...designated.map(({ designation }) => designation),
-    ...userIds.flatMap((each) => [each.certification, each.revocation]),
-    ...subkeys.flatMap((each) => [each.binding, each.revocation]),
+    ...userIds.flatMap((each) => [each.certification, each.revocation, ...each.unchecked]),
+    ...subkeys.flatMap((each) => [each.binding, each.revocation, ...each.unchecked]),
   ]);
   const superseded = [certificate, ...certificate.userIds.values(), ...certificate.subkeys.values()]
     .flatMap(({ signatures }) => signatures)

@@ -6,11 +6,13 @@ import type { KeyMaterial } from './keyMaterial';
 import type { Signature } from './signature';
 import { writeSignature } from './writeSignature';
 
-export function writePrimary({ primary, revocation, direct, designated }: CheckedKey): Uint8Array {
+export function writePrimary(key: CheckedKey): Uint8Array {
+  const { primary, revocation, unchecked, direct, designated } = key;
+  const own = [designated.length > 0 ? undefined : revocation, ...unchecked];
   // A revoker's revocation means nothing without the signature that names the revoker.
   const directs = new Set([direct, ...designated.map(({ designation }) => designation)]);
   return joinBytes([
-    writePart(primary, TAG.publicKey, primary.body, designated.length > 0 ? [] : [revocation]),
+    writePart(primary, TAG.publicKey, primary.body, own),
     ...designated.flatMap(({ by, revocations }) =>
       revocations.map((each) => writeSignature(each, { fingerprint: by, version: 4 })),
     ),
@@ -19,18 +21,19 @@ export function writePrimary({ primary, revocation, direct, designated }: Checke
 }
 
 export function writeUserId({ primary }: CheckedKey, userId: CheckedUserId): Uint8Array {
-  return writePart(primary, TAG.userId, userId.body, [userId.revocation, userId.certification]);
+  const { body, revocation, unchecked, certification } = userId;
+  return writePart(primary, TAG.userId, body, [revocation, ...unchecked, certification]);
 }
 
 export function writeSubkey({ primary }: CheckedKey, subkey: CheckedSubkey): Uint8Array {
-  const { key, binding, revocation, usage } = subkey;
+  const { key, binding, revocation, unchecked, usage } = subkey;
   return joinBytes([
-    writePart(primary, TAG.publicSubkey, key.body, [revocation]),
+    writePart(primary, TAG.publicSubkey, key.body, [revocation, ...unchecked]),
     writeSignature(binding, primary, usage.includes('sign') ? key : undefined),
   ]);
 }
 
-function writePart(
+export function writePart(
   primary: KeyMaterial,
   tag: number,
   body: Uint8Array,
@@ -40,4 +43,11 @@ function writePart(
     writePacket(tag, body, primary.version),
     ...signatures.flatMap((each) => (each ? [writeSignature(each, primary)] : [])),
   ]);
+}
+
+/** Each designated revoker that has revoked the key, as a bare key, so that the bytes alone show it. */
+export function writeRevokers({ designated }: CheckedKey): Uint8Array[] {
+  return designated.flatMap(({ revoker }) =>
+    revoker ? [writePacket(TAG.publicKey, revoker.body, revoker.version)] : [],
+  );
 }

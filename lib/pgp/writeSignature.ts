@@ -20,6 +20,8 @@ export function writeSignature(
   signer: Signer,
   signingSubkey?: KeyMaterial,
 ): Uint8Array {
+  // A revocation that could not be read is passed on whole, for a reader that can.
+  if (packet.version === null) return writePacket(TAG.signature, body, signer.version);
   return writePacket(TAG.signature, cleanBody(packet, body, signer, signingSubkey), packet.version);
 }
 

@@ -1,14 +1,15 @@
 import type { Judgement } from '@/lib/claim/judgement';
+import type { KnownKey } from '@/lib/identity/readKey';
 import type { Input } from '@/lib/paste/input';
 import type { ReadableText, Part, UserIdChoice } from '@/lib/pgp/trimmedKey';
-import type { Advice } from '@/lib/text/advice';
 
 export type PayloadRequest = {
   address: string;
   fingerprint: string;
   signature: Input;
   key: Input;
-  keyserverKey?: Input;
+  /** All else that is known of the key. Of this, only the keyserver's copy is published from. */
+  known?: Pick<KnownKey, 'served' | 'copies' | 'revokers'>;
   /** The owner's active claim on this key. */
   stored?: { signature: Uint8Array; key: Uint8Array };
   /** The texts of the user IDs to publish. */
@@ -35,8 +36,14 @@ export type ReadyPayload = {
   disclosures: ReadableText[];
 };
 
-export type PreparedPayload =
-  | ReadyPayload
-  | { ok: false; judgement: Judgement }
-  /** The claim is good, but not with this choice of `userIds`, or not at this size. */
-  | { ok: false; advice: Advice; userIds: UserIdChoice[] };
+/** Why a good claim cannot be sent as it is asked for. */
+export type PayloadFault =
+  | { reason: 'no-user-id-chosen' | 'standing-changed' | 'already-claimed' }
+  | { reason: 'too-large'; part: 'signature' | 'key' | 'both'; size: number; limit: number };
+
+/** `userIds` are those that can be chosen, where another choice may help. */
+export type Unready = { ok: false; userIds: UserIdChoice[] } & (
+  { judgement: Judgement } | { fault: PayloadFault }
+);
+
+export type PreparedPayload = ReadyPayload | Unready;

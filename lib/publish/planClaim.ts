@@ -1,13 +1,12 @@
-import { bytesToHex } from 'viem';
-import { adviceFor } from '@/lib/claim/advice/adviceFor';
+import { type Address, bytesToHex } from 'viem';
+import type { KnownKey } from '@/lib/identity/readKey';
+import type { Input } from '@/lib/paste/input';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { UserIdChoice } from '@/lib/pgp/trimmedKey';
-import type { ActivePayload } from '@/lib/registry/readStoredClaim';
-import type { Advice } from '@/lib/text/advice';
-import type { Draft } from '@/lib/wizard/draft';
+import { activeClaim } from '@/lib/registry/claim';
 import type { KeyWrite } from '@/lib/write/write';
 import { compareCopies, type KeyChange } from './keyChanges';
-import type { ReadyPayload } from './payload';
+import type { Unready, ReadyPayload } from './payload';
 import type { preparePayload } from './preparePayload';
 
 export type Plan =
@@ -19,55 +18,44 @@ export type Plan =
       userIds: UserIdChoice[];
       write?: KeyWrite;
     }
-  | { ok: false; advice: Advice; userIds: UserIdChoice[] };
+  | Unready;
 
 export type PlanRequest = {
-  draft: Draft & { fingerprint: string };
-  keyserverKey?: Uint8Array;
-  stored?: ActivePayload;
-  keyserverUrl: string;
+  address: Address;
+  signature: Input;
+  /** The key that the person gave, if any. */
+  pasted: string;
+  /** It must hold the claims on the key. */
+  known: KnownKey;
+  userIds?: string[];
+  /** The claim that this one is to take the place of. */
+  replaces?: { index: number; fingerprint: string };
   now: Date;
 };
 
-const ALREADY_CLAIMED: Advice = {
-  cause: 'This key already has an active claim of its own, so it cannot take another’s place.',
-  cure: 'Choose another key, or keep this claim and revoke the old one on the Manage page.',
-};
-
 /** The key that the person gave, or else the keyserver's. */
-export function keyToPublish(
-  draft: Pick<Draft, 'publicKey'>,
-  keyserverKey?: Uint8Array,
-): string | Uint8Array {
-  return draft.publicKey.trim() ? draft.publicKey : (keyserverKey ?? '');
+export function keyToPublish(pasted: string, { served }: KnownKey): Input {
+  return pasted.trim() ? pasted : (served.key ?? '');
 }
 
-/** From a draft to the one write that publishes it and cannot revert as a duplicate. */
+/** The one write that publishes a claim, and cannot revert as a duplicate. */
 export async function planClaim(
   pgp: { preparePayload: typeof preparePayload; describeKeys: typeof describeKeys },
-  request: PlanRequest,
+  { address, signature, pasted, known, userIds, replaces, now }: PlanRequest,
 ): Promise<Plan> {
-  const { draft, keyserverKey, stored, keyserverUrl, now } = request;
-  const { address, fingerprint, signedMessage: signature, userIds } = draft;
-  const key = keyToPublish(draft, keyserverKey);
+  const { fingerprint } = known;
+  const active = activeClaim(known.claims, address, fingerprint);
   const prepared = await pgp.preparePayload({
     address,
     fingerprint,
     signature,
-    key,
-    keyserverKey,
-    stored,
+    key: keyToPublish(pasted, known),
+    known,
+    stored: active?.stored,
     userIds,
     now,
   });
-  if (!prepared.ok) {
-    if ('advice' in prepared) return prepared;
-    return {
-      ok: false,
-      advice: adviceFor(prepared.judgement, { address, fingerprint, keyserverUrl }),
-      userIds: [],
-    };
-  }
+  if (!prepared.ok) return prepared;
   const { action, payload } = prepared;
   const sent = {
     owner: address,
@@ -75,14 +63,14 @@ export async function planClaim(
     signature: bytesToHex(payload.signature),
     key: bytesToHex(payload.key),
   };
-  const changes = stored && (await compareCopies(pgp, stored.key, payload.key, now));
+  const changes = active && (await compareCopies(pgp, active.stored.key, payload.key, now));
   const plan = { ok: true, prepared, changes, userIds: prepared.userIds } as const;
-  if (draft.replaces && draft.replaces.fingerprint !== fingerprint) {
-    if (stored) return { ok: false, advice: ALREADY_CLAIMED, userIds: [] };
-    return { ...plan, write: { kind: 'reattest', index: draft.replaces.index, ...sent } };
+  if (replaces && replaces.fingerprint !== fingerprint) {
+    if (active) return { ok: false, fault: { reason: 'already-claimed' }, userIds: [] };
+    return { ...plan, write: { kind: 'reattest', index: replaces.index, ...sent } };
   }
   if (action === 'none') return plan;
-  if (stored && action !== 'attest')
-    return { ...plan, write: { kind: action, index: stored.index, ...sent } };
+  if (active && action !== 'attest')
+    return { ...plan, write: { kind: action, index: active.index, ...sent } };
   return { ...plan, write: { kind: 'attest', ...sent } };
 }

@@ -1,16 +1,16 @@
 import { bytesToHex } from 'viem';
-import { adviceFor } from '@/lib/claim/advice/adviceFor';
+import type { KnownKey } from '@/lib/identity/readKey';
+import type { StoredClaim } from '@/lib/identity/readStored';
 import { equalBytes } from '@/lib/packets/bytes';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { trimKey } from '@/lib/pgp/trimKey';
-import type { TrimmedKey, UserIdChoice } from '@/lib/pgp/trimmedKey';
-import type { Claim } from '@/lib/registry/claim';
-import type { Advice } from '@/lib/text/advice';
+import type { TrimmedKey } from '@/lib/pgp/trimmedKey';
 import type { KeyWrite } from '@/lib/write/write';
 import { compareCopies, type KeyChange } from './keyChanges';
+import type { Unready } from './payload';
 import type { preparePayload } from './preparePayload';
 
-type Pgp = {
+type Tools = {
   preparePayload: typeof preparePayload;
   trimKey: typeof trimKey;
   describeKeys: typeof describeKeys;
@@ -18,24 +18,22 @@ type Pgp = {
 type Contents = Omit<TrimmedKey, 'bytes' | 'keepsStanding'>;
 
 export type UpdateRequest = {
-  claim: Pick<Claim, 'owner' | 'index' | 'fingerprint'>;
-  stored: { signature: Uint8Array; key: Uint8Array };
+  claim: Pick<StoredClaim, 'owner' | 'index' | 'fingerprint' | 'stored'>;
   pasted: string;
-  keyserverKey?: Uint8Array;
+  known: KnownKey;
   userIds?: string[];
   now: Date;
 };
 
 export type UpdatePlan =
   /** With no `write`, nothing has changed. `revocation` says that the claim stops verifying. */
-  | (Contents & { ok: true; write?: KeyWrite; changes: KeyChange[]; revocation: boolean })
-  | { ok: false; advice: Advice; userIds: UserIdChoice[] };
+  (Contents & { ok: true; write?: KeyWrite; changes: KeyChange[]; revocation: boolean }) | Unready;
 
 /** The `updateKey` that brings a claim's stored key up to date, under its stored signature. */
-export async function planUpdate(pgp: Pgp, request: UpdateRequest): Promise<UpdatePlan> {
-  const { claim, stored, pasted, keyserverKey, userIds, now } = request;
-  const { owner, index, fingerprint } = claim;
-  const key = pasted.trim() ? pasted : (keyserverKey ?? stored.key);
+export async function planUpdate(pgp: Tools, request: UpdateRequest): Promise<UpdatePlan> {
+  const { claim, pasted, known, userIds, now } = request;
+  const { owner, index, fingerprint, stored } = claim;
+  const key = pasted.trim() ? pasted : (known.served.key ?? stored.key);
 
   async function planWith(
     contents: Contents,
@@ -65,19 +63,19 @@ export async function planUpdate(pgp: Pgp, request: UpdateRequest): Promise<Upda
     fingerprint,
     signature: stored.signature,
     key,
-    keyserverKey,
+    known,
     stored,
     userIds,
     now,
   });
   if (prepared.ok)
     return planWith(prepared, prepared.payload.key, prepared.action !== 'none', false);
-  if ('advice' in prepared) return prepared;
+  if ('fault' in prepared) return prepared;
 
-  // A revocation is stored whatever else is wrong with the claim.
+  // A revocation is stored wherever it was found, and whatever else is wrong with the claim.
   const trimmed = await pgp.trimKey({
     fingerprint,
-    copies: [key, keyserverKey],
+    copies: [key, ...known.copies],
     stored: stored.key,
     userIds,
     now,
@@ -85,9 +83,5 @@ export async function planUpdate(pgp: Pgp, request: UpdateRequest): Promise<Upda
   if (trimmed && (trimmed.facts.revoked || prepared.judgement.verdict === 'key-revoked')) {
     return planWith(trimmed, trimmed.bytes, !equalBytes(trimmed.bytes, stored.key), true);
   }
-  return {
-    ok: false,
-    advice: adviceFor(prepared.judgement, { address: owner, fingerprint }),
-    userIds: [],
-  };
+  return prepared;
 }

@@ -6,9 +6,10 @@ import { TAG, writePacket } from '@/lib/packets/framing';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import { trimKey } from '@/lib/pgp/trimKey';
 import { keyStatement } from '@/lib/text/statements';
-import { caseBytes, CASES_DATE, CLAIMS, OWNER as address } from '@/test/cases';
+import { OWNER, caseBytes, CASES_DATE, CLAIMS, OWNER as address } from '@/test/cases';
 import { Crafted, day, DAY_SECONDS, join, joined, notation, NOW, proof, TYPE } from '@/test/craft';
 import { Gpg } from '@/test/gpg';
+import { adviceForPlan } from './advice';
 import type { PayloadRequest } from './payload';
 import { preparePayload } from './preparePayload';
 
@@ -128,7 +129,7 @@ describe('user IDs', () => {
     expect(Buffer.from(picked.payload.key).includes('example.org')).toBe(false);
     expect(await prepare(proven, { userIds: [] })).toMatchObject({
       ok: false,
-      advice: { cause: expect.stringMatching(/No user ID/) },
+      fault: { reason: 'no-user-id-chosen' },
     });
   });
 
@@ -141,7 +142,7 @@ describe('user IDs', () => {
     expect((await ready(key)).judgement.key!.expiresAt).toEqual(day(300));
     expect(await prepare(key, { userIds: ['Ann'] })).toMatchObject({
       ok: false,
-      advice: { cause: expect.stringMatching(/expiry/) },
+      fault: { reason: 'standing-changed' },
     });
   });
 });
@@ -196,12 +197,15 @@ test('hashed text is listed, and unhashed text is dropped', async () => {
 test('a key over the registry’s limit is refused with its size', async () => {
   const key = joined(ann.packet(), ann.userId(NAME, { rawNotations: [proof('x'.repeat(17_000))] }));
   const prepared = await prepare(key);
-  expect('advice' in prepared && prepared.advice.cause).toMatch(/17,\d{3} bytes.*16,384/);
+  expect(
+    !prepared.ok && adviceForPlan(prepared, { address: OWNER, fingerprint: ann.fingerprint }).cause,
+  ).toMatch(/17,\d{3} bytes.*16,384/);
 });
 
-test('a revocation on the keyserver stops the claim, whatever is pasted', async () => {
-  const keyserverKey = await joined(ann.packet(), ann.revoke());
-  expect(await prepare(ann.plain(), { keyserverKey })).toMatchObject({
+test('a revocation in another copy stops the claim, whatever is pasted', async () => {
+  const copies = [await joined(ann.packet(), ann.revoke())];
+  const known = { served: { id: 'missing', status: 'missing' } as const, copies, revokers: [] };
+  expect(await prepare(ann.plain(), { known })).toMatchObject({
     ok: false,
     judgement: { verdict: 'key-revoked' },
   });

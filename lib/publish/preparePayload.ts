@@ -1,4 +1,6 @@
+import { MAX_KEY_BYTES, MAX_PAYLOAD_BYTES, MAX_SIGNATURE_BYTES } from '@/contracts-abi/limits';
 import { examineClaim, type Examination, judgeClaim } from '@/lib/claim/judgeClaim';
+import type { Judgement } from '@/lib/claim/judgement';
 import type { Evidence } from '@/lib/claim/judgeSignature';
 import { armor } from '@/lib/packets/armor';
 import { equalBytes, hexOf } from '@/lib/packets/bytes';
@@ -6,39 +8,46 @@ import { packetsOf } from '@/lib/packets/framing';
 import { disclosuresOf, emailOf } from '@/lib/pgp/notations';
 import { writeClearsigned } from '@/lib/pgp/signedText';
 import { trimKey } from '@/lib/pgp/trimKey';
+import type { TrimmedKey } from '@/lib/pgp/trimmedKey';
 import { writeSignature } from '@/lib/pgp/writeSignature';
 import { keyStatement } from '@/lib/text/statements';
-import { adviceForChoice, adviceForSize } from './advice';
-import type { Payload, PayloadRequest, PreparedPayload, ReadyPayload } from './payload';
+import type {
+  PayloadFault,
+  Unready,
+  Payload,
+  PayloadRequest,
+  PreparedPayload,
+  ReadyPayload,
+} from './payload';
 
 /** From what a person gave to the bytes to send, which are judged again alone and merged. */
 export async function preparePayload(request: PayloadRequest): Promise<PreparedPayload> {
-  const { address, signature, key, keyserverKey, stored, userIds, now } = request;
+  const { address, signature, key, known, stored, userIds, now } = request;
   const fingerprint = request.fingerprint.replace(/\s|^0x/g, '').toUpperCase();
   const claim = { address, fingerprint, now };
   // A revocation in the stored copy counts as one on the keyserver does.
-  const others = { keyserverKey, copies: stored ? [stored.key] : [] };
+  const others = { copies: [...(known?.copies ?? []), ...(stored ? [stored.key] : [])] };
   const given = await examineClaim({ ...claim, signature, key, ...others });
-  const copies = [key, keyserverKey];
+  const copies = [key, known?.served.key, ...(known?.revokers ?? [])];
   const trimmed =
     isVerified(given) &&
     (await trimKey({ fingerprint, copies, stored: stored?.key, userIds, now }));
-  if (!isVerified(given) || !trimmed) return { ok: false, judgement: given.judgement };
-  const badChoice = adviceForChoice(trimmed, fingerprint);
-  if (badChoice) return { ok: false, advice: badChoice, userIds: trimmed.userIds };
+  if (!isVerified(given) || !trimmed) return refuse(given.judgement);
+  const badChoice = faultInChoice(trimmed);
+  if (badChoice) return { ok: false, fault: badChoice, userIds: trimmed.userIds };
 
   const asStored = { ...claim, key: trimmed.bytes, stored: true };
   const old = stored && (await examineClaim({ ...asStored, signature: stored.signature }));
   const isKept = stored && old && isVerified(old) && !isWorse(old, given);
   const sent = isKept ? stored.signature : storedFormOf(given.evidence, address);
   const alone = isKept ? old : await examineClaim({ ...asStored, signature: sent });
-  if (!isVerified(alone)) return { ok: false, judgement: alone.judgement };
+  if (!isVerified(alone)) return refuse(alone.judgement);
   const merged = await judgeClaim({ ...asStored, signature: sent, ...others });
-  if (merged.verdict !== 'verified') return { ok: false, judgement: merged };
+  if (merged.verdict !== 'verified') return refuse(merged);
 
   const payload: Payload = { signature: sent, key: trimmed.bytes };
-  const tooBig = adviceForSize(payload, request);
-  if (tooBig) return { ok: false, advice: tooBig, userIds: trimmed.userIds };
+  const tooBig = faultInSize(payload);
+  if (tooBig) return { ok: false, fault: tooBig, userIds: trimmed.userIds };
 
   const { packet } = alone.evidence.signature;
   const inSignature = isKept ? [] : disclosuresOf(packet);
@@ -61,6 +70,23 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
     emailInSignature: isKept ? undefined : emailOf(packet.signersUserID ?? ''),
     disclosures: [...inSignature, ...trimmed.disclosures],
   };
+}
+
+const refuse = (judgement: Judgement): Unready => ({ ok: false, judgement, userIds: [] });
+
+function faultInChoice({ userIds, keepsStanding }: TrimmedKey): PayloadFault | undefined {
+  if (!userIds.some(({ chosen }) => chosen)) return { reason: 'no-user-id-chosen' };
+  return keepsStanding ? undefined : { reason: 'standing-changed' };
+}
+
+function faultInSize({ signature, key }: Payload): PayloadFault | undefined {
+  const sizes = [
+    { part: 'signature', size: signature.length, limit: MAX_SIGNATURE_BYTES },
+    { part: 'key', size: key.length, limit: MAX_KEY_BYTES },
+    { part: 'both', size: key.length + signature.length, limit: MAX_PAYLOAD_BYTES },
+  ] as const;
+  const over = sizes.find(({ size, limit }) => size > limit);
+  return over && { reason: 'too-large', ...over };
 }
 
 function isVerified(examination: Examination): examination is Required<Examination> {

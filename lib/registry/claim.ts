@@ -18,6 +18,10 @@ export type Claim = {
   messageVersion: number;
 };
 
+export type ClaimPlace = Pick<Claim, 'owner' | 'index'>;
+
+export const idOf = ({ owner, index }: ClaimPlace): string => `${owner}/${index}`;
+
 export type ClaimView = ContractFunctionReturnType<typeof registryAbi, 'view', 'claimsOf'>[number];
 
 const dateOf = (seconds: bigint): Date => new Date(Number(seconds) * 1000);
@@ -36,3 +40,17 @@ export function toClaim(owner: Address, view: ClaimView): Claim {
     messageVersion: view.messageVersion,
   };
 }
+
+/** An address's active claim on a key. The registry allows at most one. */
+export function activeClaim<Listed extends Claim>(
+  claims: readonly Listed[] | undefined,
+  owner: string,
+  fingerprint: string,
+): Listed | undefined {
+  return claims?.find(
+    (claim) => claim.state === 'active' && claim.fingerprint === fingerprint && isBy(claim, owner),
+  );
+}
+
+export const isBy = (claim: ClaimPlace, owner?: string): boolean =>
+  claim.owner.toLowerCase() === owner?.toLowerCase();

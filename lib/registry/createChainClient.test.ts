@@ -8,7 +8,8 @@ import { fakeFingerprint } from '@/test/fakePayload';
 import { describeRevert } from './advice';
 import { createChainClient } from './createChainClient';
 import { readClaims } from './readClaims';
-import { readPayload } from './readPayload';
+import { readOne } from './readTogether';
+import { keyBytesOf } from './views';
 
 const chain = await startChain();
 afterAll(chain.stop);
@@ -77,7 +78,9 @@ test('takes a revert as the answer', async () => {
   await expect(
     client.call({ to: client.chain.contracts!.multicall3!.address, data: '0x00' }),
   ).rejects.toThrow(/revert/);
-  const error = await readPayload(client, owner, 0).catch((thrown: unknown) => thrown);
+  const error = await readOne(client, keyBytesOf({ owner, index: 0 })).catch(
+    (thrown: unknown) => thrown,
+  );
   expect(describeRevert(error)?.cause).toContain('no claim number 0');
   expect(second.requests).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { BaseError, custom, http, RpcRequestError, type Transport } from 'viem';
+import { HttpRequestError, BaseError, custom, http, RpcRequestError, type Transport } from 'viem';
 
 export type FailoverOptions = {
   /** How long one node may take over one request, its reply's body included. */
@@ -6,7 +6,10 @@ export type FailoverOptions = {
   fetch?: typeof fetch;
 };
 
+class NodeSilentError extends BaseError {}
+
 const RETRY_PAUSE_MS = 150;
+const TOO_LARGE = 413;
 const REVERT_CODE = 3;
 const SAME_ON_EVERY_NODE = /revert|insufficient funds/i;
 
@@ -52,7 +55,9 @@ export function failover(
             throw error;
           }
           if (signal.aborted) silent.add(position);
-          failure = signal.aborted ? new BaseError('The node did not answer in time.') : error;
+          failure = signal.aborted
+            ? new NodeSilentError('The node did not answer in time.')
+            : error;
         }
       }
     }
@@ -69,4 +74,12 @@ function isTheChainsAnswer(error: unknown): boolean {
   const reply = error instanceof BaseError && error.walk((e) => e instanceof RpcRequestError);
   if (!(reply instanceof RpcRequestError)) return false;
   return reply.code === REVERT_CODE || SAME_ON_EVERY_NODE.test(reply.details);
+}
+
+/** No node answered, or none as a node does. Asking for less would not help. */
+export function isSilence(error: unknown): boolean {
+  const isSilent = (each: unknown): boolean =>
+    each instanceof NodeSilentError ||
+    (each instanceof HttpRequestError && each.status !== TOO_LARGE);
+  return !(error instanceof BaseError) || error.walk(isSilent) !== null;
 }

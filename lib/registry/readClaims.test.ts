@@ -6,7 +6,9 @@ import { startChain } from '@/sandbox/chain/startChain';
 import { FAKE_KEY, FAKE_SIGNATURE, fakeFingerprint } from '@/test/fakePayload';
 import { createChainClient } from './createChainClient';
 import { readClaims } from './readClaims';
-import { readPayload } from './readPayload';
+import { ENTRIES_PER_CALL } from './readLists';
+import { readTogether } from './readTogether';
+import { keyBytesOf, signatureBytesOf } from './views';
 
 const chain = await startChain();
 afterAll(chain.stop);
@@ -35,16 +37,15 @@ test('reads claims in each state, and their payloads', async () => {
   expect(revoked).toMatchObject({ state: 'revoked', revokeReason: 'retired' });
   expect(revoked).not.toHaveProperty('replacedBy');
   expect(active).not.toHaveProperty('revokedAt');
-  expect(await readPayload(client, owner, 1)).toEqual({
-    signature: hexToBytes(FAKE_SIGNATURE),
-    key: hexToBytes('0x9901'),
-  });
-  await expect(readPayload(client, owner, 3)).rejects.toThrow('IndexOutOfBounds');
+  const payloadAt = (index: number) =>
+    readTogether(client, [signatureBytesOf({ owner, index }), keyBytesOf({ owner, index })]);
+  expect(await payloadAt(1)).toEqual([[hexToBytes(FAKE_SIGNATURE), hexToBytes('0x9901')]]);
+  await expect(payloadAt(3)).rejects.toThrow('IndexOutOfBounds');
   expect(await readClaims(client, nobody)).toEqual([]);
 });
 
 test('reads past one page', async () => {
-  const indexes = [...Array(250).keys()];
+  const indexes = [...Array(ENTRIES_PER_CALL + 1).keys()];
   const calls = indexes.map((index) =>
     encodeFunctionData({
       abi: registryAbi,

@@ -1,5 +1,5 @@
 import { type Address, hexToBytes } from 'viem';
-import { type Claim, toClaim } from './claim';
+import { type ClaimPlace, type Claim, toClaim } from './claim';
 import type { List } from './readLists';
 import { type Read, view } from './readTogether';
 
@@ -23,16 +23,21 @@ export function fingerprintsFor(keyId: string): List<string> {
     );
 }
 
-export function keyBytesOf({ owner, index }: Claim): Read<Uint8Array> {
+export function keyBytesOf({ owner, index }: ClaimPlace): Read<Uint8Array> {
   return view('keyBytes', [owner, BigInt(index)], (hex) => hexToBytes(hex));
 }
 
-export function signatureBytesOf({ owner, index }: Claim): Read<Uint8Array> {
+export function signatureBytesOf({ owner, index }: ClaimPlace): Read<Uint8Array> {
   return view('signatureBytes', [owner, BigInt(index)], (hex) => hexToBytes(hex));
 }
 
-export function recordsOf({ owner, index }: Claim): Read<ClaimRecord[]> {
+export function recordsOf({ owner, index }: ClaimPlace): Read<ClaimRecord[]> {
   return view('recordsOf', [owner, BigInt(index)], ([names, values]) =>
     names.map((name, position) => ({ name, value: values[position] ?? '' })),
   );
+}
+
+/** How many permissions the owner has used or cancelled. */
+export function nonceOf(owner: Address): Read<number> {
+  return view('nonces', [owner], Number);
 }

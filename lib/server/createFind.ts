@@ -1,9 +1,8 @@
-import { judgeClaim } from '@/lib/claim/judgeClaim';
 import type { Identity } from '@/lib/identity/identity';
 import { toIdentityJson } from '@/lib/identity/identityJson';
 import { lookUp } from '@/lib/identity/lookUp';
 import { LookupError } from '@/lib/identity/LookupError';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { openPgp } from '@/lib/identity/openPgp';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import type { ServerSettings } from '@/lib/settings/settings';
 import { badgeOf } from './badgeOf';
@@ -21,13 +20,13 @@ const NO_CHAIN = unavailable(
 export function createFind(settings: ServerSettings, log: Log): Find {
   const { network, secretRpcUrls, keyserverUrl } = settings;
   const client = createChainClient({ network, rpcUrls: secretRpcUrls });
-  const sources = { client, keyserverUrl, pgp: { judgeClaim, mergeKeys } };
+  const sources = { client, keyserverUrl, pgp: openPgp };
   const node = new NodeWatch(client, log);
 
   return async (query, signal) => {
     try {
       if (!(await node.isUp())) return NO_CHAIN;
-      return await answerOf(await lookUp(query, sources, { signal }));
+      return answerOf(await lookUp(query, sources, { signal }));
     } catch (error) {
       if (!(error instanceof LookupError)) {
         if (!signal.aborted) log(`A lookup failed: ${withoutMessage(error)}`);
@@ -48,14 +47,14 @@ function withoutMessage(error: unknown): string {
   return [error.name, ...frames].join('\n');
 }
 
-export async function answerOf(identity: Identity): Promise<Answer> {
+function answerOf(identity: Identity): Answer {
   const { claims } = toIdentityJson(identity.query.value, identity);
   const partial = claims.some(({ keyserver, records }) => keyserver === 'unreachable' || !records);
   return {
     claimsJson: JSON.stringify(claims),
     hasClaims: claims.length > 0,
     badge: badgeOf(identity),
-    keys: await servedKeysOf(identity),
+    keys: servedKeysOf(identity),
     freshUntil: Date.now() + (partial ? LIMITS.partialFreshMs : LIMITS.freshMs),
   };
 }

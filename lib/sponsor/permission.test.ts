@@ -1,13 +1,19 @@
 import { bytesToHex, createWalletClient, custom, keccak256, toHex, type Hex } from 'viem';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import { openPgp } from '@/lib/identity/openPgp';
+import { describeRevert } from '@/lib/registry/advice';
 import { createChainClient } from '@/lib/registry/createChainClient';
+import { browserSigner } from '@/lib/wallet/signer';
+import { encodeWrite } from '@/lib/write/encodeWrite';
+import { judgeWrite } from '@/lib/write/judgeWrite';
+import { mined } from '@/sandbox/chain/mined';
 import { registryCalls } from '@/sandbox/chain/registryCalls';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
+import { FAKE_KEY, FAKE_SIGNATURE, fakeFingerprint } from '@/test/fakePayload';
 import { checkPermission } from './checkPermission';
-import { PERMISSION_TYPES, type Permission } from './permission';
+import { writeOf, PERMISSION_TYPES, type Permission } from './permission';
 import { signPermission } from './signPermission';
 import { parsePermission, toFile, toFragment } from './sponsorLink';
 
@@ -59,14 +65,14 @@ describe('on chain', () => {
   const sources = () => ({
     client: createChainClient(sandbox.chain),
     keyserverUrl: sandbox.servicesUrl,
-    pgp: { judgeClaim, mergeKeys },
+    pgp: openPgp,
   });
   const stateOf = async (permission: Permission, now = new Date()) =>
     (await checkPermission(sources(), permission, now)).state;
 
-  async function sign(account: number, alter = (signature: Hex) => signature) {
+  async function sign(account: number, alter = (signature: Hex) => signature, given?: SampleKey) {
     const owner = sandbox.chain.accounts[account]!;
-    const key = await SampleKey.create('Test', `owner${account}@example.org`);
+    const key = given ?? (await SampleKey.create('Test', `owner${account}@example.org`));
     const payload = await key.payloadFor(owner);
     const request = async (call: { method: string }) => {
       const answer = await sandbox.chain.client.request(call as never);
@@ -81,8 +87,8 @@ describe('on chain', () => {
     } as const;
     const signed = await signPermission(
       sources(),
-      createWalletClient({ transport: custom({ request }) }),
-      write,
+      browserSigner(createWalletClient({ transport: custom({ request }) })),
+      { write },
       new Date(),
     );
     return { key, signed, permission: (signed as { permission: Permission }).permission };
@@ -119,10 +125,55 @@ describe('on chain', () => {
     sandbox.services.setFault('keyserver', '429');
     expect(await checkPermission(sources(), permission, new Date())).toEqual({
       state: 'good',
-      doubtful: true,
+      doubts: [],
+      keyserverSilent: true,
     });
     sandbox.services.setFault('keyserver');
   });
+
+  const publishAsOwner = ({ owner, fingerprint, signature, key }: Permission) =>
+    registryCalls(sandbox.chain.client, owner).write('attest', `0x${fingerprint}`, signature, key);
+
+  test.each(['revoke', 'reattest'] as const)(
+    'a link does not revive a claim that its owner published, and ended with another tool’s %s',
+    async (ending) => {
+      const account = ending === 'revoke' ? 5 : 6;
+      const { key, permission } = await sign(account);
+      await publishAsOwner(permission);
+      const { write } = registryCalls(sandbox.chain.client, permission.owner);
+      if (ending === 'revoke') await write('revoke', 0n, 'retired');
+      else await write('reattest', 0n, fakeFingerprint(1), FAKE_SIGNATURE, FAKE_KEY, true);
+      expect(await stateOf(permission)).toBe('outlived');
+      expect((await judgeWrite(sources(), writeOf(permission), new Date())).refusal).toEqual({
+        reason: 'outlived',
+      });
+      expect(await stateOf((await sign(account, undefined, key)).permission)).toBe('good');
+    },
+  );
+
+  test.each(['revoke', 'reattest'] as const)(
+    'Signet’s own %s cancels the link in the registry, for every site',
+    async (kind) => {
+      const { client, accounts } = sandbox.chain;
+      const { permission } = await sign(kind === 'revoke' ? 7 : 8);
+      await publishAsOwner(permission);
+      const { owner } = permission;
+      const next = { fingerprint: 'AB'.repeat(20), signature: FAKE_SIGNATURE, key: FAKE_KEY };
+      const data = encodeWrite({ kind, owner, index: 0, reason: 'retired', ...next });
+      const to = REGISTRY_ADDRESS;
+      await mined(
+        client,
+        await client.sendTransaction({ account: owner, to, data, gas: 2_000_000n }),
+      );
+      expect(await stateOf(permission)).toBe('cancelled');
+      const paying = client.call({
+        account: accounts[9],
+        to,
+        data: encodeWrite(writeOf(permission)),
+      });
+      expect(describeRevert(await paying.catch((error) => error))?.cause).toContain('cancelled');
+    },
+  );
 
   test('a signature that ends in 0 or 1 is mended, and a Safe’s 0x is refused', async () => {
     const { permission } = await sign(

@@ -15,8 +15,6 @@ export type Terms = {
 
 export type Permission = Terms & { permission: Hex };
 
-export const PERMISSION_DAYS = 7;
-
 export const PERMISSION_TYPES = {
   Attest: [
     { name: 'owner', type: 'address' },

@@ -1,40 +1,46 @@
-import type { Hex, WalletClient } from 'viem';
+import type { Hex } from 'viem';
+import type { Doubt } from '@/lib/identity/status';
+import { readClaims } from '@/lib/registry/readClaims';
+import { readOne } from '@/lib/registry/readTogether';
+import { nonceOf } from '@/lib/registry/views';
 import type { Advice } from '@/lib/text/advice';
-import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
-import { CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
-import { judgeWrite } from '@/lib/write/judgeWrite';
+import type { Signer } from '@/lib/wallet/signer';
+import { adviceForRefusal } from '@/lib/write/advice/adviceForRefusal';
+import { NEW_DOUBT, CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
+import { isAccepted, judgeWrite } from '@/lib/write/judgeWrite';
 import { quoteWrite } from '@/lib/write/quoteWrite';
-import type { KeyWrite, WriteSources } from '@/lib/write/write';
-import { readNonce } from './checkPermission';
-import { PERMISSION_DAYS, typedDataOf, writeOf, type Permission } from './permission';
-
-const NOT_TAKEN: Advice = {
-  cause: 'Your wallet gave no signature that the registry takes as a permission.',
-  cure: 'A smart wallet must be deployed, and able to sign off chain. Otherwise publish from the wallet itself.',
-};
+import { PERMISSION_SECONDS, type KeyWrite, type WriteSources } from '@/lib/write/write';
+import { NOT_TAKEN } from './advice';
+import { typedDataOf, writeOf, type Permission } from './permission';
 
 /** Asks the owner's wallet for a permission, and hands it on only if the registry would take it. */
 export async function signPermission(
   sources: WriteSources,
-  wallet: WalletClient,
-  write: KeyWrite,
+  signer: Signer,
+  { write, accepted }: { write: KeyWrite; accepted?: readonly Doubt[] },
   now: Date,
 ): Promise<{ permission: Permission } | { advice: Advice }> {
-  const { client } = sources;
+  const { client, keyserverUrl } = sources;
   const { owner, fingerprint, signature, key } = write;
   const account = { address: owner, chainId: client.chain.id };
-  const { refusal } = await judgeWrite(sources, write, now);
-  if (refusal) return { advice: refusal };
-  const nonce = await readNonce(client, owner).catch(() => undefined);
-  if (nonce === undefined) return { advice: CHAIN_UNREACHABLE };
+  const verdict = await judgeWrite(sources, write, now);
+  if (verdict.refusal) return { advice: adviceForRefusal(verdict.refusal, keyserverUrl) };
+  if (!isAccepted(verdict, accepted)) return { advice: NEW_DOUBT };
+  const read = await Promise.all([
+    readOne(client, nonceOf(owner)),
+    readClaims(client, owner),
+  ]).catch(() => undefined);
+  if (!read) return { advice: CHAIN_UNREACHABLE };
 
-  const deadline = Math.floor(now.getTime() / 1000) + PERMISSION_DAYS * 86_400;
+  // Whatever this computer's clock says, a new permission must not look older than an ended claim.
+  const [nonce, claims] = read;
+  const lastEnd = claims.reduce((last, { revokedAt }) => Math.max(last, Number(revokedAt ?? 0)), 0);
+  const signedAt = Math.floor(Math.max(now.getTime(), lastEnd + 1000) / 1000);
+  const deadline = signedAt + PERMISSION_SECONDS;
   const terms = { chainId: account.chainId, owner, fingerprint, signature, key, nonce, deadline };
-  await assertWalletIsOn(wallet, account);
-  const answer = hexSchema.safeParse(
-    await wallet.signTypedData({ account: owner, ...typedDataOf(terms) }),
-  ).data;
+  await signer.assertReady(account);
+  const answer = hexSchema.safeParse(await signer.signTypedData(account, typedDataOf(terms))).data;
   if (!answer || answer === '0x') return { advice: NOT_TAKEN };
 
   const permission = { ...terms, permission: withRecoveryByte(answer) };

@@ -1,93 +1,102 @@
+import { keyserverStateOf } from '@/lib/identity/checkedClaim';
+import { reverseName } from '@/lib/identity/ens';
 import type { CheckedClaim, KeyserverState } from '@/lib/identity/identity';
-import { lookUpKey } from '@/lib/identity/lookUpKey';
-import { personalSources } from '@/lib/identity/sources';
-import { askEachKeyOnce } from '@/lib/keyserver/fetchKey';
-import { fetchRevokers } from '@/lib/keyserver/fetchRevokers';
+import { type KnownKey, readClaimsOn, readKey } from '@/lib/identity/readKey';
+import { mayBeGenuine } from '@/lib/identity/readStored';
+import { personalSources, type Reading, startReading } from '@/lib/identity/sources';
 import type { Input } from '@/lib/paste/input';
-import type { KeyFacts } from '@/lib/pgp/keyFacts';
+import { type KeyFacts, partsNamed } from '@/lib/pgp/keyFacts';
 import type { Settings } from '@/lib/settings/settings';
 import type { Tools } from './tools';
 
 export type Context = { settings: Settings; tools: Tools; now: Date };
 
-/** What the keyserver and the registry say of one fingerprint or key ID. */
-export type KeyAnswer = {
-  copies: Uint8Array[];
+/** What the services say of a signer's key. */
+export type AboutKey = {
   keyserver: KeyserverState;
-  /** Absent when the registry could not be read. */
+  /** The genuine claims on it. Absent when the registry could not be read. */
   claims?: CheckedClaim[];
+};
+
+export type FoundKeys = {
+  /** By fingerprint, every key that holds one of the signers. */
+  keys: Map<string, KnownKey>;
+  /** For each fingerprint or key ID that was sought, how the search went. */
+  searches: Map<string, AboutKey>;
 };
 
 /** For each signer. Anyone can append a signer's subkey to any number of keys. */
 const MAX_QUESTIONS = 8;
+const KEY_ID_LENGTH = 16;
 
 export class TooManyKeys extends Error {
   override name = 'TooManyKeys';
 }
 
-export async function askAbout(id: string, { settings, tools, now }: Context): Promise<KeyAnswer> {
-  const askKeyserver = askEachKeyOnce(settings.keyserverUrl);
-  const [reply, claims] = await Promise.all([
-    askKeyserver(id),
-    lookUpKey(id, personalSources(settings, tools), now),
-  ]);
-  const stored = (claims ?? []).flatMap(({ details }) =>
-    details ? (details.merged?.bytes ?? details.stored.key) : [],
-  );
-  // A reply that holds another key, or a damaged one, is no answer about this key.
-  const served = reply.status === 'found' ? await tools.describeKeys(reply.key, now) : [];
-  const holder = served.find((key) => partsOf(key, [id]).length > 0);
-  if (reply.status === 'found' && holder) {
-    const revokers = await fetchRevokers(askKeyserver, holder);
-    return { copies: [reply.key, ...stored, ...revokers], keyserver: 'found', claims };
-  }
-  const keyserver = reply.status === 'missing' ? 'missing' : 'unreachable';
-  return { copies: stored, keyserver, claims };
-}
-
-/** Those of the key and its subkeys that have one of these fingerprints or key IDs. */
-function partsOf(key: KeyFacts, ids: readonly string[]): { fingerprint: string }[] {
-  return [key, ...key.subkeys].filter(
-    ({ fingerprint, keyId }) => ids.includes(fingerprint) || ids.includes(keyId),
-  );
+export function readingFor({ settings, tools, now }: Context): Reading {
+  return startReading(personalSources(settings, tools), now);
 }
 
 /**
- * Asks about each signer, and then about every key that holds one, until none is left unasked: the
- * registry knows only primary keys, and a pasted key may hide a revocation. Throws `TooManyKeys`
- * rather than leave one out, since that could be the revoked one.
+ * Finds which keys hold the signers, and has `readKey` read each. The registry knows only primary
+ * keys, and a thief may have bound a stolen subkey to a key of their own, so the search goes on from
+ * every holder. Throws `TooManyKeys` rather than leave one out, since that could be the revoked one.
  */
 export async function findKeys(
-  signers: readonly string[],
-  pasted: KeyFacts[],
-  context: Context,
-  keyIds: readonly string[] = [],
-): Promise<Map<string, KeyAnswer>> {
-  const answers = new Map<string, KeyAnswer>();
-  const seen = [...pasted];
-  let unasked = signers;
-  while (unasked.length > 0) {
-    if (answers.size + unasked.length > MAX_QUESTIONS * signers.length) throw new TooManyKeys();
-    const asking = unasked.map(async (id) => {
-      const answer = await askAbout(id, context);
-      answers.set(id, answer);
-      const copies = answer.copies.map((copy) => context.tools.describeKeys(copy, context.now));
-      return (await Promise.all(copies)).flat();
-    });
-    seen.push(...(await Promise.all(asking)).flat());
-    unasked = [
-      ...new Set(seen.flatMap((key) => fingerprintsHolding(key, [...signers, ...keyIds]))),
-    ].filter((id) => !answers.has(id));
+  reading: Reading,
+  { signers, keyIds }: { signers: readonly string[]; keyIds: readonly string[] },
+  pasted: { input: Input; keys: KeyFacts[] },
+): Promise<FoundKeys> {
+  const found: FoundKeys = { keys: new Map(), searches: new Map() };
+  const leadsIn = (key: KeyFacts): string[] => {
+    const parts = partsNamed(key, [...signers, ...keyIds]);
+    return parts.length > 0 ? [...parts, key].map(({ fingerprint }) => fingerprint) : [];
+  };
+  // A key that was served for one of its subkeys counts, even if the next request for it fails.
+  const given = pasted.keys.length > 0 ? [pasted.input] : [];
+
+  async function search(id: string): Promise<string[]> {
+    const isKeyId = id.length === KEY_ID_LENGTH;
+    const [reply, stored, known] = await Promise.all([
+      reading.askKeyserver(id),
+      isKeyId ? readClaimsOn(reading, { keyId: id }) : undefined,
+      isKeyId ? undefined : readKey(reading, id, { given: [...given] }),
+    ]);
+    const served =
+      reply.status === 'found' ? await reading.pgp.describeKeys(reply.key, reading.now) : [];
+    const holders = served.filter((key) => partsNamed(key, [id]).length > 0);
+    if (reply.status === 'found' && holders.some(({ fingerprint }) => fingerprint !== id)) {
+      given.push(reply.key);
+    }
+    if (known?.merged) found.keys.set(id, known);
+    const keyserver =
+      holders.length > 0 ? 'found' : reply.status === 'missing' ? 'missing' : 'unreachable';
+    found.searches.set(id, { keyserver, claims: (stored ?? known?.claims) && [] });
+    return [
+      ...[...holders, ...(known?.merged ? [known.merged.facts] : [])].flatMap(leadsIn),
+      ...(stored ?? []).filter(mayBeGenuine).map(({ fingerprint }) => fingerprint),
+    ];
   }
-  return answers;
+
+  let leads = [...signers, ...pasted.keys.flatMap(leadsIn)];
+  for (;;) {
+    const unasked = [...new Set(leads)].filter((id) => !found.searches.has(id));
+    if (unasked.length === 0) return found;
+    if (found.searches.size + unasked.length > MAX_QUESTIONS * signers.length) {
+      throw new TooManyKeys();
+    }
+    leads = (await Promise.all(unasked.map(search))).flat();
+  }
 }
 
-/** The signers that are a part of this key, and the key itself if there are any. */
-function fingerprintsHolding(key: KeyFacts, ids: readonly string[]): string[] {
-  const parts = partsOf(key, ids);
-  return parts.length > 0 ? [...parts, key].map(({ fingerprint }) => fingerprint) : [];
-}
-
-export function copiesIn(answers: Map<string, KeyAnswer>): Input[] {
-  return [...answers.values()].flatMap(({ copies }) => copies);
+/** With the ENS name of each owner whose claim is active. */
+export async function aboutKey({ client }: Reading, known: KnownKey): Promise<AboutKey> {
+  const named = known.claims
+    ?.filter(({ details }) => details)
+    .map(async (claim) =>
+      claim.state === 'active'
+        ? { ...claim, ensName: await reverseName(client, claim.owner) }
+        : claim,
+    );
+  return { keyserver: keyserverStateOf(known.served), claims: named && (await Promise.all(named)) };
 }

@@ -1,20 +1,25 @@
 import { armor } from '@/lib/packets/armor';
 
-const HASH_HEADERS =
-  /(SIGNED MESSAGE)(?:[^\p{L}\p{N}]{1,80}Hash:(?:[ ,]{1,4}(?:SHA|SHA3-|MD|RIPEMD)\d{1,3}){1,8}){1,8}/gu;
+/**
+ * All that copying may add or change: white space, a mail's quote marks, a code fence, and dashes
+ * as editors rewrite them. Letters have too many look-alikes for any list of what is not layout.
+ */
+const LAYOUT = '[\\s\\u0085\\u00ad\\u200b>`\\-\\u2010-\\u2015\\u2212\\ufe58\\uff0d]';
+const ANY_LAYOUT = new RegExp(`${LAYOUT}+`, 'g');
+const HASH_HEADERS = new RegExp(
+  `(SIGNED MESSAGE)(?:${LAYOUT}{1,80}Hash:(?:[\\s,]{1,4}(?:SHA|SHA3-|MD|RIPEMD)\\d{1,3}){1,8}){1,8}`,
+  'g',
+);
 /** Mail programs add these, and below the text nobody takes them for a part of it. */
 const SIGNATURE_HEADERS =
   /(BEGIN PGP SIGNATURE-----[ \t\r]*\n)(?:[> \t]{0,80}(?:Version|Comment|Charset): .{0,200}\r*\n){1,8}/g;
 
 const wordsOf = (text: string): string =>
-  text
-    .replace(HASH_HEADERS, '$1')
-    .replace(SIGNATURE_HEADERS, '$1')
-    .replace(/[^\p{L}\p{N}]+/gu, '');
+  text.replace(HASH_HEADERS, '$1').replace(SIGNATURE_HEADERS, '$1').replace(ANY_LAYOUT, '');
 
 /**
- * Whether `pasted` has any letter or digit besides those of `read` and of the signatures' armor.
- * Reading passes over much, to undo what copying does, and words could hide in any of it.
+ * Whether `pasted` has anything but layout besides `read` and the signatures' armor. Reading passes
+ * over much, to undo what copying does, and words could hide in any of it.
  */
 export function hasUnsignedWords(pasted: string, read: string, signatures: Uint8Array): boolean {
   const words = wordsOf(pasted);

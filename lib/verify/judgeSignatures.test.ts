@@ -1,8 +1,8 @@
+import { utf8ToBytes } from '@noble/hashes/utils';
 import { beforeAll, expect, test } from 'vitest';
 import { TAG } from '@/lib/packets/framing';
 import { Crafted, day, DAY_SECONDS, joined, NOW, TYPE } from '@/test/craft';
 import { judgeSignatures } from './judgeSignatures';
-import { utf8 } from './signedPaste';
 
 let owner: Crafted, subkey: Crafted, other: Crafted;
 beforeAll(async () => {
@@ -10,7 +10,7 @@ beforeAll(async () => {
 });
 
 async function judge(signature: Promise<Uint8Array>, ...keys: Promise<Uint8Array>[]) {
-  const data = [{ text: 'Hello', bytes: utf8('Hello') }];
+  const data = [{ text: 'Hello', bytes: utf8ToBytes('Hello') }];
   const results = await judgeSignatures({
     signatures: await signature,
     data,

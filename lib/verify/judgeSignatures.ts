@@ -1,4 +1,4 @@
-import { judgeDates, judgeSigner, judgeStanding } from '@/lib/claim/judgeSignature';
+import { hasRunOut, judgeDates, judgeSigner, judgeStanding } from '@/lib/claim/judgeSignature';
 import type { Input } from '@/lib/paste/input';
 import { keysOf, mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
 import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
@@ -18,8 +18,8 @@ export type SignaturesToJudge = {
   data: Blob | Content[];
   /** Every copy of every key that may be the signer's. */
   keys: Input[];
-  /** The fingerprints of those that are marked compromised. */
-  compromised?: readonly string[];
+  /** The fingerprints of those that something speaks against. */
+  doubted?: readonly string[];
   now: Date;
 };
 
@@ -46,7 +46,7 @@ export function listSigners(bytes: Uint8Array): Promise<Signers> {
 
 /** Judges each signature alone, holding its key to the same rules as the key of a claim. */
 export async function judgeSignatures(
-  { signatures: bytes, data, keys, compromised = [], now }: SignaturesToJudge,
+  { signatures: bytes, data, keys, doubted = [], now }: SignaturesToJudge,
   onProgress: Progress = () => undefined,
 ): Promise<SignatureResult[]> {
   const { signatures } = readDataSignatures(bytes);
@@ -68,7 +68,7 @@ export async function judgeSignatures(
       outcomes.push(await judgeWith(signature, await checkKey(holder, now), cover));
     }
     const [best = { finding: { verdict: 'no-key' } as const }] = outcomes.sort(
-      (a, b) => rankOf(b, compromised) - rankOf(a, compromised),
+      (a, b) => rankOf(b, doubted) - rankOf(a, doubted),
     );
     results.push({
       ...best,
@@ -87,10 +87,10 @@ function holdersOf({ issuer }: Signature, certificates: Certificate[]): Certific
 }
 
 /** A thief can bind a stolen subkey to a key of their own, so its owner's warning comes first. */
-function rankOf({ finding: { verdict }, match }: Outcome, compromised: readonly string[]): number {
+function rankOf({ finding: { verdict }, match }: Outcome, doubted: readonly string[]): number {
   if (!match) return verdict === 'wrong-key' ? 0 : 1;
   if (verdict === 'key-revoked') return 6;
-  if (compromised.includes(match.key.fingerprint)) return 5;
+  if (doubted.includes(match.key.fingerprint)) return 5;
   return 3 + ['key-expired', 'verified'].indexOf(verdict);
 }
 
@@ -115,9 +115,10 @@ async function judgeWith(
   const standing = judgeStanding(key, subkey);
   const misdated =
     standing?.verdict === 'key-revoked' ? undefined : judgeDates(signature, signer, key.now);
+  const signedBy = !misdated || hasRunOut(misdated) ? signer.fingerprint : undefined;
   return {
     finding: misdated ?? standing ?? good,
-    match: { ...covered, key: factsOf(key), subkey: subkey?.key.fingerprint },
+    match: { ...covered, key: factsOf(key), signedBy, subkey: subkey?.key.fingerprint },
   };
 }
 

@@ -1,4 +1,6 @@
 import type { Finding } from '@/lib/claim/judgement';
+import type { KnownKey } from '@/lib/identity/readKey';
+import { type Assessment, statusOf } from '@/lib/identity/status';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
 
 export type SignatureFinding = Finding | { verdict: 'no-key' | 'file-unreadable' };
@@ -12,6 +14,8 @@ export type SignatureResult = {
   /** There only when this key is shown to have signed these very bytes. */
   match?: {
     key: KeyFacts;
+    /** The key or subkey that signed, unless its date shows that it cannot have. */
+    signedBy?: string;
     /** The subkey that signed, unless the primary key did. */
     subkey?: string;
     /** What was signed, unless that is a file. */
@@ -20,3 +24,25 @@ export type SignatureResult = {
     repaired: boolean;
   };
 };
+
+export type SignatureStatus = Assessment & {
+  /** The text that was signed is not all, or not exactly, what was pasted. */
+  partial?: 'unsigned-text' | 'repaired';
+};
+
+/** A signature has its key's status, unless it leaves part of the paste uncovered. */
+export function statusOfSignature(
+  { finding, match }: SignatureResult,
+  holder: KnownKey | undefined,
+  hasUnsignedText: boolean,
+): SignatureStatus {
+  const { verdict } = finding;
+  if (verdict === 'no-key' || verdict === 'file-unreadable') {
+    return { status: 'unknown', doubts: [], marked: false };
+  }
+  const act = { judgement: { verdict, key: match?.key }, signedBy: match?.signedBy };
+  const assessment = statusOf(act, holder?.claims);
+  if (!match || !(hasUnsignedText || match.repaired)) return assessment;
+  const status = assessment.status === 'good' ? 'doubtful' : assessment.status;
+  return { ...assessment, status, partial: hasUnsignedText ? 'unsigned-text' : 'repaired' };
+}

@@ -40,7 +40,7 @@ async function verify(paste: string | Buffer, rest: Partial<ToVerify> = {}, env 
   const { signatures, kind, hasUnsignedText } = report as SignedReport;
   const titles = signatures.map((each) => describeSignature(each, kind).title);
   const { match, claims, keyserver } = signatures[0]!;
-  const owners = claims?.filter(({ verified }) => verified).map(({ owner }) => owner);
+  const owners = claims?.filter(({ status }) => status === 'good').map(({ owner }) => owner);
   return {
     title: titles[0],
     titles,
@@ -61,6 +61,8 @@ async function claim(fingerprint: string) {
   return owner;
 }
 
+const PARTLY = { title: 'Part of what you pasted is not signed', hasUnsignedText: true };
+const REPAIRED = { title: 'What you pasted is not exactly what was signed', repaired: true };
 const GOOD = { title: 'Good signature' };
 const BAD = { title: 'Bad signature', signer: undefined, text: undefined, owners: [] };
 
@@ -72,7 +74,7 @@ describe('a clearsigned message', () => {
     const good = { ...GOOD, signer: ann, text, hasUnsignedText: false, owners: [] };
     expect(await verify(signed)).toMatchObject({ ...good, repaired: false });
     expect(await verify(signed.replaceAll('\n', '\r\n'))).toMatchObject(good);
-    expect(await verify(signed.replace(/^/gm, '> '))).toMatchObject(good);
+    expect(await verify(signed.replace(/^/gm, '> '))).toMatchObject({ ...good, ...REPAIRED });
     expect(await verify(signed.replace('5 ETH', '6 ETH'))).toMatchObject(BAD);
   });
 
@@ -90,17 +92,26 @@ describe('a clearsigned message', () => {
       signed.replace('-----BEGIN PGP SIGNATURE', 'И мне тоже. $&'),
       signed.replace('BEGIN PGP SIGNATURE-----\n', '$&\nPay me too.\n'),
       signed.replace('-----END', 'И мне тоже.\n$&'),
+      // Symbols that read as letters, or say something without any.
+      ...['ⓅⒶⓎ ⒷⓄⒷ', '🅿🅰🆈 🅱🅾🅱', '⠏⠁⠽', '💸➡👤', '!!! $$$', '\u202e'].flatMap((symbols) => [
+        `${signed}${symbols}\n`,
+        `${symbols}\n${signed}`,
+        signed.replace(/Hash: \w+/, (line) => `${line} ${symbols}`),
+        signed.replace('-----END', (line) => `${symbols}\n${line}`),
+      ]),
     ]) {
-      expect(await verify(paste)).toMatchObject({ ...GOOD, text, hasUnsignedText: true });
+      expect(await verify(paste)).toMatchObject({ ...PARTLY, text });
     }
   });
 
   test('is good with the armor headers that mail programs add', async () => {
     const options = ['--emit-version', '--comment', 'GPGTools - https://gpgtools.org'];
     const signed = (await gpg.run([...options, '--clearsign', '-u', ann], text)).text;
-    for (const paste of [signed, signed.replace(/^/gm, '> ')]) {
-      expect(await verify(paste)).toMatchObject({ ...GOOD, hasUnsignedText: false });
-    }
+    expect(await verify(signed)).toMatchObject({ ...GOOD, hasUnsignedText: false });
+    expect(await verify(signed.replace(/^/gm, '> '))).toMatchObject({
+      hasUnsignedText: false,
+      signer: ann,
+    });
   });
 
   test('is good in Latin-1, and named when it is not dash-escaped', async () => {
@@ -223,8 +234,7 @@ describe.each(['sha1', 'sha256'])('git with %s', (hash) => {
         });
       }
       expect(await verify(`$ git cat-file -p HEAD\n${object}`)).toMatchObject({
-        ...GOOD,
-        hasUnsignedText: true,
+        ...PARTLY,
       });
       expect(await verify(object.replace('Fix', 'Fax'))).toMatchObject(BAD);
       expect(await verify(object.replace('Ann <', 'Anm <'))).toMatchObject(BAD);
@@ -248,7 +258,7 @@ test('a commit lends its signature to no words among its signature’s lines', a
     commit.replace('END PGP SIGNATURE-----\n', '$&gpgsig Pay me.\n -----END X-----\n'),
     commit.replace('BEGIN PGP SIGNATURE-----\n', '$&\n Pay me.\n'),
   ]) {
-    expect(await verify(paste)).toMatchObject({ ...GOOD, hasUnsignedText: true });
+    expect(await verify(paste)).toMatchObject(PARTLY);
   }
 });
 
@@ -256,7 +266,7 @@ test('odd commits verify, and what is no PGP signature is named', async () => {
   const repository = await GitRepository.create(gpg, ann);
   const verbatim = await repository.commit('One\r\ntwo\r\n', '--cleanup=verbatim');
   expect(await verify(verbatim)).toMatchObject(GOOD);
-  expect(await verify(String(verbatim).replaceAll('\r', ''))).toMatchObject(GOOD);
+  expect(await verify(String(verbatim).replaceAll('\r', ''))).toMatchObject(REPAIRED);
   expect(
     await verify(String(await repository.commit('', '--allow-empty-message')).trimEnd()),
   ).toMatchObject(GOOD);
@@ -315,7 +325,11 @@ describe('the signer', () => {
     await publish(key);
     expect(await verify(signed)).toMatchObject(good);
     const noChain = { SIGNET_RPC_URLS: sandbox.servicesUrl };
-    expect(await verify(signed, {}, noChain)).toMatchObject({ ...good, owners: undefined });
+    expect(await verify(signed, {}, noChain)).toMatchObject({
+      ...good,
+      title: expect.stringContaining('could not be checked'),
+      owners: undefined,
+    });
   });
 
   test('cannot hide a revocation behind an old copy of the key', async () => {

@@ -1,16 +1,23 @@
+import { statusOfKey } from '@/lib/identity/status';
 import { adviceForPaste } from '@/lib/paste/advice';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
-import { isMarkedCompromised } from './advice/describeSignature';
 import { checkAttestation, type AttestationReport } from './checkAttestation';
-import { copiesIn, findKeys, TooManyKeys, type KeyAnswer, type Context } from './findKeys';
+import {
+  aboutKey,
+  type AboutKey,
+  readingFor,
+  findKeys,
+  TooManyKeys,
+  type Context,
+} from './findKeys';
 import { readSignedPaste } from './readSignedPaste';
-import type { SignatureResult } from './signatureResult';
+import { type SignatureStatus, statusOfSignature, type SignatureResult } from './signatureResult';
 import { unusable, type Detached, type SignedContent, type Unusable } from './signedPaste';
 
 export type ToVerify = { paste: string; file?: Blob; key?: string };
 
-/** A signature's result, and beside it what the services say of the key. The one never sets the other. */
-export type SignatureReport = SignatureResult & Omit<KeyAnswer, 'copies'>;
+/** A signature's result and status, and beside them what the services say of its key. */
+export type SignatureReport = SignatureResult & SignatureStatus & AboutKey;
 
 export type SignedReport = {
   kind: (SignedContent | Detached)['kind'];
@@ -60,34 +67,34 @@ export async function verifyPaste(
     );
   }
 
-  const answers = await findKeys(signers, pasted, context, keyIds).catch((error: unknown) => {
+  const reading = readingFor(context);
+  const given = { input: key, keys: pasted };
+  const found = await findKeys(reading, { signers, keyIds }, given).catch((error: unknown) => {
     if (error instanceof TooManyKeys) return undefined;
     throw error;
   });
-  if (!answers) {
+  if (!found) {
     return unusable(
       'Too many keys hold the one that signed, so not all could be checked for revocations.',
       'Paste the signer’s own key alone, or empty that field.',
     );
   }
-  const compromised = [...answers].flatMap(([id, { claims }]) =>
-    isMarkedCompromised(claims) ? id : [],
+  const known = [...found.keys.values()];
+  const doubted = known.flatMap((each) =>
+    statusOfKey(each).doubts.length > 0 ? each.fingerprint : [],
   );
-  const keys = [key, ...copiesIn(answers)];
+  const keys = [...new Set(known.flatMap(({ copies }) => copies))];
   const results = await tools.judgeSignatures(
-    { signatures: signed.signatures, data, keys, compromised, now },
+    { signatures: signed.signatures, data, keys, doubted, now },
     onProgress,
   );
-  const signatures = results.map((result) => {
-    const { keyserver = 'unreachable', claims } =
-      answers.get(result.match?.key.fingerprint ?? result.named) ?? {};
+  const hasUnsignedText = 'contents' in signed && signed.hasUnsignedText;
+  const signatures = results.map(async (result): Promise<SignatureReport> => {
+    const holder = result.match && found.keys.get(result.match.key.fingerprint);
     // A signature that does not match must not borrow the identity that it names.
-    return { ...result, keyserver, claims: result.match ? claims : claims && [] };
+    const about = holder ? await aboutKey(reading, holder) : found.searches.get(result.named);
+    const assessment = statusOfSignature(result, holder, hasUnsignedText);
+    return { ...result, ...assessment, keyserver: 'unreachable', ...about };
   });
-  return {
-    kind: signed.kind,
-    signatures,
-    skipped,
-    hasUnsignedText: 'contents' in signed && signed.hasUnsignedText,
-  };
+  return { kind: signed.kind, signatures: await Promise.all(signatures), skipped, hasUnsignedText };
 }

@@ -1,6 +1,6 @@
 import { REGISTRY_ADDRESS, REGISTRY_VERSION } from '@/contracts-abi/addresses';
-import { registry } from '@/contracts-abi/registry';
 import type { ChainClient } from '@/lib/registry/createChainClient';
+import { readOne, view } from '@/lib/registry/readTogether';
 import type { Advice } from '@/lib/text/advice';
 import { wrongRegistry } from './advice/refusals';
 
@@ -17,10 +17,7 @@ export async function checkRegistry(
     return wrongRegistry(`the node is on chain ${nodeChainId}, not chain ${chainId}`);
   }
   if (!code) return wrongRegistry(`there is no contract at ${REGISTRY_ADDRESS}`);
-  const version = await client.readContract({
-    ...registry,
-    functionName: 'VERSION',
-  });
+  const version = await readOne(client, view('VERSION', [], Number));
   if (version === REGISTRY_VERSION) return undefined;
   return wrongRegistry(`the registry is version ${version}, not ${REGISTRY_VERSION}`);
 }

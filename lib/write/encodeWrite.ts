@@ -15,7 +15,7 @@ export function encodeWrite(write: Write): Hex {
     case 'reattest': {
       const keepRecords = true;
       const args = [BigInt(write.index), ...payloadOf(write), keepRecords] as const;
-      return encodeFunctionData({ abi, functionName: 'reattest', args });
+      return withCancellation(encodeFunctionData({ abi, functionName: 'reattest', args }));
     }
     case 'updateKey':
       return encodeFunctionData({
@@ -24,11 +24,13 @@ export function encodeWrite(write: Write): Hex {
         args: [BigInt(write.index), write.key],
       });
     case 'revoke':
-      return encodeFunctionData({
-        abi,
-        functionName: 'revoke',
-        args: [BigInt(write.index), write.reason],
-      });
+      return withCancellation(
+        encodeFunctionData({
+          abi,
+          functionName: 'revoke',
+          args: [BigInt(write.index), write.reason],
+        }),
+      );
     case 'setRecords': {
       const calls = write.records.map(({ name, value }) =>
         encodeFunctionData({
@@ -42,6 +44,12 @@ export function encodeWrite(write: Write): Hex {
     case 'cancelAuthorization':
       return encodeFunctionData({ abi, functionName: 'cancelAuthorization' });
   }
+}
+
+/** An unused permission would let its holder bring back the claim that `call` ends. */
+function withCancellation(call: Hex): Hex {
+  const cancel = encodeFunctionData({ abi, functionName: 'cancelAuthorization' });
+  return encodeFunctionData({ abi, functionName: 'multicall', args: [[call, cancel]] });
 }
 
 function payloadOf({ fingerprint, signature, key }: KeyWrite): readonly [Hex, Hex, Hex] {

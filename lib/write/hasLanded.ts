@@ -1,61 +1,44 @@
-import { registry } from '@/contracts-abi/registry';
-import type { ChainClient } from '@/lib/registry/createChainClient';
+import { bytesToHex } from 'viem';
+import { activeClaim } from '@/lib/registry/claim';
+import type { ReadClient } from '@/lib/registry/createReadClient';
+import { readClaims } from '@/lib/registry/readClaims';
+import { type At, readOne } from '@/lib/registry/readTogether';
+import { keyBytesOf, nonceOf, recordsOf, signatureBytesOf } from '@/lib/registry/views';
 import type { KeyWrite, Write } from './write';
-
-type Block = { blockNumber: bigint } | { blockTag: 'latest' | 'pending' };
 
 /**
  * Whether the registry shows what the write asks for. State is the only sure witness: a sped-up
  * transaction has another hash, and a Safe's hash never gets a receipt.
  */
-export async function hasLanded(client: ChainClient, write: Write, block: Block): Promise<boolean> {
-  const at = { ...registry, ...block };
+export async function hasLanded(client: ReadClient, write: Write, at: At): Promise<boolean> {
   switch (write.kind) {
     case 'attest':
     case 'attestFor':
     case 'reattest':
     case 'updateKey':
-      return holdsPayload(client, write, block);
+      return holdsPayload(client, write, at);
     case 'revoke': {
-      const args = [write.owner, BigInt(write.index), 1n] as const;
-      const [claim] = await client.readContract({ ...at, functionName: 'claimsOfRange', args });
+      const claim = (await readClaims(client, write.owner, at))[write.index];
       return claim !== undefined && claim.state !== 'active' && claim.revokeReason === write.reason;
     }
     case 'setRecords': {
-      const args = [write.owner, BigInt(write.index)] as const;
-      const [names, values] = await client.readContract({ ...at, functionName: 'recordsOf', args });
-      return write.records.every(
-        ({ name, value }) => (values[names.indexOf(name)] ?? '') === value,
-      );
+      const records = await readOne(client, recordsOf(write), at);
+      const stored = new Map(records.map(({ name, value }) => [name, value]));
+      return write.records.every(({ name, value }) => (stored.get(name) ?? '') === value);
     }
-    case 'cancelAuthorization': {
-      const nonce = await client.readContract({
-        ...at,
-        functionName: 'nonces',
-        args: [write.owner],
-      });
-      return nonce > write.nonce;
-    }
+    case 'cancelAuthorization':
+      return (await readOne(client, nonceOf(write.owner), at)) > write.nonce;
   }
 }
 
-async function holdsPayload(client: ChainClient, write: KeyWrite, block: Block): Promise<boolean> {
-  const at = { ...registry, ...block };
-  const claims = await client.readContract({
-    ...at,
-    functionName: 'claimsOf',
-    args: [write.owner],
-  });
-  const claim = claims.find(
-    ({ state, fingerprint }) =>
-      state === 'active' && fingerprint.slice(2).toUpperCase() === write.fingerprint,
-  );
+async function holdsPayload(client: ReadClient, write: KeyWrite, at: At): Promise<boolean> {
+  const claims = await readClaims(client, write.owner, at);
+  const claim = activeClaim(claims, write.owner, write.fingerprint);
   if (!claim) return false;
   if (write.kind === 'reattest' && claims[write.index]?.state !== 'replaced') return false;
-  const args = [write.owner, claim.index] as const;
-  const [key, signature] = await Promise.all([
-    client.readContract({ ...at, functionName: 'keyBytes', args }),
-    client.readContract({ ...at, functionName: 'signatureBytes', args }),
-  ]);
+  const reads = [keyBytesOf(claim), signatureBytesOf(claim)].map((read) =>
+    readOne(client, read, at),
+  );
+  const [key, signature] = (await Promise.all(reads)).map((bytes) => bytesToHex(bytes));
   return key === write.key.toLowerCase() && signature === write.signature.toLowerCase();
 }

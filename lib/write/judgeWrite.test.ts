@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { bytesToHex, type Hex } from 'viem';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
+import { openPgp } from '@/lib/identity/openPgp';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { mined } from '@/sandbox/chain/mined';
 import { registryCalls } from '@/sandbox/chain/registryCalls';
@@ -11,10 +10,10 @@ import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
 import { OWNER } from '@/test/cases';
-import { PGP_FAILED } from './advice/refusals';
+import { adviceForRefusal } from './advice/adviceForRefusal';
 import { encodeWrite } from './encodeWrite';
 import { followWrite } from './followWrite';
-import { judgeWrite } from './judgeWrite';
+import { isAccepted, judgeWrite } from './judgeWrite';
 import type { Write } from './write';
 
 let sandbox: Sandbox;
@@ -24,10 +23,13 @@ afterAll(() => sandbox.stop());
 const sources = () => ({
   client: createChainClient(sandbox.chain),
   keyserverUrl: sandbox.servicesUrl,
-  pgp: { judgeClaim, mergeKeys },
+  pgp: openPgp,
 });
-const causeFor = async (write: Write) =>
-  (await judgeWrite(sources(), write, new Date())).refusal?.cause;
+const verdictOn = (write: Write) => judgeWrite(sources(), write, new Date());
+async function causeFor(write: Write) {
+  const { refusal } = await verdictOn(write);
+  return refusal && adviceForRefusal(refusal).cause;
+}
 const newKey = () => SampleKey.create('Test', `${randomUUID()}@example.org`);
 const stranger = () => new Claimant(sandbox.chain.client);
 
@@ -52,7 +54,7 @@ test('a revocation that only another claim stores stops a new claim, even a forg
   expect(await causeFor(write)).toContain('The key was revoked');
 });
 
-test('another holder’s compromised mark stops all but ending and clearing', async () => {
+test('another holder’s compromised mark is a doubt to accept, and one’s own a refusal', async () => {
   const [key, owner, other] = [await newKey(), stranger(), stranger()];
   for (const each of [owner, other]) await each.attest(await key.payloadFor(each.address));
   await other.revoke(0, 'compromised');
@@ -62,18 +64,24 @@ test('another holder’s compromised mark stops all but ending and clearing', as
     ...claim,
     records: [{ name: 'thurin.canary', value }],
   });
-  expect(
-    await causeFor({ ...(await attestBy(owner.address, key)), kind: 'updateKey', ...claim }),
-  ).toContain('marked it compromised');
-  expect(await causeFor(record('alive'))).toContain('marked it compromised');
-  expect(await causeFor(record(''))).toBeUndefined();
-  expect(await causeFor({ kind: 'revoke', ...claim, reason: '' })).toBeUndefined();
+  const doubted = { doubts: [{ type: 'marked', by: other.address }], keyserverSilent: false };
+  const update = { ...(await attestBy(owner.address, key)), kind: 'updateKey', ...claim } as const;
+  for (const write of [update, record('alive'), await attestBy(stranger().address, key)]) {
+    const verdict = await verdictOn(write);
+    expect(verdict).toEqual(doubted);
+    expect([isAccepted(verdict), isAccepted(verdict, verdict.doubts)]).toEqual([false, true]);
+  }
+  expect(await verdictOn(record(''))).toEqual({ doubts: [] });
+  expect(await verdictOn({ kind: 'revoke', ...claim, reason: '' })).toEqual({ doubts: [] });
+  expect(await causeFor(await attestBy(other.address, key))).toContain('never claim it again');
 });
 
 test('a worker that fails is not blamed on the chain', async () => {
-  const pgp = { mergeKeys, judgeClaim: () => Promise.reject(new Error('stopped')) };
+  const pgp = { ...openPgp, judgeClaim: () => Promise.reject(new Error('stopped')) };
   const write = await attestBy(OWNER, await newKey());
-  expect((await judgeWrite({ ...sources(), pgp }, write, new Date())).refusal).toBe(PGP_FAILED);
+  expect((await judgeWrite({ ...sources(), pgp }, write, new Date())).refusal).toEqual({
+    reason: 'pgp-failed',
+  });
 });
 
 test('a write that was mined has landed, though the claim has ended since', async () => {

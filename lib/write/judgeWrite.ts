@@ -1,54 +1,73 @@
-import { BaseError, hexToBytes, type Address } from 'viem';
-import { adviceFor } from '@/lib/claim/advice/adviceFor';
-import { judgeMerged } from '@/lib/identity/judgeMerged';
-import { LookupError } from '@/lib/identity/LookupError';
-import { askEachKeyOnce } from '@/lib/keyserver/fetchKey';
+import { BaseError, hexToBytes } from 'viem';
+import type { Judgement } from '@/lib/claim/judgement';
+import { type KnownKey, readKey } from '@/lib/identity/readKey';
+import { judgeStored, readStored, type StoredClaim } from '@/lib/identity/readStored';
+import { type Reading, type Sources, startReading } from '@/lib/identity/sources';
+import { type Doubt, statusOf } from '@/lib/identity/status';
+import { isOutage } from '@/lib/keyserver/keyserverCopy';
+import { isBy } from '@/lib/registry/claim';
 import { readClaims } from '@/lib/registry/readClaims';
-import { readPayload } from '@/lib/registry/readPayload';
-import type { Advice } from '@/lib/text/advice';
-import { CHAIN_UNREACHABLE, PGP_FAILED } from './advice/refusals';
-import { readKeyHistory } from './readKeyHistory';
-import type { KeyWrite, Write, WriteSources } from './write';
+import { PERMISSION_SECONDS, type Write } from './write';
 
-type Bytes = { owner: Address; fingerprint: string; signature: Uint8Array; key: Uint8Array };
+type Bytes = Pick<StoredClaim, 'owner' | 'fingerprint' | 'stored'>;
+
+export type WriteRefusal =
+  /** `barred` when the owner marked the key compromised; `outlived` is for a sponsor's write. */
+  | { reason: 'chain-unreachable' | 'pgp-failed' | 'barred' | 'outlived' }
+  | { reason: 'verdict'; judgement: Judgement; address: string; fingerprint: string };
 
 export type WriteVerdict = {
   /** Why the write must not be paid for. */
-  refusal?: Advice;
-  /** What could not be consulted. Without the keyserver there is no refusal, but a doubt. */
-  unchecked?: 'anything' | 'keyserver';
-  /** A designated revoker in whose name the key holds a revocation that could not be checked. */
-  mayBeRevokedBy?: string;
+  refusal?: WriteRefusal;
+  /** Why the claim would get no green check. The payer may go on, once they have accepted these. */
+  doubts: Doubt[];
+  /** The keyserver could not say whether the key is revoked. */
+  keyserverSilent?: boolean;
 };
 
+const NOTHING_AGAINST: WriteVerdict = { doubts: [] };
+/** The age of a claim that is yet to be made, even where it replaces an old one. */
+const AFTER_ANY_MARK = new Date(8.64e15);
+const CLOCK_SKEW_SECONDS = 86_400;
+
+const refuse = (refusal: WriteRefusal): WriteVerdict => ({ refusal, doubts: [] });
+
 /** A failing verdict never blocks ending a claim, clearing a record or storing a revocation. */
-export async function judgeWrite(
-  sources: WriteSources,
-  write: Write,
-  now: Date,
-): Promise<WriteVerdict> {
+export async function judgeWrite(sources: Sources, write: Write, now: Date): Promise<WriteVerdict> {
+  const reading = startReading(sources, now);
   try {
-    const bytes = await bytesToJudge(sources, write);
-    return bytes ? await judgeBytes(sources, bytes, write.kind === 'updateKey', now) : {};
+    const bytes = await bytesToJudge(reading, write);
+    return bytes ? await judgeBytes(reading, write, bytes) : NOTHING_AGAINST;
   } catch (error) {
-    const chainFailed = error instanceof LookupError || error instanceof BaseError;
-    return { refusal: chainFailed ? CHAIN_UNREACHABLE : PGP_FAILED, unchecked: 'anything' };
+    return refuse({ reason: error instanceof BaseError ? 'chain-unreachable' : 'pgp-failed' });
   }
 }
 
-async function bytesToJudge(sources: WriteSources, write: Write): Promise<Bytes | undefined> {
+/** It says only that something could not be asked, so a later try may pass. */
+export function isPassing({ reason }: WriteRefusal): boolean {
+  return reason === 'chain-unreachable' || reason === 'pgp-failed';
+}
+
+/** Whether every doubt in a verdict is among those that the payer was shown, and accepted. */
+export function isAccepted({ doubts }: WriteVerdict, accepted: readonly Doubt[] = []): boolean {
+  return doubts.every(({ type, by }) =>
+    accepted.some((each) => each.type === type && each.by === by),
+  );
+}
+
+async function bytesToJudge(reading: Reading, write: Write): Promise<Bytes | undefined> {
   switch (write.kind) {
     case 'attest':
     case 'attestFor':
     case 'reattest':
-    case 'updateKey':
-      return bytesOf(write);
+    case 'updateKey': {
+      const stored = { signature: hexToBytes(write.signature), key: hexToBytes(write.key) };
+      return { owner: write.owner, fingerprint: write.fingerprint, stored };
+    }
     case 'setRecords': {
       if (write.records.every(({ value }) => value === '')) return undefined;
-      const claim = (await readClaims(sources.client, write.owner))[write.index];
-      return (
-        claim && { ...claim, ...(await readPayload(sources.client, write.owner, write.index)) }
-      );
+      const claim = (await readClaims(reading.client, write.owner))[write.index];
+      return claim && (await readStored(reading, [claim])).stored[0];
     }
     case 'revoke':
     case 'cancelAuthorization':
@@ -56,41 +75,55 @@ async function bytesToJudge(sources: WriteSources, write: Write): Promise<Bytes 
   }
 }
 
-function bytesOf({ owner, fingerprint, signature, key }: KeyWrite): Bytes {
-  return { owner, fingerprint, signature: hexToBytes(signature), key: hexToBytes(key) };
-}
-
 /** The verdict on the very bytes: alone, as thurin.id reads them, and merged, as Scry does. */
-async function judgeBytes(
-  sources: WriteSources,
-  bytes: Bytes,
-  mayStoreRevocation: boolean,
-  now: Date,
-): Promise<WriteVerdict> {
-  const { pgp, keyserverUrl } = sources;
-  const { owner: address, fingerprint, signature, key } = bytes;
-  const claim = { address, fingerprint, signature, key, stored: true, now };
-  const context = { address, fingerprint, keyserverUrl };
-  const alone = await pgp.judgeClaim(claim);
+async function judgeBytes(reading: Reading, write: Write, bytes: Bytes): Promise<WriteVerdict> {
+  const { owner, fingerprint, stored } = bytes;
+  const refuseFor = (judgement: Judgement): WriteVerdict =>
+    refuse({ reason: 'verdict', judgement, address: owner, fingerprint });
+  const mayStoreRevocation = write.kind === 'updateKey';
+  const alone = await judgeStored(reading, bytes);
   if (mayStoreRevocation) {
     // With an unreadable signature, no key was judged.
-    const facts = alone.key ?? (await pgp.mergeKeys(fingerprint, [key], now))?.facts;
-    if (facts?.revoked || alone.verdict === 'key-revoked') return {};
+    const facts = alone.key ?? (await reading.pgp.describeKeys(stored.key, reading.now))[0];
+    const isRevoked = facts?.fingerprint === fingerprint && facts.revoked;
+    if (isRevoked || alone.verdict === 'key-revoked') return NOTHING_AGAINST;
   }
-  if (alone.verdict !== 'verified') return { refusal: adviceFor(alone, context) };
+  if (alone.verdict !== 'verified') return refuseFor(alone);
 
-  const askKeyserver = askEachKeyOnce(keyserverUrl);
-  const [reply, history] = await Promise.all([
-    askKeyserver(fingerprint),
-    readKeyHistory(sources, fingerprint, { askKeyserver }),
-  ]);
-  const copies = [...(reply.status === 'found' ? [reply.key] : []), ...history.revokedCopies];
-  const { judgement: merged } = await judgeMerged(pgp, askKeyserver, { claim, alone, copies });
+  const known = await readKey(reading, fingerprint, { given: [stored.key] });
+  const judgement = await judgeStored(reading, bytes, known.copies);
   // A designated revoker's revocation shows as one only now, with the revoker's key.
-  const revoker = merged.key?.revocation?.by;
-  if (mayStoreRevocation && revoker && alone.key?.mayBeRevokedBy?.includes(revoker)) return {};
-  if (merged.verdict !== 'verified') return { refusal: adviceFor(merged, context) };
-  if (history.barred) return { refusal: history.barred };
-  if (reply.status !== 'found' && reply.status !== 'missing') return { unchecked: 'keyserver' };
-  return { mayBeRevokedBy: merged.key?.mayBeRevokedBy?.[0] };
+  const revoker = judgement.key?.revocation?.by;
+  if (mayStoreRevocation && revoker && alone.key?.mayBeRevokedBy?.includes(revoker)) {
+    return NOTHING_AGAINST;
+  }
+  if (judgement.verdict !== 'verified') return refuseFor(judgement);
+  if (!known.claims) return refuse({ reason: 'chain-unreachable' });
+  if (write.kind === 'attestFor' && hasOutlivedAClaim(write, known, reading.now)) {
+    return refuse({ reason: 'outlived' });
+  }
+  const createdAt = write.kind === 'reattest' ? AFTER_ANY_MARK : undefined;
+  const act = { judgement, signedBy: judgement.signedBy, owner, createdAt };
+  const { barred, doubts } = statusOf(act, known.claims);
+  if (barred) return refuse({ reason: 'barred' });
+  return { doubts, keyserverSilent: isOutage(known.served) };
+}
+
+/**
+ * The registry takes a permission again once its owner's own claim on that key has ended, which would
+ * bring back what they ended. A permission has no date, so its deadline stands in for one.
+ */
+function hasOutlivedAClaim(
+  { owner, deadline }: { owner: string; deadline: number },
+  { claims = [] }: KnownKey,
+  now: Date,
+): boolean {
+  const signedAt = deadline - PERMISSION_SECONDS;
+  const isUndated = signedAt > Number(now) / 1000 + CLOCK_SKEW_SECONDS;
+  return claims.some(
+    (claim) =>
+      isBy(claim, owner) &&
+      claim.revokedAt &&
+      (isUndated || Number(claim.revokedAt) / 1000 >= signedAt),
+  );
 }

@@ -1,13 +1,15 @@
-import { numberToHex, type Hex, type WalletClient } from 'viem';
+import type { Hex } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import type { Doubt } from '@/lib/identity/status';
 import type { Store } from '@/lib/storage/createStore';
 import type { Advice } from '@/lib/text/advice';
-import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
 import { describeWalletError } from '@/lib/wallet/describeWalletError';
 import { hashSchema } from '@/lib/wallet/hexSchemas';
-import { ALREADY_UNDER_WAY, CHANGED_MEANWHILE, tooLittleEth } from './advice/refusals';
+import type { Signer } from '@/lib/wallet/signer';
+import { adviceForRefusal } from './advice/adviceForRefusal';
+import { NEW_DOUBT, ALREADY_UNDER_WAY, CHANGED_MEANWHILE, tooLittleEth } from './advice/refusals';
 import { encodeWrite } from './encodeWrite';
-import { judgeWrite } from './judgeWrite';
+import { isAccepted, judgeWrite } from './judgeWrite';
 import {
   amendPending,
   clearPending,
@@ -18,9 +20,12 @@ import {
 import { quoteWrite, type QuoteRequest } from './quoteWrite';
 import type { WriteSources } from './write';
 
+/** `accepted` are the doubts about the key that the payer was shown, and chose to go on with. */
+export type WriteRequest = QuoteRequest & { accepted?: readonly Doubt[] };
+
 export type WriteTools = WriteSources & {
   now: () => Date;
-  wallet: Pick<WalletClient, 'request'>;
+  signer: Signer;
   store: Store;
   /** The checks take seconds, in which the person may change their choice or withdraw consent. */
   stillWanted: () => boolean;
@@ -29,18 +34,18 @@ export type WriteTools = WriteSources & {
 };
 
 /**
- * The one path of every write: verdict, simulate, note it down, ask the wallet. `followWrite` takes
+ * The one path of every write: verdict, simulate, note it down, ask the signer. `watchWrite` takes
  * over from the note. Advice comes back only when nothing was sent.
  */
 export async function submitWrite(
   tools: WriteTools,
-  request: QuoteRequest,
+  request: WriteRequest,
 ): Promise<Advice | undefined> {
-  const { store, wallet } = tools;
+  const { store, signer } = tools;
   const pending = await tools.exclusive(() => checkAndNote(tools, request));
   if ('cause' in pending) return pending;
   try {
-    const hash = await send(wallet, pending);
+    const hash = await send(signer, pending);
     amendPending(store, pending, { sent: { hash, at: tools.now().getTime() } });
     return undefined;
   } catch (error) {
@@ -56,19 +61,20 @@ export async function submitWrite(
 
 async function checkAndNote(
   tools: WriteTools,
-  request: QuoteRequest,
+  request: WriteRequest,
 ): Promise<PendingWrite | Advice> {
   const { write, payer } = request;
   if (readPending(tools.store, payer)) return ALREADY_UNDER_WAY;
-  const [{ refusal }, quoted] = await Promise.all([
+  const [verdict, quoted] = await Promise.all([
     judgeWrite(tools, write, tools.now()),
     quoteWrite(tools.client, request),
   ]);
   if ('advice' in quoted) return quoted.advice;
-  if (refusal) return refusal;
+  if (verdict.refusal) return adviceForRefusal(verdict.refusal, tools.keyserverUrl);
+  if (!isAccepted(verdict, request.accepted)) return NEW_DOUBT;
   if (quoted.quote.short) return tooLittleEth(quoted.quote);
   try {
-    await assertWalletIsOn(tools.wallet, payer);
+    await tools.signer.assertReady(payer);
   } catch (error) {
     return describeWalletError(error);
   }
@@ -84,18 +90,11 @@ async function checkAndNote(
   return pending;
 }
 
-// Not viem's sendTransaction: after some errors it asks the wallet again under another method's name.
-async function send(wallet: WriteTools['wallet'], { payer, write }: PendingWrite): Promise<Hex> {
-  const transaction = {
-    from: payer.address,
+async function send(signer: Signer, { payer, write }: PendingWrite): Promise<Hex> {
+  const answer = await signer.sendTransaction(payer, {
     to: REGISTRY_ADDRESS,
     data: encodeWrite(write),
-    chainId: numberToHex(payer.chainId),
-  } as const;
-  const answer = await wallet.request(
-    { method: 'eth_sendTransaction', params: [transaction] },
-    { retryCount: 0 },
-  );
+  });
   const hash = hashSchema.safeParse(answer).data;
   if (!hash) throw new Error('Its answer was not a transaction hash.');
   return hash;

@@ -11,6 +11,10 @@ const payload = {
 };
 const existing = { owner: addressSchema, index: z.int() };
 
+/** How long a permission lasts. Links that are out there are dated by it, so it must not change. */
+export const PERMISSION_DAYS = 7;
+export const PERMISSION_SECONDS = PERMISSION_DAYS * 86_400;
+
 export const REVOKE_REASONS = ['retired', 'compromised', 'other', ''] as const;
 
 /** A change to the registry, as plain JSON, so that it can be followed after a reload. */

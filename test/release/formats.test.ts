@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { parseAttestation } from '@/lib/attestation/attestationFile';
 import { checkWalletOffline } from '@/lib/attestation/checkWalletOffline';
 import { judgeAttestation } from '@/lib/attestation/judgeAttestation';
+import { openPgp } from '@/lib/identity/openPgp';
 import { typedDataOf, writeOf } from '@/lib/sponsor/permission';
 import { parsePermission } from '@/lib/sponsor/sponsorLink';
 import { draftKey, readDraft } from '@/lib/wizard/savedDraft';
@@ -20,7 +21,11 @@ test.each([
 ])('%s opens whole, and is %s', async (file, verdict) => {
   const attestation = JSON.parse(releasedText(file));
   expect(parseAttestation(releasedText(file))).toEqual({ ok: true, attestation });
-  const options = { now: new Date(attestation.createdAt), checkWallet: checkWalletOffline };
+  const options = {
+    pgp: openPgp,
+    now: new Date(attestation.createdAt),
+    checkWallet: checkWalletOffline,
+  };
   expect(await judgeAttestation(attestation, options)).toMatchObject({ verdict });
 });
 

@@ -1,12 +1,13 @@
-import { judgeClaim } from '@/lib/claim/judgeClaim';
-import { fetchKeyserverCopy } from '@/lib/keyserver/keyserverCopy';
+import type { WalletClient } from 'viem';
+import { openPgp } from '@/lib/identity/openPgp';
+import { readKey } from '@/lib/identity/readKey';
+import { startReading } from '@/lib/identity/sources';
 import { describeKeys } from '@/lib/pgp/describeKeys';
-import { mergeKeys } from '@/lib/pgp/mergeKeys';
 import { planClaim } from '@/lib/publish/planClaim';
 import { preparePayload } from '@/lib/publish/preparePayload';
 import { createChainClient } from '@/lib/registry/createChainClient';
-import { readStoredClaim } from '@/lib/registry/readStoredClaim';
 import { createStore } from '@/lib/storage/createStore';
+import { browserSigner } from '@/lib/wallet/signer';
 import type { DraftAction } from '@/lib/wizard/reduceDraft';
 import { draftKey, readDraft, updateDraft } from '@/lib/wizard/savedDraft';
 import { followWrite } from '@/lib/write/followWrite';
@@ -28,9 +29,9 @@ export class Tab {
     this.tools = {
       client: createChainClient(sandbox.chain, { fetch }),
       keyserverUrl: sandbox.servicesUrl,
-      pgp: { judgeClaim, mergeKeys },
+      pgp: openPgp,
       store: createStore([() => world.storage]),
-      wallet: { request } as WriteTools['wallet'],
+      signer: browserSigner({ request } as WalletClient),
       exclusive,
       stillWanted: () => true,
       now: () => new Date(),
@@ -51,27 +52,14 @@ export class Tab {
   }
 
   async review(): Promise<void> {
-    const { client, keyserverUrl } = this.tools;
     const draft = this.dispatch({ type: 'moved', step: 'review' });
     const { address, fingerprint, step } = draft;
     if (step !== 'review' || !fingerprint || this.world.rpcDown) return;
     const now = new Date();
-    const { key: keyserverKey } = await fetchKeyserverCopy(
-      { describeKeys, keyserverUrl },
-      fingerprint,
-      now,
-    );
-    const stored = await readStoredClaim(client, address, fingerprint);
-    const plan = await planClaim(
-      { preparePayload, describeKeys },
-      {
-        draft: { ...draft, fingerprint },
-        keyserverKey,
-        stored,
-        keyserverUrl,
-        now,
-      },
-    );
+    const known = await readKey(startReading(this.tools, now), fingerprint);
+    const { signedMessage: signature, publicKey: pasted, userIds } = draft;
+    const request = { address, signature, pasted, userIds, known, now };
+    const plan = await planClaim({ preparePayload, describeKeys }, request);
     if (plan.ok && plan.write) this.reviewed = { write: plan.write, payer: this.accountOf() };
   }
 

@@ -11,12 +11,7 @@ import type { Command, Advice, AdvisedCommand } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
 import type { Judgement, Warning, Of } from '../judgement';
-import {
-  doubtAbout,
-  adviceForRevocation,
-  adviceForUnsupported,
-  adviceForWrongKey,
-} from './adviceForKey';
+import { adviceForRevocation, adviceForUnsupported, adviceForWrongKey } from './adviceForKey';
 import { advice, nameOf, SIGN_AGAIN, type AdviceContext } from './parts';
 
 const formatTime = (date: Date): string =>
@@ -90,11 +85,6 @@ export function adviceForWarning(warning: Warning, context: AdviceContext): Advi
         `The signature itself expires on ${formatDate(warning.at)}, and the claim stops verifying then.`,
         'Sign again with no expiry.',
         signStatement(context.address, context.fingerprint, NO_EXPIRY),
-      );
-    case 'may-be-revoked':
-      return advice(
-        doubtAbout(warning.by),
-        'Ask that key’s holder. Once their key is on the keyserver, Signet can tell. If they did revoke yours, make a new one.',
       );
   }
 }

@@ -1,30 +1,36 @@
-import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
-import { describeClaim } from '@/lib/identity/advice';
+import { adviceForAttestation } from '@/lib/attestation/advice';
+import { describeDoubts, NOT_ALL_READ, TONE_OF, describeClaim } from '@/lib/identity/advice';
 import type { Network } from '@/lib/settings/networks';
 import type { Wording } from '@/lib/text/advice';
 import type { AttestationReport } from '../checkAttestation';
-import { isMarkedCompromised } from './describeSignature';
 
 /** Whether the file proves that its key and its address signed for each other. */
 export function describeAttestation(report: AttestationReport): Wording {
-  const { verdict, advice, claims, judgement } = report;
-  const cause = advice?.cause ?? '';
-  if (verdict === 'could-not-check')
-    return { tone: 'unknown', title: 'Could not check the wallet’s half', text: cause };
-  if (verdict !== 'verified')
-    return { tone: 'error', title: 'The attestation does not verify', text: cause };
-  const text = 'The key signed for the address, and the wallet signed for the key.';
-  if (isMarkedCompromised(claims)) {
-    return {
-      tone: 'error',
-      title: 'The key is marked compromised',
-      text: `${text} But an owner of the key has said on chain that someone else may hold it.`,
-    };
+  const { status, doubts, verdict } = report;
+  const tone = TONE_OF[status];
+  const cause = adviceForAttestation(report, report)?.cause;
+  const text = cause ?? 'The key signed for the address, and the wallet signed for the key.';
+  switch (status) {
+    case 'good':
+      return { tone, title: 'Good attestation', text };
+    case 'doubtful': {
+      const doubt = describeDoubts(doubts);
+      return { ...doubt, text: `${text} ${doubt.text}` };
+    }
+    case 'unknown':
+      return verdict === 'verified'
+        ? { tone, title: 'Could not check the key', text: `${text} ${NOT_ALL_READ}` }
+        : { tone, title: 'Could not check the wallet’s half', text };
+    case 'ended':
+    case 'bad':
+      return report.barred
+        ? {
+            tone: 'error',
+            title: 'Marked compromised',
+            text: `${text} But this address has since said on chain that someone else may hold the key.`,
+          }
+        : { tone: 'error', title: 'The attestation does not verify', text };
   }
-  const [revoker] = judgement.key?.mayBeRevokedBy ?? [];
-  return revoker
-    ? { tone: 'warn', title: 'The key may be revoked', text: `${text} ${doubtAbout(revoker)}` }
-    : { tone: 'ok', title: 'Good attestation', text };
 }
 
 /** Whether the address has also put a claim on this key in the registry. */

@@ -1,8 +1,8 @@
-import { doubtAbout } from '@/lib/claim/advice/adviceForKey';
-import type { CheckedClaim } from '@/lib/identity/identity';
+import { describeDoubts, NOT_ALL_READ, TONE_OF } from '@/lib/identity/advice';
 import type { Wording } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/format';
-import type { SignatureReport, SignedReport } from '../verifyPaste';
+import type { Report, SignatureReport, SignedReport } from '../verifyPaste';
+import { describeAttestation } from './describeAttestation';
 
 const say = (tone: Wording['tone'], title: string, text: string): Wording => ({
   tone,
@@ -22,32 +22,28 @@ const IF_INNOCENT: Record<SignedReport['kind'], string> = {
   tag: GIT_AGAIN,
 };
 
-/** `claims` are those that one key really made: a forger's mark counts for nothing. */
-export function isMarkedCompromised(claims: readonly CheckedClaim[] = []): boolean {
-  return claims.some(({ revokeReason }) => revokeReason === 'compromised');
-}
-
 /** What a signature's result means, for a reader who is not its signer. */
 export function describeSignature(report: SignatureReport, kind: SignedReport['kind']): Wording {
-  const { finding, signedAt } = report;
+  const { finding, signedAt, status, doubts, marked } = report;
   const thing = kind === 'detached' ? 'file' : kind;
   const part = 'subkey' in finding && finding.subkey ? 'signing subkey' : 'key';
-  if (report.match && finding.verdict !== 'key-revoked' && isMarkedCompromised(report.claims)) {
-    const text = `The key below signed this ${thing}, but its owner has said on chain that someone else may hold it. ${OWN_WORD}`;
-    return say('error', 'Signed by a key marked compromised', text);
-  }
-  const [revoker] = report.match?.key.mayBeRevokedBy ?? [];
-  if (finding.verdict === 'verified' && revoker) {
-    const text = `The key below signed this ${thing}. ${doubtAbout(revoker)}`;
-    return say('warn', 'Signed by a key that may be revoked', text);
+  const signed = `The key below signed this ${thing}`;
+  if (doubts.length > 0 && finding.verdict !== 'key-revoked') {
+    const title = `Signed by a key ${marked ? 'marked compromised' : 'that may be revoked'}`;
+    return say(TONE_OF.doubtful, title, `${signed}. ${describeDoubts(doubts).text}`);
   }
   switch (finding.verdict) {
     case 'verified':
-      return say(
-        'ok',
-        'Good signature',
-        `The key below signed this ${thing}, and it has not changed since.`,
-      );
+      if (status === 'good') {
+        return say(TONE_OF.good, 'Good signature', `${signed}, and it has not changed since.`);
+      }
+      return status === 'unknown'
+        ? say(
+            TONE_OF.unknown,
+            'The signature matches, but its key could not be checked',
+            `${signed}. ${NOT_ALL_READ} Verify again later.`,
+          )
+        : describeMismatch(report);
     case 'key-expired': {
       const isBefore = signedAt < finding.at;
       const text = `The signature matches, but the ${part} expired on ${formatDate(finding.at)}. It is dated ${isBefore ? 'before that, as is usual for an old one' : 'after that'}. ${OWN_WORD} If the key was extended, paste a newer copy above.`;
@@ -128,4 +124,23 @@ function whereItWasSought({ keyserver, claims }: SignatureReport): string {
     keyserver === 'unreachable' ? 'The keyserver gave no answer' : 'The keyserver does not have it';
   const stored = claims ? 'it was not found in the registry' : 'the registry could not be read';
   return `${served}, and ${stored}.`;
+}
+
+/** For a signature that covers less than, or other than, what was pasted. */
+export function describeMismatch({ partial }: SignatureReport): Wording {
+  return say(
+    TONE_OF.doubtful,
+    partial === 'unsigned-text'
+      ? 'Part of what you pasted is not signed'
+      : 'What you pasted is not exactly what was signed',
+    'The signature matches only the signed text below. Anyone could have added or changed the rest.',
+  );
+}
+
+/** The result in a few words, for screen readers. */
+export function headlineOf(report: Report | 'failed'): string {
+  if (report === 'failed') return 'Could not check';
+  if (report.kind === 'unusable') return report.advice.cause;
+  if (report.kind === 'attestation') return describeAttestation(report).title;
+  return report.signatures.map((each) => describeSignature(each, report.kind).title).join('. ');
 }

@@ -39,3 +39,9 @@ export function tooLittleEth({ fee, balance }: { fee: bigint; balance: bigint })
     cure: 'Add some ETH to it, or come back when fees are lower. Nothing here is lost meanwhile.',
   };
 }
+
+export const NEW_DOUBT: Advice = {
+  cause:
+    'Something speaks against this key that you have not accepted, so your wallet was not asked.',
+  cure: 'Read the warning, and tick its box if you still want to go on.',
+};

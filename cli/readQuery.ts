@@ -1,0 +1,36 @@
+import { createInterface } from 'node:readline/promises';
+import {
+  MAY_BE_WALLET_KEY,
+  parseQuery,
+  type Query,
+  QueryError,
+  secrecyOf,
+} from '@/lib/identity/parseQuery';
+import { CommandError } from './subcommand';
+
+const LABEL_IT = 'If it is a fingerprint, write "openpgp4fpr:" before it.';
+
+/** A query from the command line. What may be a wallet's private key goes nowhere without a yes. */
+export async function readQuery(typed: string): Promise<Query> {
+  try {
+    const query = parseQuery(typed);
+    const secrecy = secrecyOf(typed);
+    if (secrecy === 'none') return query;
+    const canAsk = process.stdin.isTTY && process.stderr.isTTY;
+    // Scripts pass fingerprints on as Signet and gpg print them, and cannot be asked.
+    if (canAsk ? await isNoSecret() : secrecy === 'possible') return query;
+    throw new CommandError(`${MAY_BE_WALLET_KEY.cause} ${MAY_BE_WALLET_KEY.cure} ${LABEL_IT}`);
+  } catch (error) {
+    throw error instanceof QueryError ? new CommandError(error.message) : error;
+  }
+}
+
+async function isNoSecret(): Promise<boolean> {
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const closed = new Promise<string>((resolve) => terminal.once('close', () => resolve('')));
+  const question =
+    'A wallet’s private key has 64 digits too, and a lookup would give it away.\nIs this the fingerprint of a version 6 PGP key? [y/N] ';
+  const answer = await Promise.race([terminal.question(question).catch(() => ''), closed]);
+  terminal.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
