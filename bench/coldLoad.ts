@@ -1,5 +1,5 @@
 import type { Browser } from '@playwright/test';
-import { injectProvider } from '@/e2e/support/injectProvider';
+import { injectProvider } from './injectProvider';
 
 const SLOW_LINE = {
   offline: false,

@@ -122,7 +122,7 @@ test('a wallet that predates EIP-6963 is listed, and an announced name stays tex
     announce(null);
     announce({ info: { rdns: 'org.example.odd', name, icon: '/icon.svg' }, provider: {} });
     addEventListener('eip6963:announceProvider', (event) => {
-      Object.assign(window, { ethereum: { ...(event as CustomEvent).detail.provider } });
+      Object.assign(window, { ethereum: new Proxy((event as CustomEvent).detail.provider, {}) });
     });
   }, name);
   await wizard.button('Connect Wallet').click();

@@ -1,35 +1,66 @@
-import type { BrowserContext } from '@playwright/test';
-import { numberToHex, parseEther, type Address, type Hex } from 'viem';
-import { generatePrivateKey, privateKeyToAccount, type PrivateKeyAccount } from 'viem/accounts';
+import { randomUUID } from 'node:crypto';
+import { parseEther, type Address, type Hex } from 'viem';
+import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
 import type { SandboxChain } from '@/sandbox/chain/startChain';
-import { injectProvider } from './injectProvider';
+import {
+  createEngine,
+  networkState,
+  walletError,
+  type Call,
+  type Controls,
+  type Transaction,
+} from './metamask/createEngine';
+import type { Inpage } from './metamask/inpage';
+import { inpageScript } from './metamask/inpageScript';
 
-export type Transaction = { from: Address; to: Address; data: Hex; chainId: Hex };
-type Call = { method: string; params: unknown[] };
+export { walletError, type Transaction };
+
 /** `approve` does what the wallet would have done. */
 type Answer = (approve: () => Promise<unknown>, params: unknown[]) => unknown;
 
-export const newAccount = () => privateKeyToAccount(generatePrivateKey());
-export const walletError = (code: number, message = 'Wallet error') =>
-  Object.assign(new Error(message), { code });
+type Request = Call & { id: number; jsonrpc: '2.0' };
 
-/** An EIP-6963 wallet whose prompts the test answers. Left alone, it approves everything. */
-export class HeadlessWallet {
-  account: PrivateKeyAccount = newAccount();
+/** As much of Playwright's browser context as the wallet needs, so that Firefox can offer it too. */
+export type WalletHost = {
+  exposeFunction: (name: string, run: (request: Request) => unknown) => Promise<unknown>;
+  addInitScript: (script: string) => Promise<{ dispose: () => Promise<void> }>;
+  pages: () => { evaluate: (script: string) => Promise<unknown> }[];
+};
+
+export const newAccount = (privateKey = generatePrivateKey()) => ({
+  ...privateKeyToAccount(privateKey),
+  privateKey,
+});
+
+/**
+ * MetaMask's own provider and middleware, with the test answering the prompts. Left alone, it
+ * approves everything.
+ */
+export class HeadlessWallet implements Controls {
+  account = newAccount();
   /** Set for a contract wallet, which `account` then owns. */
   contract?: Address;
   chainId: number;
   knownChains: Set<number>;
+  /** Every request that the app made. */
   readonly calls: Call[] = [];
   private authorised = false;
+  private awake: Promise<void> = Promise.resolve();
+  private script?: { dispose: () => Promise<void> };
   private readonly answers = new Map<string, Answer[]>();
+  private readonly engine = createEngine(this);
+  private readonly inpage: Inpage;
 
   constructor(
-    private readonly context: BrowserContext,
+    private readonly host: WalletHost,
     private readonly chain: SandboxChain,
+    { name = 'Headless Wallet', setsWindow = true } = {},
   ) {
     this.chainId = chain.network.chainId;
     this.knownChains = new Set([1, this.chainId]);
+    const id = name.split(' ', 1)[0]!.toLowerCase();
+    const info = { uuid: randomUUID(), name, rdns: `org.example.${id}` };
+    this.inpage = { info, channel: `${id}Wallet`, setsWindow };
   }
 
   get address(): Address {
@@ -43,14 +74,40 @@ export class HeadlessWallet {
       .map(({ params }) => params[0] as Transaction);
   }
 
+  /** What an approved transaction comes to. */
+  broadcast = ({ to, data }: Transaction): Promise<Hex> =>
+    this.chain.client.sendTransaction({ account: this.account, to, data });
+
   async install(): Promise<void> {
-    await this.context.exposeFunction('askWallet', (call: Call) =>
-      this.answer(call).then(
-        (result) => ({ result }),
-        ({ code = -32603, message }) => ({ error: { code, message } }),
-      ),
-    );
-    await this.context.addInitScript(injectProvider);
+    await this.host.exposeFunction(this.inpage.channel, async (request) => {
+      const { method, params = [] } = request;
+      // The provider asks these by itself.
+      if (!method.startsWith('metamask_')) this.calls.push({ method, params });
+      await this.awake;
+      const response = await this.engine.handle(request as never);
+      if (!('error' in response)) return response;
+      // An `Error` would lose its code on the way to the page.
+      const { code, message, data } = response.error;
+      return { ...response, error: { code, message, data } };
+    });
+    this.script = await this.host.addInitScript(inpageScript(this.inpage));
+  }
+
+  /** Pages that load from now on do not get the wallet. */
+  async disable(): Promise<void> {
+    await this.script?.dispose();
+  }
+
+  /** Puts a disabled wallet in the open pages, as one that is slow to start does. */
+  async injectLate(): Promise<void> {
+    for (const page of this.host.pages()) await page.evaluate(inpageScript(this.inpage));
+  }
+
+  /** Answers nothing until the function that it gives is called. */
+  hang(): () => void {
+    let wake!: () => void;
+    this.awake = new Promise((resolve) => (wake = resolve));
+    return wake;
   }
 
   setBalance(eth: string): Promise<void> {
@@ -75,68 +132,39 @@ export class HeadlessWallet {
     );
   }
 
-  async useAccount(account: PrivateKeyAccount): Promise<void> {
-    this.account = account;
-    await this.emit('accountsChanged', [this.address]);
-  }
-
-  async useChain(chainId: number): Promise<void> {
-    this.chainId = chainId;
-    await this.emit('chainChanged', numberToHex(chainId));
-  }
-
-  async lock(): Promise<void> {
-    this.authorised = false;
-    await this.emit('accountsChanged', []);
-  }
-
-  async emit(event: string, value: unknown): Promise<void> {
-    const detail = { event, value };
-    for (const page of this.context.pages()) {
-      await page.evaluate(
-        (detail) => dispatchEvent(new CustomEvent('wallet-event', { detail })),
-        detail,
-      );
-    }
-  }
-
-  private async answer({ method, params = [] }: Call): Promise<unknown> {
-    this.calls.push({ method, params });
-    const approve = () => this.approve(method, params);
+  async prompt<Result>({ method, params }: Call, approve: () => Promise<Result>): Promise<Result> {
     const answer = this.answers.get(method)?.shift();
-    return answer ? answer(approve, params) : approve();
+    return answer ? (answer(approve, params) as Result) : approve();
   }
 
-  private async approve(method: string, params: unknown[]): Promise<unknown> {
-    switch (method) {
-      case 'eth_chainId':
-        return numberToHex(this.chainId);
-      case 'eth_accounts':
-        return this.authorised ? [this.address] : [];
-      case 'eth_requestAccounts':
-        this.authorised = true;
-        return [this.address];
-      case 'wallet_revokePermissions':
-        this.authorised = false;
-        return null;
-      case 'wallet_addEthereumChain':
-      case 'wallet_switchEthereumChain': {
-        const chainId = Number((params[0] as { chainId: Hex }).chainId);
-        if (method === 'wallet_addEthereumChain') this.knownChains.add(chainId);
-        if (!this.knownChains.has(chainId)) throw walletError(4902, 'Unrecognized chain');
-        await this.useChain(chainId);
-        return null;
-      }
-      case 'personal_sign':
-        return this.account.signMessage({ message: { raw: params[0] as Hex } });
-      case 'eth_signTypedData_v4':
-        return this.account.signTypedData(JSON.parse(params[1] as string));
-      case 'eth_sendTransaction': {
-        const { to, data } = params[0] as Transaction;
-        return this.chain.client.sendTransaction({ account: this.account, to, data });
-      }
-      default:
-        throw walletError(4200, `${method} is not supported`);
-    }
+  permitted(): string[] {
+    return this.authorised ? [this.address.toLowerCase()] : [];
+  }
+
+  permit(permitted: boolean): Promise<void> {
+    this.authorised = permitted;
+    return this.emit('accountsChanged', this.permitted());
+  }
+
+  lock(): Promise<void> {
+    return this.permit(false);
+  }
+
+  useAccount(account: ReturnType<typeof newAccount>): Promise<void> {
+    this.account = account;
+    return this.emit('accountsChanged', this.permitted());
+  }
+
+  useChain(chainId: number): Promise<void> {
+    this.chainId = chainId;
+    return this.emit('chainChanged', chainId);
+  }
+
+  async emit(event: 'accountsChanged' | 'chainChanged', value: unknown): Promise<void> {
+    const params = event === 'chainChanged' ? networkState(Number(value)) : value;
+    const detail = { jsonrpc: '2.0', method: `metamask_${event}`, params };
+    const script = `dispatchEvent(new CustomEvent('${this.inpage.channel}', ${JSON.stringify({ detail })}))`;
+    // A page that is closing or loading misses the notice, as it would an extension's.
+    await Promise.allSettled(this.host.pages().map((page) => page.evaluate(script)));
   }
 }

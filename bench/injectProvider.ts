@@ -1,27 +1,16 @@
-type Listener = (value: unknown) => void;
-
 declare const askWallet: (call: unknown) => Promise<{ result?: unknown; error?: object }>;
 
-/** Runs in the page: announces a provider that passes every request to `HeadlessWallet`. */
+/** Runs in the page: announces a provider that weighs next to nothing, so that only the app is timed. */
 export function injectProvider(): void {
-  const listeners = new Map<string, Set<Listener>>();
   const provider = {
     async request(call: unknown) {
       const { result, error } = await askWallet(call);
       if (error) throw error;
       return result;
     },
-    on(event: string, listener: Listener) {
-      listeners.set(event, (listeners.get(event) ?? new Set()).add(listener));
-    },
-    removeListener(event: string, listener: Listener) {
-      listeners.get(event)?.delete(listener);
-    },
+    on() {},
+    removeListener() {},
   };
-  addEventListener('wallet-event', (event) => {
-    const { detail } = event as CustomEvent;
-    [...(listeners.get(detail.event) ?? [])].forEach((listener) => listener(detail.value));
-  });
 
   const svg =
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><rect width="8" height="8" fill="#e2761b"/></svg>';
