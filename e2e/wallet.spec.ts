@@ -62,6 +62,45 @@ test('each refusal, at each prompt, is put in words and can be tried again', asy
   expect(await sandbox.chain.client.getTransactionCount({ address: wallet.address })).toBe(1);
 });
 
+test('a hardware wallet’s refusal sends nothing, and names its cure', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+}) => {
+  // MetaMask's engine makes -32603 of whatever a device's keyring throws.
+  const deviceSays = (method: string, message: string) =>
+    wallet.answerNext(method, () => Promise.reject(new Error(message)));
+  await wizard.toFingerprintStep();
+  const fingerprint = await gpg.newKey();
+  await wizard.listing.fill(fingerprint);
+  deviceSays('personal_sign', 'Ledger: Ethereum app closed. Open it to unlock.');
+  await wizard.button('Sign with Wallet').click();
+  await wizard.sees('open the Ethereum app');
+  // A device may end its signature in 0 or 1, where others have 27 or 28.
+  wallet.answerNext('personal_sign', async (approve) =>
+    String(await approve())
+      .replace(/1b$/, '00')
+      .replace(/1c$/, '01'),
+  );
+  await wizard.signFingerprint(fingerprint);
+  await wizard.signAddress();
+
+  for (const [message, cure] of [
+    ['Ledger: User rejected the transaction', 'Nothing was signed or sent.'],
+    ['Ledger: Device is locked. Unlock it to continue.', 'Nothing was sent. Plug it in, unlock it'],
+    ['Action cancelled by user', 'Nothing was signed or sent.'],
+    ['Ledger: Blind signing must be enabled', /Nothing was sent\..* turn on Blind signing/],
+  ] as const) {
+    deviceSays('eth_sendTransaction', message);
+    await wizard.publish();
+    await wizard.sees(cure);
+  }
+  await inspectScreen(page, 'blind-signing');
+  await wizard.publish();
+  await wizard.seesSuccess();
+});
+
 test('a wallet that locks midway loses nothing', async ({ wizard, gpg, wallet }) => {
   await wizard.toSignatureStep(await gpg.newKey());
   await wizard.signedMessage.fill('half a paste');

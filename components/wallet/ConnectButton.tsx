@@ -6,26 +6,11 @@ import { Button } from '@/components/ui/Button';
 import { Live, Status } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import type { EarlyChoice } from './answerEarlyClicks';
-import {
-  connectAskedWallet,
-  connectTestWallet,
-  connectWallet,
-  fetchWalletCode,
-  resumeWallet,
-} from './loadWallet';
+import { hasWallet } from './installedWallets';
+import { connectBy, fetchWalletCode, resumeWallet } from './loadWallet';
 import { NoWallet } from './NoWallet';
 import { takeEarlyChoices } from './takeEarlyChoices';
 import { useWalletState } from './walletState';
-
-/** EIP-6963: every installed wallet answers the request at once. */
-function walletIsInstalled(): boolean {
-  let announced = false;
-  const listener = (): boolean => (announced = true);
-  addEventListener('eip6963:announceProvider', listener);
-  dispatchEvent(new Event('eip6963:requestProvider'));
-  removeEventListener('eip6963:announceProvider', listener);
-  return announced || 'ethereum' in window;
-}
 
 /**
  * Opens RainbowKit's list. A click that comes before the wallet code is answered by
@@ -36,47 +21,66 @@ export function ConnectButton(): ReactNode {
   const state = useWalletState();
   const [noWallet, setNoWallet] = useState(false);
   const [asked, setAsked] = useState<string>();
+  const [loading, setLoading] = useState(false);
 
-  function connect(): Promise<void> {
-    setNoWallet(!walletIsInstalled());
-    return connectWallet(settings);
+  // Busy only for the download: a wallet may never answer, and a click must still open the list.
+  async function showDownload(): Promise<void> {
+    setLoading(true);
+    await fetchWalletCode().catch(() => undefined);
+    setLoading(false);
   }
 
   async function follow(choice: EarlyChoice): Promise<void> {
-    if (choice.kind !== 'installed')
-      return choice.kind === 'list' ? connect() : connectTestWallet(settings);
-    // The button stays usable meanwhile, since a wallet may never answer.
-    setAsked(choice.name);
-    await choice.answer.catch(() => undefined);
-    setAsked(undefined);
-    await connectAskedWallet(settings, choice.id, choice.answer);
+    if (choice.kind === 'installed') {
+      void connectBy(settings, (wallet) => wallet.connectAsked(choice.id, choice.answer));
+      setAsked(choice.name);
+      await choice.answer.catch(() => undefined);
+      setAsked(undefined);
+    } else if (choice.kind === 'test') {
+      void connectBy(settings, (wallet) => wallet.connectTestWallet());
+    } else {
+      setAsked(undefined);
+      setNoWallet(!hasWallet());
+      void connectBy(settings, (wallet) => wallet.showChooser());
+    }
+    await showDownload();
   }
 
   const takeOver = useEffectEvent(() => {
-    const resumed = resumeWallet(settings);
-    return takeEarlyChoices(fetchWalletCode(), (choice) => void resumed.then(() => follow(choice)));
+    void resumeWallet(settings);
+    return takeEarlyChoices(fetchWalletCode(), (choice) => void follow(choice));
   });
   useEffect(() => takeOver(), []);
+
+  useEffect(() => {
+    if (!noWallet) return;
+    const found = (): void => setNoWallet(false);
+    addEventListener('eip6963:announceProvider', found);
+    return () => removeEventListener('eip6963:announceProvider', found);
+  }, [noWallet]);
 
   return (
     <div className="stack">
       <div className="row">
         <Button
           variant="primary"
-          busy={state.status === 'connecting'}
-          onClick={() => void connect()}
+          busy={loading}
+          onClick={() => void follow({ kind: 'list' })}
           data-early="open"
         >
           Connect Wallet
         </Button>
         {settings.network.name === 'sandbox' && (
-          <Button onClick={() => void connectTestWallet(settings)} data-early="test">
+          <Button onClick={() => void follow({ kind: 'test' })} data-early="test">
             Use the test wallet
           </Button>
         )}
       </div>
       <Live>
         {asked && <Status tone="busy">Answer the request in {asked}.</Status>}
+        {!asked && state.status === 'connecting' && (
+          <Status tone="busy">Reconnecting to your wallet…</Status>
+        )}
         {!asked && state.status === 'disconnected' && state.advice && (
           <AdviceNotice advice={state.advice} />
         )}

@@ -20,44 +20,26 @@ export function loadWallet(settings: Settings): Promise<Wallet> {
   return (wallet ??= fetchWalletCode().then(({ startWallet }) => startWallet(settings)));
 }
 
-async function whileConnecting(
+/** Runs one of the ways to connect once the wallet code is here, or says that it did not come. */
+export async function connectBy(
   settings: Settings,
-  action: (wallet: Wallet) => Promise<void> | void,
+  way: (wallet: Wallet) => Promise<void> | void,
 ): Promise<void> {
-  if (getWalletState().status !== 'disconnected') return;
-  setWalletState({ status: 'connecting' });
-  try {
-    await action(await loadWallet(settings));
-    if (getWalletState().status === 'connecting') setWalletState({ status: 'disconnected' });
-  } catch {
-    wallet = undefined;
-    const cause = 'The part of Signet that talks to wallets did not download.';
-    setWalletState({
-      status: 'disconnected',
-      advice: { cause, cure: 'Check your connection, and reload the page.' },
-    });
-  }
-}
-
-export function connectWallet(settings: Settings): Promise<void> {
-  return whileConnecting(settings, (loaded) => loaded.showChooser());
-}
-
-export function connectTestWallet(settings: Settings): Promise<void> {
-  return whileConnecting(settings, (loaded) => loaded.connectTestWallet());
-}
-
-/** Connects a wallet that the early list has asked already, or words its refusal. */
-export function connectAskedWallet(
-  settings: Settings,
-  id: string,
-  answer: Promise<unknown>,
-): Promise<void> {
-  return whileConnecting(settings, (loaded) => loaded.connectAsked(id, answer));
+  const state = getWalletState();
+  if (state.status === 'disconnected' && state.advice) setWalletState({ status: 'disconnected' });
+  const loaded = await loadWallet(settings).catch(() => (wallet = undefined));
+  if (loaded) return way(loaded);
+  const cause = 'The part of Signet that talks to wallets did not download.';
+  setWalletState({
+    status: 'disconnected',
+    advice: { cause, cure: 'Check your connection, and reload the page.' },
+  });
 }
 
 /** Picks up the last connection, or the Safe whose frame this is, without a prompt. */
 export async function resumeWallet(settings: Settings): Promise<void> {
   const id = window.parent === window ? browserStore.get(LAST_WALLET) : 'safe';
-  if (id && !wallet) await whileConnecting(settings, (loaded) => loaded.resume(id));
+  if (!id || wallet) return;
+  setWalletState({ status: 'connecting' });
+  await connectBy(settings, (loaded) => loaded.resume(id));
 }

@@ -1,29 +1,22 @@
 import { MutationCache, QueryClient } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { createWalletClient, custom, type EIP1193Provider, type WalletClient } from 'viem';
-import {
-  connect,
-  disconnect,
-  getAccount,
-  reconnect,
-  switchChain,
-  watchAccount,
-} from 'wagmi/actions';
-import { browserStore } from '@/components/ui/browserStore';
+import type { Config, Connector } from 'wagmi';
 import type { Settings } from '@/lib/settings/settings';
-import type { Advice } from '@/lib/text/advice';
-import { WalletLockedError } from '@/lib/wallet/assertWalletIsOn';
-import { describeWalletError } from '@/lib/wallet/describeWalletError';
-import { createWalletConfig } from './createWalletConfig';
-import { LAST_WALLET } from './loadWallet';
+import { describeWalletError, WALLET_SILENT } from '@/lib/wallet/describeWalletError';
+import { WalletError } from '@/lib/wallet/walletFaultOf';
+import { createWalletConfig, listInstalledWallets } from './createWalletConfig';
+import { hasWallet } from './installedWallets';
 import { shieldStorage } from './shieldStorage';
 import { TEST_WALLET_ID } from './testWallet';
 import { WalletChooser } from './WalletChooser';
+import { WalletSession, type Connection } from './WalletSession';
 import { getWalletState, setWalletState } from './walletState';
 
 export type Wallet = {
   showChooser: () => void;
   connectTestWallet: () => Promise<void>;
+  /** Connects a wallet that the early list has asked already, or words its refusal. */
   connectAsked: (connectorId: string, answer: Promise<unknown>) => Promise<void>;
   resume: (connectorId: string) => Promise<void>;
   disconnect: () => Promise<void>;
@@ -33,85 +26,111 @@ export type Wallet = {
   client: WalletClient;
 };
 
-const LOST: Advice = {
-  cause: 'Your wallet has locked or disconnected.',
-  cure: 'Unlock it and connect again. What you entered is kept for that account.',
-};
+const RESUME_PATIENCE_MS = 5000;
 
-/** Starts wagmi, and from then on mirrors its account into `walletState`. */
+/** Starts wagmi's connectors, and from then on mirrors the chosen one into `walletState`. */
 export function startWallet(settings: Settings): Wallet {
   shieldStorage();
   const config = createWalletConfig(settings);
   // The list gets a React root of its own, so that no page waits for wallet code to wrap it.
   const chooser = createRoot(document.body.appendChild(document.createElement('div')));
   const hideChooser = (): void => chooser.render(null);
+  const session = new WalletSession(config, hideChooser);
 
   // RainbowKit answers every failure with a bare "Retry", so the page says what happened instead.
-  const onError = (error: unknown): void => {
-    if (getWalletState().status === 'connected') return;
+  function tellFailure(id: string, error: unknown): void {
+    if (!session.awaits(id)) return;
     hideChooser();
     setWalletState({ status: 'disconnected', advice: describeWalletError(error) });
-  };
-  const queries = new QueryClient({ mutationCache: new MutationCache({ onError }) });
-  const showChooser = (): void =>
-    chooser.render(<WalletChooser config={config} queries={queries} onClose={hideChooser} />);
+  }
 
-  watchAccount(config, {
-    onChange(account) {
-      const before = getWalletState();
-      if (account.status === 'connected') {
-        const { address, chainId, connector } = account;
-        const previous =
-          before.status === 'connected' && before.address !== address ? before.address : undefined;
-        hideChooser();
-        browserStore.set(LAST_WALLET, connector.id);
-        setWalletState({ status: 'connected', address, chainId, previous });
-      } else if (account.status === 'disconnected' && before.status === 'connected') {
-        setWalletState({ status: 'disconnected', advice: LOST });
-      }
-    },
+  const queries = new QueryClient({
+    mutationCache: new MutationCache({
+      onMutate: (variables) => withPicked(variables, ({ id }) => session.choose(id)),
+      onSuccess: (data, variables) =>
+        withPicked(variables, (connector) => session.accept(connector, data as Connection)),
+      onError: (error, variables) => withPicked(variables, ({ id }) => tellFailure(id, error)),
+    }),
   });
 
-  const connectorsWith = (id: string): typeof config.connectors =>
-    config.connectors.filter((connector) => connector.id === id);
+  function showChooser(): void {
+    if (session.connector) return;
+    stopResuming();
+    // While it is "connecting", wagmi lets no wallet connect by itself, which would close the list.
+    resetWagmi(config, 'connecting');
+    listInstalledWallets(config);
+    chooser.render(
+      <WalletChooser
+        config={config}
+        queries={queries}
+        lacksWallet={!hasWallet()}
+        onClose={hideChooser}
+      />,
+    );
+  }
+
+  function connected(): Connector {
+    if (!session.connector) throw new WalletError('locked');
+    return session.connector;
+  }
 
   async function request(call: never): Promise<unknown> {
-    const { connector } = getAccount(config);
-    if (!connector) throw new WalletLockedError();
-    return ((await connector.getProvider()) as EIP1193Provider).request(call);
-  }
-
-  async function resume(id: string): Promise<void> {
-    // Given none, wagmi would wake every wallet's code, and some of it calls home.
-    const connectors = connectorsWith(id);
-    if (connectors.length > 0) await reconnect(config, { connectors });
-  }
-
-  /** wagmi's `connect` would prompt a second time. */
-  async function resumeAsked(id: string): Promise<void> {
-    // wagmi notes a disconnection here, and then resumes nothing.
-    await config.storage?.removeItem(`${id}.disconnected`);
-    await resume(id);
-    // wagmi knows some wallets, such as Coinbase's, by another ID than they announce.
-    if (getWalletState().status !== 'connected') showChooser();
+    return ((await connected().getProvider()) as EIP1193Provider).request(call);
   }
 
   return {
     showChooser,
-    connectAsked: (id, answer) => answer.then(() => resumeAsked(id), onError),
-    async connectTestWallet() {
-      const [connector] = connectorsWith(TEST_WALLET_ID);
-      if (connector) await connect(config, { connector }).catch(onError);
+    async connectAsked(id, answer) {
+      session.choose(id);
+      stopResuming();
+      try {
+        await answer;
+      } catch (error) {
+        return tellFailure(id, error);
+      }
+      await session.resume();
+      // wagmi knows some wallets, such as Coinbase's, by another ID than they announce.
+      if (session.awaits(id)) showChooser();
     },
-    resume,
-    async disconnect() {
-      browserStore.set(LAST_WALLET, null);
-      setWalletState({ status: 'disconnected' });
-      await disconnect(config);
+    async connectTestWallet() {
+      const connector = config.connectors.find(({ id }) => id === TEST_WALLET_ID);
+      session.choose(TEST_WALLET_ID);
+      await connector?.connect().then(
+        (connection) => session.accept(connector, connection),
+        (error) => tellFailure(TEST_WALLET_ID, error),
+      );
+    },
+    async resume(id) {
+      session.choose(id);
+      const timer = setTimeout(() => stopResuming(WALLET_SILENT), RESUME_PATIENCE_MS);
+      await session.resume();
+      clearTimeout(timer);
+      stopResuming();
+    },
+    disconnect() {
+      resetWagmi(config, 'disconnected');
+      return session.end();
     },
     async switchChain() {
-      await switchChain(config, { chainId: settings.network.chainId });
+      const connector = connected();
+      if (!connector.switchChain) throw new WalletError('fixed-chain');
+      await connector.switchChain({ chainId: settings.network.chainId });
     },
     client: createWalletClient({ transport: custom({ request }, { retryCount: 0 }) }),
   };
+}
+
+/** Only its mutation shows which wallet was picked in RainbowKit. Closing the list runs one with none. */
+function withPicked(variables: unknown, run: (connector: Connector) => void): void {
+  const { connector } = (variables ?? {}) as { connector?: Connector };
+  if (connector) run(connector);
+}
+
+function stopResuming(advice?: typeof WALLET_SILENT): void {
+  if (getWalletState().status === 'connecting') setWalletState({ status: 'disconnected', advice });
+}
+
+/** Only RainbowKit reads wagmi's connections, and it shows no list while there is one. */
+function resetWagmi(config: Config, status: 'connecting' | 'disconnected'): void {
+  config.setState((state) => ({ ...state, connections: new Map(), current: null, status }));
 }

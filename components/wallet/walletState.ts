@@ -5,6 +5,7 @@ import type { Advice } from '@/lib/text/advice';
 export type WalletState =
   /** `advice` says why: a refusal, or a connection that was lost. */
   | { status: 'disconnected'; advice?: Advice }
+  /** The wallet of the last visit is being asked. */
   | { status: 'connecting' }
   | { status: 'connected'; address: Address; chainId: number; previous?: Address };
 

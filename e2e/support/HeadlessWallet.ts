@@ -110,6 +110,17 @@ export class HeadlessWallet implements Controls {
     return wake;
   }
 
+  /** Settles once the page has had all that the wallet has said so far. */
+  async roundTrip(page: { evaluate: (script: string) => Promise<unknown> }): Promise<void> {
+    await page.evaluate(`new Promise((resolve) => {
+      addEventListener('eip6963:announceProvider', ({ detail: { info, provider } }) => {
+        if (info.uuid === '${this.inpage.info.uuid}')
+          resolve(provider.request({ method: 'metamask_getProviderState' }));
+      });
+      dispatchEvent(new Event('eip6963:requestProvider'));
+    })`);
+  }
+
   setBalance(eth: string): Promise<void> {
     return this.chain.client.setBalance({ address: this.address, value: parseEther(eth) });
   }
