@@ -21,7 +21,7 @@ export function CopyButton({ text, what }: { text: string; what: string }): Reac
       await navigator.clipboard.writeText(text);
       setState('copied');
     } catch {
-      setState('failed');
+      setState(copyByCommand(text) ? 'copied' : 'failed');
     }
   }
 
@@ -32,4 +32,18 @@ export function CopyButton({ text, what }: { text: string; what: string }): Reac
       <span className="visually-hidden"> {what}</span>
     </Button>
   );
+}
+
+/** The older way needs no permission, which a Safe's owner may withhold and plain HTTP never has. */
+function copyByCommand(text: string): boolean {
+  let copied = false;
+  const fill = (event: ClipboardEvent): void => {
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', text);
+    copied = event.clipboardData !== null;
+  };
+  document.addEventListener('copy', fill);
+  const allowed = document.execCommand('copy');
+  document.removeEventListener('copy', fill);
+  return allowed && copied;
 }
