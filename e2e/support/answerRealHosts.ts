@@ -2,6 +2,12 @@ import type { BrowserContext } from '@playwright/test';
 import type { Sandbox } from '@/sandbox/startSandbox';
 
 export const RPC_HOSTS = ['ethereum-rpc.publicnode.com', 'ethereum.reth.rs', 'eth.drpc.org'];
+/** Not `sepolia.drpc.org`, which has left its free plan. */
+export const SEPOLIA_HOSTS = [
+  'ethereum-sepolia-rpc.publicnode.com',
+  '11155111.rpc.thirdweb.com',
+  'sepolia.gateway.tenderly.co',
+];
 export const KEYSERVER_HOST = 'keys.openpgp.org';
 
 export const OUTAGES = ['refusal', 'silence', '429', 'html'] as const;
@@ -11,6 +17,7 @@ export type Outage = (typeof OUTAGES)[number];
 export async function answerRealHosts(context: BrowserContext, sandbox: Sandbox) {
   const outages = new Map<string, Outage>();
   const asked: string[] = [];
+  const nodes = sandbox.chain.network.name === 'sepolia' ? SEPOLIA_HOSTS : RPC_HOSTS;
   const headers = { 'access-control-allow-origin': '*' };
   await context.route(
     (url) => url.hostname !== '127.0.0.1',
@@ -27,7 +34,7 @@ export async function answerRealHosts(context: BrowserContext, sandbox: Sandbox)
       const standIn =
         host === KEYSERVER_HOST
           ? sandbox.servicesUrl + pathname + search
-          : RPC_HOSTS.includes(host) && sandbox.rpcUrl;
+          : nodes.includes(host) && sandbox.rpcUrl;
       if (outage || !standIn) return route.abort('connectionrefused');
       const reply = await fetch(standIn, {
         method: request.method(),

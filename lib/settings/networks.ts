@@ -26,7 +26,11 @@ export const NETWORKS: Record<NetworkName, Network> = {
     chainId: 11_155_111,
     label: 'Sepolia',
     explorerUrl: 'https://sepolia.etherscan.io',
-    publicRpcUrls: ['https://ethereum-sepolia-rpc.publicnode.com', 'https://sepolia.drpc.org'],
+    publicRpcUrls: [
+      'https://ethereum-sepolia-rpc.publicnode.com',
+      'https://11155111.rpc.thirdweb.com',
+      'https://sepolia.gateway.tenderly.co',
+    ],
   },
   sandbox: {
     name: 'sandbox',
