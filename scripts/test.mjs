@@ -2,6 +2,7 @@
 import { buildParts } from './buildParts.mjs';
 import { ensureInstalled } from './ensureInstalled.mjs';
 import { ensureTestTools } from './ensureTestTools.mjs';
+import { describeSkipped } from './optionalTools.mjs';
 import { binOf, tryRun } from './run.mjs';
 
 // Tests set their own, and must never be pointed at a real network.
@@ -11,6 +12,7 @@ for (const name of Object.keys(process.env)) {
 
 ensureInstalled();
 ensureTestTools();
+const skipped = describeSkipped();
 buildParts();
 
 const CHECKS = {
@@ -25,5 +27,6 @@ const failed = Object.keys(CHECKS).filter((name) => {
   console.log(`\n== ${name}`);
   return !tryRun(process.execPath, CHECKS[name]);
 });
-console.log(failed.length > 0 ? `\nFailed: ${failed.join(', ')}.` : '\nEvery check passed.');
+const outcome = failed.length > 0 ? `Failed: ${failed.join(', ')}.` : 'Every check passed.';
+console.log(['', ...skipped, outcome].join('\n'));
 process.exitCode = failed.length > 0 ? 1 : 0;

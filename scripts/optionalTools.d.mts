@@ -1,0 +1,1 @@
+export function findOptionalTool(tool: 'firefox' | 'powershell' | 'newGpg'): string | undefined;
