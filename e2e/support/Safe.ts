@@ -12,7 +12,6 @@ import {
   type Abi,
   type Address,
   type Hex,
-  type TypedDataDefinition,
 } from 'viem';
 import { mined } from '@/sandbox/chain/mined';
 import type { DevClient } from '@/sandbox/chain/startChain';
@@ -36,7 +35,7 @@ type Owner = ReturnType<typeof newAccount>;
 type Request = {
   id: string;
   method: Methods;
-  params: { message: Hex; typedData: TypedDataDefinition; txs: Proposal[] };
+  params: { message: Hex; txs: Proposal[] };
 };
 
 /** A 2-of-2 Safe on Safe's own contracts, and the part of its web app that frames a Safe App. */
@@ -128,8 +127,6 @@ export class Safe {
       }
       case Methods.signMessage:
         return this.signMessage(hashMessage({ raw: params.message }));
-      case Methods.signTypedMessage:
-        return this.signMessage(hashTypedData(params.typedData));
       case Methods.sendTransactions:
         this.queue.push(params.txs[0]!);
         return { safeTxHash: await this.hashOf(params.txs[0]!) };
