@@ -1,4 +1,6 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
@@ -46,6 +48,38 @@ function layer(files, allowed, banned) {
   };
 }
 
+// Each folder may import from those before it, so no two can form a loop. docs/architecture.md has them in layers.
+const LIB = [
+  ...['text', 'net', 'settings', 'storage', 'commands'],
+  ...['packets', 'paste', 'pgp'],
+  ...['claim', 'proofs', 'keyserver', 'registry', 'wallet'],
+  ...['identity', 'attestation'],
+  ...['write', 'publish'],
+];
+const SHARED_COMPONENTS = ['ui', 'wallet', 'key', 'claim', 'write'];
+
+/** Any other folder is a task or a screen, which may import from all of `stack` and from no other of its kind. */
+function stacked(root, stack) {
+  const entries = readdirSync(new URL(root, import.meta.url), { withFileTypes: true });
+  return entries
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => {
+      const below = stack.includes(name) ? stack.slice(0, stack.indexOf(name)) : stack;
+      const message = `${root}/${name} may import only from: ${below.join(', ') || 'itself'}.`;
+      return { target: `${root}/${name}`, from: root, except: [name, ...below], message };
+    });
+}
+
+const NO_WORDING_IN_RULES = {
+  target: [
+    'lib/{packets,pgp,claim}/*.ts',
+    'lib/publish/!(advice).ts',
+    'lib/*/{judge*,status,readKey,checkPermission}.ts',
+  ],
+  from: ['lib/!(text)/advice.ts', 'lib/*/advice/*.ts'],
+  message: 'A rule returns facts, and its caller words them.',
+};
+
 const CORE = ['lib', 'contracts-abi'];
 
 export default defineConfig(
@@ -67,6 +101,32 @@ export default defineConfig(
     },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['{app,cli,components,lib,sandbox}/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [
+        createNodeResolver({ extensions: ['.ts', '.tsx'], alias: { '@': [import.meta.dirname] } }),
+      ],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: import.meta.dirname,
+          zones: [
+            ...stacked('lib', LIB),
+            ...stacked('components', SHARED_COMPONENTS),
+            NO_WORDING_IN_RULES,
+          ],
+        },
+      ],
+    },
+  },
   { files: ['app/**', 'components/**'], extends: [reactHooks.configs.flat.recommended] },
   layer(['app/**'], ['app', 'components', ...CORE], [OPENPGP, WALLET]),
   layer(['components/**'], ['components', ...CORE], [OPENPGP, WALLET, NODE]),

@@ -97,6 +97,31 @@ export class Crafted {
     return this.sign(TYPE.keyRevocation, { key: this.secret }, { at: day(5), ...fields });
   }
 
+  /** OpenPGP.js will not sign a short digest with Ed25519, as gpg does, so this key is told that it is long. */
+  async revokeWithHash(hashAlgorithm: openpgp.enums.hash) {
+    const packet = Object.assign(new openpgp.SignaturePacket(), {
+      signatureType: TYPE.keyRevocation,
+      publicKeyAlgorithm: this.secret.algorithm,
+      hashAlgorithm,
+    });
+    const { hash } = packet as unknown as { hash: (...args: unknown[]) => Promise<Uint8Array> };
+    Object.assign(packet, {
+      async hash(...args: unknown[]) {
+        const digest = await hash.apply(packet, args);
+        packet.hashAlgorithm = openpgp.enums.hash.sha512;
+        return digest;
+      },
+    });
+    await Reflect.apply(packet.sign, packet, [
+      this.secret,
+      { key: this.secret },
+      day(5),
+      true,
+      config,
+    ]);
+    return writePacket(TAG.signature, packet.write(), 4);
+  }
+
   /** A bare signature packet over the statement. */
   statement(fields?: Fields, text = keyStatement(OWNER), type = TYPE.text) {
     const data = { text: null, getBytes: () => encode(text) };

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { onTestFinished, afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { identityJsonSchema } from '@/lib/identity/identityJson';
 import { PROVIDER_IDS } from '@/lib/proofs/provider';
 import { Claimant } from '@/sandbox/samples/Claimant';
@@ -6,6 +6,7 @@ import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { FAULTS } from '@/sandbox/services/faults';
 import { listen } from '@/sandbox/services/listen';
 import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
+import { relayNode } from '@/test/relayNode';
 import { signet } from '@/test/signet';
 
 let sandbox: Sandbox;
@@ -91,4 +92,22 @@ test('names, notations and records cannot drive the terminal', async () => {
   const { text } = await signet(['lookup', owner.address]);
   expect(text.split('<U+001B>[2J<U+202E><U+009B><U+000A>Verified')).toHaveLength(4);
   expect((await signet(['lookup', owner.address, '--json'])).text).toMatch(/^[\n -~]+$/);
+});
+
+test('sends what may be a wallet’s private key nowhere, and still looks up a version 6 key', async () => {
+  const node = await relayNode(sandbox.rpcUrl);
+  onTestFinished(node.stop);
+  const services = ['--rpc', node.url, '--keyserver', node.url, '--json'];
+  const digits = 'ab12cd34'.repeat(8);
+  for (const command of ['lookup', 'doctor']) {
+    for (const secret of [`0x${digits}`, `0x${digits.toUpperCase()}`, digits]) {
+      const { status, text, stderr } = await signet([command, secret, ...services]);
+      expect([status, stderr]).toEqual([2, expect.stringContaining('wallet’s private key')]);
+      expect((text + stderr).toLowerCase()).not.toContain(digits);
+    }
+  }
+  expect(node.calls).toEqual([]);
+  for (const fingerprint of [digits.toUpperCase(), `openpgp4fpr:${digits}`]) {
+    expect(await lookup(fingerprint)).toMatchObject({ status: 1, claims: [] });
+  }
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseQuery, pathOf, QueryError } from './parseQuery';
+import { parseQuery, pathOf, QueryError, secrecyOf } from './parseQuery';
 
 const HEX = 'AB12CD34EF'.repeat(4);
 const ADDRESS = `0x${HEX.toLowerCase()}`;
@@ -39,4 +39,22 @@ test.each([
 ])('refuses %j', (input, words) => {
   expect(() => parseQuery(input)).toThrow(QueryError);
   expect(() => parseQuery(input)).toThrow(words);
+});
+
+const LONG = 'ab12cd34'.repeat(8);
+
+test.each([
+  [`0x${LONG}`, 'likely'],
+  [` "0X${LONG.toUpperCase()}" `, 'likely'],
+  [LONG, 'likely'],
+  [`0x${LONG.slice(0, 40)}\n${LONG.slice(40)}`, 'likely'],
+  [`https://signet.example/eth/0x${LONG}`, 'likely'],
+  [`wallet.key=0x${LONG}`, 'likely'],
+  [LONG.toUpperCase(), 'possible'],
+  [LONG.replace(/.{4}/g, '$& '), 'none'],
+  [`openpgp4fpr:${LONG}`, 'none'],
+  [`https://signet.example/pgp/${LONG}`, 'none'],
+  [ADDRESS, 'none'],
+])('that %j is a wallet’s private key: %s', (input, secrecy) => {
+  expect(secrecyOf(input)).toBe(secrecy);
 });
