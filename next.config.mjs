@@ -12,6 +12,8 @@ const withBrotli = (...rules) => (process.env.BROTLI_SCRIPTS ? rules : []);
 export default {
   output: 'standalone',
   poweredByHeader: false,
+  // Otherwise `next dev` writes a file of its own into the checkout.
+  agentRules: false,
   // Reached through RainbowKit; it imports optional @x402 packages that are not installed.
   serverExternalPackages: ['@base-org/account'],
   // `npm test` runs tsc, so the build need not.

@@ -19,3 +19,9 @@ export function binOf(packageName, command = packageName) {
   const { bin } = JSON.parse(readFileSync(`node_modules/${packageName}/package.json`, 'utf8'));
   return `node_modules/${packageName}/${typeof bin === 'string' ? bin : bin[command]}`;
 }
+
+/** npm hands SIGTERM to the shell between it and this process, and some shells do not pass it on. */
+export function endWithParent() {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.kill(process.pid), 250).unref();
+}

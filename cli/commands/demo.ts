@@ -13,7 +13,8 @@ Nothing costs real ETH, and all of it is forgotten on Ctrl-C.
 
 const HOST = '127.0.0.1';
 
-export async function run(args: string[]): Promise<ExitStatus> {
+/** `npm run dev` passes `next`, as `runApp` takes it. */
+export async function run(args: string[], next?: string): Promise<ExitStatus> {
   const { values } = parseArgs({ args, options: { port: { type: 'string', default: '3000' } } });
   const first = parsePort(values.port, 2);
   const portAt = (offset: number, purpose: string): Promise<number> =>
@@ -38,6 +39,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
       port,
       env: { ...Object.fromEntries(inherited), ...sandbox.env },
       stop: stop.signal,
+      next,
       onReady: (url) => console.log(welcome(url, sandbox)),
     });
   } finally {

@@ -11,6 +11,8 @@ export type AppOptions = {
   env: Record<string, string | undefined>;
   stop: AbortSignal;
   onReady: (url: string) => void;
+  /** In a checkout, the path of Next's command: it then serves the source, with hot reload. */
+  next?: string;
 };
 
 // Seen from the bundled command in dist/cli.
@@ -23,12 +25,21 @@ const POLL_MS = 50;
 const LOOPBACK_FOR: Record<string, string> = { '0.0.0.0': '127.0.0.1', '::': '::1' };
 
 /** Serves the built app until `stop` aborts. `onReady` is called once it answers. */
-export async function runApp({ host, port, env, stop, onReady }: AppOptions): Promise<void> {
-  if (!existsSync(SERVER)) throw new CommandError('The app is not built. Run "npm run build".');
+export async function runApp({ host, port, env, stop, onReady, next }: AppOptions): Promise<void> {
+  if (!next && !existsSync(SERVER))
+    throw new CommandError('The app is not built. Run "npm run build".');
   if (stop.aborted) return;
-  const app = spawn(process.execPath, ['--import', END_WITH_PARENT, fileURLToPath(SERVER)], {
+  const args = next
+    ? [next, 'dev', '--hostname', host]
+    : ['--import', END_WITH_PARENT, fileURLToPath(SERVER)];
+  const app = spawn(process.execPath, args, {
     // Next binds to HOSTNAME, which shells and containers set to the machine's name.
-    env: { ...env, HOSTNAME: host, PORT: String(port), NODE_ENV: 'production' },
+    env: {
+      ...env,
+      HOSTNAME: host,
+      PORT: String(port),
+      NODE_ENV: next ? 'development' : 'production',
+    },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   let running = true;
