@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { Notice, Status, type Tone } from './Notice';
+import { Notice, Status } from './Notice';
 import type { Wording } from '@/lib/text/advice';
 import { Sentence } from './Sentence';
 import styles from './VerdictCard.module.css';
-
 
 type Props = {
   verdict: Wording;

@@ -18,6 +18,7 @@ export const REVOCATION_TYPES = [keyRevocation, subkeyRevocation, certRevocation
 const { keyRetired, keySuperseded, userIDInvalid } = enums.reasonForRevocation;
 const SOFT_REASONS = [keyRetired, keySuperseded, userIDInvalid];
 const { eddsaLegacy, ed25519, ed448, rsaSign } = enums.publicKey;
+const { sha224, sha512 } = enums.hash;
 const EDDSA = [eddsaLegacy, ed25519, ed448];
 const ANY_HASH = { ...config, rejectHashAlgorithms: new Set<enums.hash>() };
 
@@ -62,13 +63,13 @@ export async function checkLeniently(
     signedHashValue: hashed.subarray(0, 2),
   });
   // EdDSA signs the digest as it is, so OpenPGP.js reads the hash's name only to refuse short ones.
-  if (EDDSA.includes(key.algorithm)) copy.hashAlgorithm = enums.hash.sha512;
+  if (EDDSA.includes(key.algorithm)) copy.hashAlgorithm = sha512;
   try {
     await copy.verify(key, type, data, null as unknown as Date, true, ANY_HASH);
     return 'verified';
   } catch {
     // OpenPGP.js has no RSA padding for SHA-3.
-    const lacksPadding = key.algorithm <= rsaSign && Number(copy.hashAlgorithm) > enums.hash.sha224;
+    const lacksPadding = key.algorithm <= rsaSign && (copy.hashAlgorithm ?? sha224) > sha224;
     return lacksPadding ? 'unchecked' : 'forged';
   }
 }
