@@ -13,12 +13,13 @@ const PACKAGES = {
 const INSTALLERS = ['sudo apt install', 'brew install', 'sudo dnf install'];
 
 const isFound = (tool) => (tool === 'chromium' ? findChromium() : findProgram(tool));
-const missingTools = () => Object.keys(PACKAGES).filter((tool) => !isFound(tool));
 const packagesOf = (tools, column) => [...new Set(tools.map((tool) => PACKAGES[tool][column]))];
 
 /** Installs the programs that the tests need where it can, or else says what to install and exits. */
-export function ensureTestTools() {
-  if (process.env.CHROMIUM_PATH && !findChromium()) {
+export function ensureTestTools({ browser }) {
+  const needed = Object.keys(PACKAGES).filter((tool) => browser || tool !== 'chromium');
+  const missingTools = () => needed.filter((tool) => !isFound(tool));
+  if (browser && process.env.CHROMIUM_PATH && !findChromium()) {
     console.error('CHROMIUM_PATH does not name a program. Correct it, or unset it.');
     process.exit(1);
   }
@@ -34,7 +35,7 @@ export function ensureTestTools() {
       tryRun('apt-get', args, { DEBIAN_FRONTEND: 'noninteractive' });
     }
   }
-  if (!findChromium()) {
+  if (browser && !findChromium()) {
     playwright('install', '--no-shell', ...(canUseApt ? ['--with-deps'] : []), 'chromium');
   }
 

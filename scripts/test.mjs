@@ -1,4 +1,5 @@
 // `npm test`: installs and builds what is missing, then runs every check.
+// `npm run test:unit`: only the tests that need no build and no browser.
 import { buildParts } from './buildParts.mjs';
 import { ensureInstalled } from './ensureInstalled.mjs';
 import { ensureTestTools } from './ensureTestTools.mjs';
@@ -11,7 +12,12 @@ for (const name of Object.keys(process.env)) {
 }
 
 ensureInstalled();
-ensureTestTools();
+if (process.argv[2] === '--unit') {
+  ensureTestTools({ browser: false });
+  const args = [binOf('vitest'), 'run', '--project', 'unit', ...process.argv.slice(3)];
+  process.exit(tryRun(process.execPath, args) ? 0 : 1);
+}
+ensureTestTools({ browser: true });
 const skipped = describeSkipped();
 buildParts();
 

@@ -1,5 +1,5 @@
 import { buildParts } from './buildParts.mjs';
 
-export function setup() {
-  buildParts(['contracts', 'cli']);
+export function setup({ name }) {
+  buildParts(name === 'unit' ? ['contracts'] : ['contracts', 'cli']);
 }
