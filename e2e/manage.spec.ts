@@ -74,8 +74,11 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await page.getByRole('link', { name: 'Claim', exact: true }).click();
   await wizard.button('Continue').click();
   await wizard.listing.fill(fingerprint);
-  await wizard.sees('held this key and marked it compromised');
-  await expect(wizard.button('Sign with Wallet')).toBeDisabled();
+  await wizard.sees('has marked it compromised');
+  await wizard.button('Sign with Wallet').click();
+  await wizard.button('Continue').click();
+  await wizard.sees(/was revoked/);
+  await expect(wizard.button('Continue')).toBeDisabled();
 });
 
 test('removing a proof ends with an update, which warns of the loss', async ({

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { encodeFunctionData, type Hex } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import { registryAbi } from '@/contracts-abi/registryAbi';
 import { writeOf, type Permission } from '@/lib/sponsor/permission';
 import { parsePermission } from '@/lib/sponsor/sponsorLink';
 import { encodeWrite } from '@/lib/write/encodeWrite';
+import { sendAs } from '@/sandbox/samples/sendAs';
 import { AppPage } from './pages/AppPage';
 import type { WizardPage } from './pages/WizardPage';
 import { expectClaimOnChain } from './support/expectClaimOnChain';
@@ -122,3 +125,41 @@ test('a sponsor who pays first is not reported as a cancellation', async ({
   await page.goto('/');
   await wizard.seesSuccess();
 });
+
+for (const tool of ['Signet', 'another tool']) {
+  test(`a link does not bring back a claim that its owner revoked with ${tool}`, async ({
+    page,
+    wizard,
+    gpg,
+    wallet,
+    sandbox,
+  }) => {
+    const { client, accounts } = sandbox.chain;
+    await wizard.toReviewStep(await gpg.newKey());
+    const link = await signLink(wizard);
+    const { permission } = parsePermission(link) as { permission: Permission };
+    const sponsored = writeOf(permission);
+    const sendOwn = (data: Hex) => sendAs(client, wallet.address, { to: REGISTRY_ADDRESS, data });
+    await sendOwn(encodeWrite({ ...sponsored, kind: 'attest' }));
+    const paying = { account: accounts[2]!, to: REGISTRY_ADDRESS, data: encodeWrite(sponsored) };
+
+    if (tool === 'Signet') {
+      await page.goto('/manage');
+      await wizard.button('Revoke').click();
+      await wizard.button('Revoke the claim').click();
+      await expect(wizard.button('Mark as compromised')).toBeVisible();
+      await expect(client.call(paying)).rejects.toThrow();
+    } else {
+      await sendOwn(
+        encodeFunctionData({ abi: registryAbi, functionName: 'revoke', args: [0n, 'retired'] }),
+      );
+      // The registry would take it, so only Signet stands in the way.
+      await client.call(paying);
+    }
+    await page.goto(link);
+    await wizard.sees(
+      tool === 'Signet' ? 'was cancelled by its owner' : 'would bring that claim back',
+    );
+    await expect(wizard.button('Pay and publish')).toBeHidden();
+  });
+}

@@ -11,6 +11,7 @@ import { packetAt, TAG, writePacket } from '@/lib/packets/framing';
 import { keyStatement, walletStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { sendAs } from '@/sandbox/samples/sendAs';
+import { ANY_ORIGIN } from '@/sandbox/services/handler';
 import type { Sandbox } from '@/sandbox/startSandbox';
 import { Crafted, day, DAY_SECONDS, join, joined, TYPE } from './craft';
 
@@ -54,7 +55,10 @@ export class Scene {
     sandbox.services.setFault('keyserver', ({ url }) => {
       const found = scene.served.get(url.split('/').at(-1)!);
       const status = scene.down === 'keyserver' ? 500 : found ? 200 : 404;
-      return new Response(found ? armor('PUBLIC KEY BLOCK', found) : null, { status });
+      return new Response(found ? armor('PUBLIC KEY BLOCK', found) : null, {
+        status,
+        headers: ANY_ORIGIN,
+      });
     });
     return scene;
   }
