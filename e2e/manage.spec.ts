@@ -39,7 +39,7 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await gpg.revoke(fingerprint);
   await sandbox.services.keyserver.upload(await gpg.export(fingerprint));
   await page.reload();
-  await manage.sees('revoked on the keyserver, but the stored copy does not say so');
+  await manage.sees(/revoked, on the keyserver .* but the stored copy does not say so/);
   await inspectScreen(page, 'manage-ailing');
   await manage.button('Records').click();
   await manage.fillRecord(1, 'canary', 'still alive');

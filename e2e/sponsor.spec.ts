@@ -141,7 +141,7 @@ for (const tool of ['Signet', 'another tool']) {
     const sponsored = writeOf(permission);
     const sendOwn = (data: Hex) => sendAs(client, wallet.address, { to: REGISTRY_ADDRESS, data });
     await sendOwn(encodeWrite({ ...sponsored, kind: 'attest' }));
-    const paying = { account: accounts[2]!, to: REGISTRY_ADDRESS, data: encodeWrite(sponsored) };
+    const paying = { account: accounts[2]!, to: REGISTRY_ADDRESS, data: encodeWrite(sponsored) } as const;
 
     if (tool === 'Signet') {
       await page.goto('/manage');

@@ -1,4 +1,4 @@
-import { skipToken, type UseQueryResult } from '@tanstack/react-query';
+import { keepPreviousData, skipToken, type UseQueryResult } from '@tanstack/react-query';
 import { useTask } from '@/components/ui/useTask';
 import { type KnownKey, readKey } from '@/lib/identity/readKey';
 import { startReading } from '@/lib/identity/sources';
@@ -12,8 +12,11 @@ export type KeyQueries = {
   known: UseQueryResult<KnownKey>;
 };
 
-/** All that is known about a key, read afresh as each screen opens. */
-export function useKnownKey(fingerprint: string): KeyQueries {
+/**
+ * All that is known about a key, read afresh as each screen opens. A `steady` screen keeps the last
+ * answer while a new copy from the keyserver is read, so it must show no status.
+ */
+export function useKnownKey(fingerprint: string, mode?: 'steady'): KeyQueries {
   const sources = useSources();
   const keyserver = useKeyserverCopy(fingerprint);
   const served = keyserver.data;
@@ -22,6 +25,7 @@ export function useKnownKey(fingerprint: string): KeyQueries {
     queryFn: served
       ? () => readKey(startReading(sources, new Date()), fingerprint, { served })
       : skipToken,
+    placeholderData: mode && keepPreviousData,
     gcTime: 0,
   });
   return { keyserver, known };

@@ -14,7 +14,7 @@ import { CurrentProofs } from './CurrentProofs';
 type Props = { fingerprint: string; onLeave: () => void };
 
 export function KeyProofs({ fingerprint, onLeave }: Props): ReactNode {
-  const { keyserver, known } = useKnownKey(fingerprint);
+  const { keyserver, known } = useKnownKey(fingerprint, 'steady');
   const claims = known.data?.claims;
   const claim = claims?.findLast(({ details, state }) => details && state === 'active');
   const copies = {
