@@ -3,8 +3,7 @@ import type { Config, Connector } from 'wagmi';
 import { watchConnectors } from 'wagmi/actions';
 import { browserStore } from '@/components/ui/browserStore';
 import { WALLET_LOST } from '@/lib/wallet/describeWalletError';
-import { LAST_WALLET } from './loadWallet';
-import { getWalletState, setWalletState } from './walletState';
+import { getWalletState, LAST_WALLET, setWalletState } from './walletState';
 
 export type Connection = { accounts: readonly Address[]; chainId: number };
 

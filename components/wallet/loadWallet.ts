@@ -1,10 +1,7 @@
 import { browserStore } from '@/components/ui/browserStore';
 import type { Settings } from '@/lib/settings/settings';
 import type { Wallet } from './startWallet';
-import { getWalletState, setWalletState } from './walletState';
-
-/** Holds the id of the connector that was last connected. */
-export const LAST_WALLET = 'signet:wallet';
+import { getWalletState, LAST_WALLET, setWalletState } from './walletState';
 
 let wallet: Promise<Wallet> | undefined;
 

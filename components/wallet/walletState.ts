@@ -9,6 +9,9 @@ export type WalletState =
   | { status: 'connecting' }
   | { status: 'connected'; address: Address; chainId: number; previous?: Address };
 
+/** Where the browser keeps the id of the connector that was last connected. */
+export const LAST_WALLET = 'signet:wallet';
+
 const INITIAL: WalletState = { status: 'disconnected' };
 
 let state: WalletState = INITIAL;
