@@ -5,6 +5,7 @@ import { payThroughRelayer } from './support/payThroughRelayer';
 
 for (const upgraded of [false, true]) {
   test(`a relayer pays for an EIP-7702 account, upgraded ${upgraded ? 'before' : 'by the claim'}`, async ({
+    page,
     wizard,
     gpg,
     wallet,
@@ -15,7 +16,19 @@ for (const upgraded of [false, true]) {
     if (upgraded) await upgrade();
     const balance = await client.getBalance(wallet.account);
     const fingerprint = await gpg.newKey();
-    await wizard.claim(fingerprint);
+    await wizard.toFingerprintStep();
+    const codeRead = page.waitForResponse((response) =>
+      new RegExp(`eth_getCode.*${wallet.address}`, 'i').test(response.request().postData() ?? ''),
+    );
+    await wizard.listing.fill(fingerprint);
+    await (await codeRead).finished();
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    // It may have code, but it has no co-signer to wait for.
+    await expect(wizard.button('Go on without a signature')).toBeHidden();
+    await wizard.signFingerprint(fingerprint);
+    await wizard.signAddress();
+    await wizard.publish();
+    await wizard.seesSuccess();
 
     await expectClaimOnChain(sandbox, wallet.address, fingerprint);
     const [paid] = (await client.getBlock({ includeTransactions: true })).transactions;

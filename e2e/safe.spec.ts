@@ -2,11 +2,18 @@ import type { Page } from '@playwright/test';
 import { WizardPage } from './pages/WizardPage';
 import { expectClaimOnChain } from './support/expectClaimOnChain';
 import { expect, test as base } from './support/fixtures';
+import { inspectScreen } from './support/inspectScreen';
 import { Safe } from './support/Safe';
 
 type Open = (options?: Parameters<Safe['open']>[2]) => Promise<WizardPage>;
 
+/** As much of Playwright's list as keeps its clicks and requests reliable. */
+const TURNED_OFF = 'PaintHolding,AvoidCorsURLLoaderRestartOnRedirect';
+
 const test = base.extend<{ safe: Safe; openInSafe: Open }>({
+  // Playwright's own list turns off partitioned storage, which every frame has in a real Chromium.
+  launchOptions: ({ launchOptions }, use) =>
+    use({ ...launchOptions, args: [...launchOptions.args!, `--disable-features=${TURNED_OFF}`] }),
   safe: async ({ sandbox }, use) => use(await Safe.deploy(sandbox.chain.client)),
   // A frame finds its controls as a page does.
   openInSafe: ({ page, app, gpg, safe }, use) =>
@@ -32,16 +39,58 @@ test('a 2-of-2 Safe with no ETH connects by itself, signs, and publishes once bo
   await wizard.button('Continue').click();
   await wizard.signAddress();
   await wizard.publish();
-  await expect.poll(() => safe.queue).toHaveLength(1);
+  await wizard.sees('Waiting for it to enter a block.');
+  expect(safe.queue).toHaveLength(1);
 
-  await wizard.page.goto(wizard.page.url());
-  await wizard.sees(safe.address);
-  await expect(wizard.publishButton).toBeHidden();
+  await wizard.page.goto(new URL(wizard.page.url()).origin);
+  await wizard.sees('Waiting for it to enter a block.');
   const { transactionHash } = await safe.execute();
   await wizard.seesSuccess();
   await wizard.sees(transactionHash);
   await expectClaimOnChain(sandbox, safe.address, fingerprint);
   expect(safe.queue).toEqual([]);
+});
+
+test('a Safe goes on unsigned while its co-signer is away', async ({
+  page,
+  openInSafe,
+  safe,
+  gpg,
+  sandbox,
+}) => {
+  let comeBack!: () => void;
+  safe.coSigner = new Promise<void>((resolve) => (comeBack = resolve));
+  const fingerprint = await gpg.newKey();
+  const wizard = await openInSafe();
+  await wizard.button('Continue').click();
+  await wizard.listing.fill(fingerprint);
+  await wizard.button('Sign with Wallet').click();
+  await wizard.sees('Confirm the message in your wallet.');
+  await wizard.button('Go on without a signature').scrollIntoViewIfNeeded();
+  await inspectScreen(page, 'safe-co-signer-away');
+  await wizard.button('Go on without a signature').click();
+  await expect(wizard.signedMessage).toBeVisible();
+
+  await wizard.page.goto(new URL(wizard.page.url()).origin);
+  await wizard.signAddress();
+  await wizard.sees('"signature": null');
+  await wizard.publish();
+  await expect.poll(() => safe.queue).toHaveLength(1);
+  comeBack();
+  await safe.execute();
+  await wizard.seesSuccess();
+  await expectClaimOnChain(sandbox, safe.address, fingerprint);
+});
+
+test('a Safe that went on unsigned can be asked again', async ({ openInSafe, gpg }) => {
+  const wizard = await openInSafe();
+  await wizard.button('Continue').click();
+  await wizard.listing.fill(await gpg.newKey());
+  await wizard.button('Go on without a signature').click();
+  await expect(wizard.signedMessage).toBeVisible();
+  await wizard.button('Back').click();
+  await wizard.button('Ask the wallet again').click();
+  await wizard.sees('signature checks out');
 });
 
 for (const declines of [false, true]) {

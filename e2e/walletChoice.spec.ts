@@ -79,7 +79,7 @@ test('a wallet that goes silent midway is given up, and resumes when it answers'
   await page.clock.fastForward(10_000);
   await wizard.sees('Your wallet did not answer.');
 
-  await wizard.openWithWalletCode(page.url());
+  await wizard.openWithWalletCode('/');
   await wizard.sees(/Reconnecting|did not answer/);
   wake();
   await expect(wizard.publishButton).toBeVisible();

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { useKnownKey } from '@/components/key/useKnownKey';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
@@ -6,7 +6,8 @@ import { CodeBlock } from '@/components/ui/CodeBlock';
 import { Live, Notice } from '@/components/ui/Notice';
 import { ChainFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import { tasks } from '@/components/ui/useTask';
+import { useChainClient } from '@/components/ui/useChainClient';
+import { tasks, useTask } from '@/components/ui/useTask';
 import { loadWallet } from '@/components/wallet/loadWallet';
 import { useWalletAction } from '@/components/wallet/useWalletAction';
 import { adviceForDoubts } from '@/lib/identity/advice';
@@ -14,6 +15,7 @@ import { statusOfKey } from '@/lib/identity/status';
 import type { Advice } from '@/lib/text/advice';
 import { walletStatement } from '@/lib/text/statements';
 import { assertWalletIsOn } from '@/lib/wallet/assertWalletIsOn';
+import { isContractAccount, NO_SIGNATURE } from '@/lib/wallet/checkWalletSignature';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
 import { KEY_BARRED } from '@/lib/write/advice/adviceForRefusal';
 import { Back } from './StepButtons';
@@ -38,6 +40,20 @@ export function WalletSigning({
   const known = useKnownKey(fingerprint).known.data;
   const { doubts = [], barred = false } = known ? statusOfKey(known, account.address) : {};
 
+  const chain = useChainClient();
+  const { data: isContract } = useTask({
+    queryKey: ['chain', 'isContract', account.address],
+    queryFn: () => isContractAccount(chain, account.address),
+  });
+  const wentOn = useRef(false);
+
+  function goOnUnsigned(): void {
+    wentOn.current = true;
+    const { address } = account;
+    dispatch({ type: 'walletSigned', address, fingerprint, signature: NO_SIGNATURE });
+    dispatch({ type: 'moved', step: 'signature' });
+  }
+
   const signing = useWalletAction(async () => {
     const { client } = await loadWallet(settings);
     await assertWalletIsOn(client, account);
@@ -45,6 +61,8 @@ export function WalletSigning({
       await client.signMessage({ account: account.address, message }),
     ).data;
     if (!signature) return INVALID;
+    // A co-signer may answer hours later, and must not change a claim that is under review.
+    if (wentOn.current) return undefined;
     dispatch({ type: 'walletSigned', address: account.address, fingerprint, signature });
     // The same signature may pass now where it failed before, once a smart wallet is deployed.
     await tasks.invalidateQueries({ queryKey: ['walletSignature'] });
@@ -77,9 +95,14 @@ export function WalletSigning({
         {check === 'absent' && (
           <Notice
             tone="info"
-            title="Your wallet gave no signature, as is usual for a Safe or other shared wallet."
+            title="There is no wallet signature, as is usual for a Safe or other shared wallet."
           >
-            <p>You can go on: publishing from this address proves that it is yours.</p>
+            <p>
+              You can go on: publishing from this address proves that it is yours.{' '}
+              <Button variant="link" busy={signing.busy} onClick={signing.run}>
+                Ask the wallet again
+              </Button>
+            </p>
           </Notice>
         )}
       </Live>
@@ -95,6 +118,15 @@ export function WalletSigning({
         </Button>
         <Back to="connect" dispatch={dispatch} />
       </div>
+      {isContract && !signed && !barred && (
+        <p className="muted small">
+          Is a co-signer away? This signature only goes in your attestation file: publishing proves
+          the address without it.{' '}
+          <Button variant="link" onClick={goOnUnsigned}>
+            Go on without a signature
+          </Button>
+        </p>
+      )}
     </div>
   );
 }

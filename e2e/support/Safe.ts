@@ -99,11 +99,11 @@ export class Safe {
         getSDKVersion(),
       ),
     );
-    const body = `<body style="margin: 0"><script>
+    const body = `<html lang="en"><title>Safe</title><body style="margin: 0"><script>
       addEventListener('message', async ({ data, source }) => {
         if (source === frames[0]) source.postMessage(await askSafe(data), '*');
       });
-    </script><iframe name="app" src="${app}" sandbox="${FRAME_SANDBOX}" allow="${allow.join('; ')}"
+    </script><iframe name="app" title="Safe App" src="${app}" sandbox="${FRAME_SANDBOX}" allow="${allow.join('; ')}"
       style="display: block; width: 100%; height: 100vh; border: 0"></iframe>`;
     await page.route(`${ORIGIN}/`, (route) => route.fulfill({ contentType: 'text/html', body }));
     await page.goto(ORIGIN);

@@ -46,6 +46,8 @@ function apply(draft: Draft, action: DraftAction): Draft {
     case 'walletSigned': {
       const { address, fingerprint, signature } = action;
       if (address.toLowerCase() !== draft.address.toLowerCase()) return draft;
+      // A Safe may answer hours later, when another key has been chosen and signed for.
+      if (fingerprint !== draft.fingerprint && walletSignatureOf(draft)) return draft;
       return { ...draft, walletSignature: { fingerprint, signature } };
     }
     case 'userIdsChosen':

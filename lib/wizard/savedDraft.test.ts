@@ -58,3 +58,9 @@ test('a signature that arrives for another account, or a private key, is never s
   const draft = updateDraft(store, account, { type: 'typed', field: 'publicKey', text });
   expect(draft).toMatchObject({ walletSignature: { signature: '0x01' }, publicKey: '' });
 });
+
+test('a late signature for a key that was given up does not cost the chosen key its own', () => {
+  const late = { address: OWNER, fingerprint: SECOND, signature: '0x02' } as const;
+  const draft = updateDraft(storeWithDraft(), account, { type: 'walletSigned', ...late });
+  expect(draft).toEqual(JSON.parse(VERSION_1));
+});
