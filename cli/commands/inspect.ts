@@ -73,7 +73,7 @@ async function reportOn(paste: ExaminedPaste, bytes: Uint8Array, now: Date): Pro
         ...userIds.map((text) => `  user ID  ${text}`),
       ]);
       return {
-        keys,
+        keys: keys.map(({ fingerprint, userIds }) => ({ fingerprint, userIds })),
         lines: [`A listing of ${keys.length} key${keys.length === 1 ? '' : 's'}`, ...lines],
       };
     }

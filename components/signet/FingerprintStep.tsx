@@ -1,18 +1,19 @@
+import Link from 'next/link';
 import { useMemo, type ReactNode } from 'react';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-import { Choice } from '@/components/ui/Choice';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { KeyLine } from '@/components/ui/KeyLine';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
 import { listFingerprints } from '@/lib/commands/gpgCommands';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { KeyPicker } from './KeyPicker';
 import { Back } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { WalletSigning } from './WalletSigning';
 
-const EXAMPLE = `pub   ed25519 …
+const EXAMPLE = `sec   ed25519 …
       XXXX XXXX XXXX XXXX …
 uid   Your Name <you@example.org>`;
 
@@ -24,10 +25,19 @@ export function FingerprintStep(props: StepProps): ReactNode {
   return (
     <div className="stack loose">
       <PageHeading title="Name your key by its fingerprint" takesFocus>
-        A fingerprint is a key’s unique ID. Run this command in a terminal to list your keys, and
-        paste all that it prints.
+        A fingerprint is a key’s unique ID. Run this command in a terminal to list your own keys,
+        and paste all that it prints.
       </PageHeading>
-      <CommandBlock command={listFingerprints()} />
+      <div className="stack tight">
+        <CommandBlock command={listFingerprints()} />
+        <p className="muted small">
+          If it prints nothing, this computer holds no key of yours.{' '}
+          <Link href="/guide" prefetch={false}>
+            The guide
+          </Link>{' '}
+          helps you make one.
+        </p>
+      </div>
       <PasteField
         label="gpg --fingerprint output"
         value={draft.listing}
@@ -44,23 +54,11 @@ export function FingerprintStep(props: StepProps): ReactNode {
         )}
       </PasteField>
       {keys.length > 1 && (
-        <fieldset>
-          <legend>
-            <strong>That lists {keys.length} keys. Pick the one to claim.</strong>
-          </legend>
-          <div className="stack tight">
-            {keys.map(({ fingerprint, userIds }) => (
-              <Choice
-                key={fingerprint}
-                group="key"
-                checked={fingerprint === draft.fingerprint}
-                onChange={() => dispatch({ type: 'keyChosen', fingerprint })}
-              >
-                <KeyLine fingerprint={fingerprint} name={userIds[0]} />
-              </Choice>
-            ))}
-          </div>
-        </fieldset>
+        <KeyPicker
+          keys={keys}
+          chosen={draft.fingerprint}
+          onChoose={(fingerprint) => dispatch({ type: 'keyChosen', fingerprint })}
+        />
       )}
       {draft.fingerprint ? (
         <WalletSigning key={draft.fingerprint} {...props} fingerprint={draft.fingerprint} />

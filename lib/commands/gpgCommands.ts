@@ -7,12 +7,9 @@ const ANY_KEY = 'YOUR_FINGERPRINT';
 
 const gpg = (...args: string[]): Command => commandOf('gpg', ...args);
 
+/** Only the keys that this gpg can sign with. `--fingerprint` alone lists everyone's. */
 export function listFingerprints(): Command {
-  return gpg('--fingerprint');
-}
-
-export function listSecretKeys(): Command {
-  return gpg('--list-secret-keys');
+  return gpg('--list-secret-keys', '--fingerprint');
 }
 
 export function newKey(userId = 'Your Name <you@example.org>'): Command {

@@ -27,7 +27,7 @@ describe.skipIf(!PWSH).each(['Standard', 'Legacy'] as const)(
     beforeAll(async () => {
       gpg = new Gpg();
       shell = new PowerShell(gpg, passing);
-      const listing = await inTurn(commands.newKey(), commands.listSecretKeys());
+      const listing = await inTurn(commands.newKey(), commands.listFingerprints());
       fingerprint = findFingerprints(listing).keys[0]!.fingerprint;
     });
     afterAll(() => gpg.dispose());

@@ -69,7 +69,7 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
           commands: [newKey()],
         },
         {
-          text: 'A key is known by its fingerprint. This shows yours: the 40 letters and digits under the line that starts with “pub”.',
+          text: 'A key is known by its fingerprint. This shows yours: the 40 letters and digits under the line that starts with “sec”.',
           commands: [listFingerprints()],
         },
         {

@@ -1,4 +1,4 @@
-import { listSecretKeys, newKey } from '@/lib/commands/gpgCommands';
+import { listFingerprints, newKey } from '@/lib/commands/gpgCommands';
 import { adviceForDoubts } from '@/lib/identity/advice';
 import type { Pgp } from '@/lib/identity/openPgp';
 import { readKey } from '@/lib/identity/readKey';
@@ -88,7 +88,7 @@ function checkOwnKey(
 ): StepResult {
   if (computer?.keys && !local) {
     const message = `gpg on this computer has no private key ${fingerprint}. Name one that it has, or use the computer that has this one.`;
-    return todo(message, listSecretKeys());
+    return todo(message, listFingerprints());
   }
   if (!merged)
     return unknown('No published copy of this key was seen, so it could not be examined.');

@@ -1,7 +1,6 @@
 import {
   exportKey,
   listFingerprints,
-  listSecretKeys,
   nameTerminal,
   restartAgent,
   showCard,
@@ -95,13 +94,13 @@ function adviceForGpgError(error: GpgError, again: Command): Advice {
       return advice(
         'gpg cannot sign with this key: it has expired, is revoked, or has no signing key here.',
         'The first command shows which. Extend the key or choose another, then try again.',
-        listSecretKeys(),
+        listFingerprints(),
       );
     case 'no-secret-key':
       return advice(
         'gpg on this computer does not have the private half of this key.',
         'The first command lists the keys that can sign here. Choose one, or use the computer that has the key.',
-        listSecretKeys(),
+        listFingerprints(),
       );
     case 'no-public-key':
       return {

@@ -63,7 +63,7 @@ function nearMissIn(text: string): string | undefined {
     return 'This may be a wallet’s private key, so it was not used. A version 6 fingerprint is taken in capital letters, with no 0x.';
   }
   if (length === 40 || length === 64) {
-    return 'This is a subkey’s fingerprint or a keygrip. The one that belongs here stands under the line that starts with "pub".';
+    return 'This is a subkey’s fingerprint or a keygrip. The one that belongs here stands under the line that starts with "sec" or "pub".';
   }
   if (length === 50)
     return 'This is the fingerprint of a version 5 key, which Signet does not take.';

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { listFingerprints } from '@/lib/commands/gpgCommands';
 import { groupFingerprint } from '@/lib/text/format';
 import { caseText } from '@/test/cases';
 import { Gpg } from '@/test/gpg';
@@ -27,6 +28,7 @@ function misreadings(listing: string, expected: string[]) {
 test.each([
   'gpg --list-keys',
   'gpg --fingerprint',
+  listFingerprints().sh,
   'gpg --fingerprint --fingerprint --with-keygrip --keyid-format 0xlong',
   'gpg --list-secret-keys --with-subkey-fingerprint --keyid-format short',
   'gpg --list-sigs --with-icao-spelling --with-wkd-hash',
@@ -78,4 +80,30 @@ test('gpg --verify gives the signer, and not what its user IDs hold', async () =
 
 test('a fingerprint alone can be wrapped anywhere', () => {
   expect(misreadings(groupFingerprint(DECOY), [DECOY])).toEqual([]);
+});
+
+test('the keys that a listing shows to be the person’s own are marked', async () => {
+  const home = new Gpg();
+  await home.run(['--import'], await gpg.export(made[0]!));
+  const own = await home.newKey();
+  const marked = async (command: string) =>
+    findFingerprints(await home.shell(command)).keys.map((key) => [key.fingerprint, key.own]);
+  try {
+    for (const command of [
+      'gpg --fingerprint',
+      'gpg --list-keys --with-colons',
+      ...['de', 'es', 'fr', 'ja', 'ru', 'zh_CN'].map((each) => `LANGUAGE=${each} gpg -k`),
+    ]) {
+      expect(await marked(command), command).toEqual([
+        [made[0], undefined],
+        [own, true],
+      ]);
+    }
+    // As after a move to a new computer, where gpg has the secret and no trust.
+    await home.run(['--import-ownertrust'], `${own}:2:\n`);
+    for (const command of [listFingerprints().sh, 'gpg -K --with-colons'])
+      expect(await marked(command), command).toEqual([[own, true]]);
+  } finally {
+    await home.dispose();
+  }
 });

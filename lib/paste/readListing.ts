@@ -5,7 +5,8 @@ import { readKeyLine, readLabelledLine } from './readKeyLine';
 import { replaceEach } from './replaceEach';
 import { splitListing } from './splitListing';
 
-export type ListedKey = { fingerprint: string; userIds: string[] };
+/** `own` where gpg has the key's secret half, or trusts it as it does the keys that it made. */
+export type ListedKey = { fingerprint: string; userIds: string[]; own?: true };
 
 /** A key's line as gpg prints it: the fingerprint indented below, and then a new line. */
 const LAID_OUT = /^[^\n]*\n[> ]{0,16} {2}[^\n]*\n(?:[^]*\n)?[> ]*$/;
@@ -13,6 +14,9 @@ const ON_ONE_LINE = /^[^\n]{0,160}?(?:[0-9A-F]{4} {0,2}){10}/;
 const CODE_FENCES = ['text', 'txt', 'console', 'shell', 'bash', 'sh', ''].map(
   (language) => [`\`\`\`${language}`, ' '] as const,
 );
+/** How "[ultimate]" starts in gpg's translations. */
+const ULTIMATE =
+  /^[\s>]{0,32}\[ *(?:ultim|absolu|абсол|suprem|fullst\.|förbeh|uiterm|son der|безмеж|究極|绝对|徹底)/;
 const CARD_SLOTS = 16;
 const MAX_SHOWN = 2048;
 
@@ -42,7 +46,7 @@ function readRecords(text: string): ListedKey[] {
     if (current) listed.push(current);
   };
 
-  for (const { type, from, text: record } of splitListing(text)) {
+  for (const { type, from, word, text: record } of splitListing(text)) {
     const isInUserId = from < userIdEnd;
     if (type === 'start') {
       const slots = CARD_STATUS.test(record) ? findHexRuns(record).slice(0, CARD_SLOTS) : [];
@@ -56,12 +60,14 @@ function readRecords(text: string): ListedKey[] {
         : [];
       userIdEnd = from + line.length;
       current?.userIds.push(userIdOf(line.trim() || record));
+      if (current && ULTIMATE.test(record)) current.own = true;
     } else if (type === 'primary') {
       const fingerprint = readKeyLine(record, onCard);
       // Joined lines, wrapped again, can look whole by chance. A true key's then take two.
       if (isInUserId && (!fingerprint || ON_ONE_LINE.test(record))) continue;
       firstKeyLine ??= { isLaidOut: LAID_OUT.test(record.slice(0, 1024)) };
       open(fingerprint);
+      if (current && word.startsWith('s')) current.own = true;
     } else if (type === 'labelled') {
       const { fingerprint, isSq } = readLabelledLine(record);
       if (isSq || !(firstKeyLine ?? current?.userIds.length)) open(fingerprint);

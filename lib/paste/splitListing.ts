@@ -6,6 +6,7 @@ export type ListingRecord = {
   /** From after the word that opens it, which is at `from` in the listing. */
   text: string;
   from: number;
+  word: string;
 };
 
 // The words that open a record are the same in every language; the labels inside it are not.
@@ -32,10 +33,12 @@ const RECORD = new RegExp(
 export function* splitListing(text: string): Generator<ListingRecord> {
   let type: ListingRecord['type'] = 'start';
   let from = 0;
-  for (const { 0: word, 1: primary, 2: labelled, 3: subkey, index } of text.matchAll(RECORD)) {
-    yield { type, from, text: text.slice(from, index) };
+  let word = '';
+  for (const { 0: next, 1: primary, 2: labelled, 3: subkey, index } of text.matchAll(RECORD)) {
+    yield { type, from, word, text: text.slice(from, index) };
     type = primary ? 'primary' : labelled ? 'labelled' : subkey ? 'subkey' : 'userId';
+    word = next;
     from = index + word.length;
   }
-  yield { type, from, text: text.slice(from) };
+  yield { type, from, word, text: text.slice(from) };
 }
