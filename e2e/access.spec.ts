@@ -41,7 +41,6 @@ test('a whole claim by keyboard alone, with focus on each step and verdicts anno
   await press(wizard.button('Continue'));
   await arrives('Sign your address with gpg');
   await paste(wizard.signedMessage, '--clearsign');
-  await paste(wizard.publicKey, '--armor --export');
   await announced('Verified: your key signed this address.');
   await press(wizard.button('Continue'));
   await arrives('Review and publish');

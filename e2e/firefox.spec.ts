@@ -46,13 +46,10 @@ test('in Firefox, a claim is made, looked up, and used to verify a message', asy
   await openList(tab);
   await tab.click('Headless Wallet');
   await tab.click('Continue');
-  await tab.paste('gpg --fingerprint output', await gpg.shell('gpg --fingerprint'));
+  await tab.paste('gpg --fingerprint output', await gpg.shell(await tab.command('gpg')));
   await tab.click('Sign with Wallet');
   await tab.click('Continue');
-  const statement = `I control the Ethereum address: ${wallet.address.toLowerCase()}`;
-  await sees(tab, statement);
-  await tab.paste('Signed message', await gpg.clearsign(fingerprint, statement));
-  await tab.paste('Public key', await gpg.shell(`gpg --armor --export ${fingerprint}`));
+  await tab.paste('Signed message', await gpg.shell(await tab.command('--clearsign')));
   await tab.click('Continue');
   await tab.click('public for ever');
   await tab.click('Publish to Registry');

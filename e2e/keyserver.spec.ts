@@ -39,7 +39,8 @@ test('a missing key is uploaded by the shown command, and served once confirmed'
 }) => {
   await wizard.toSignatureStep(await gpg.newKey('New <new@example.org>'));
   await wizard.sees('does not have this key');
-  await wizard.signedMessage.fill(await wizard.runCommand('--clearsign'));
+  const [signature] = await wizard.signThenExport();
+  await wizard.signedMessage.fill(signature);
   await wizard.sees('Signet needs your public key, below');
   await wizard.text('Or put it on the keyserver').click();
   await inspectScreen(page, 'signature-key-missing');

@@ -43,7 +43,7 @@ for (const outage of OUTAGES) {
 
     await test.step('gpg signature', async () => {
       await wizard.sees(KEYSERVER_WORDS[outage]);
-      await wizard.signedMessage.fill(await wizard.runCommand('--clearsign'));
+      await wizard.signedMessage.fill((await wizard.signThenExport())[0]);
       mend();
       await wizard.button('Ask the keyserver again').click();
       await wizard.sees('Verified: your key signed this address.');

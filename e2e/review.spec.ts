@@ -61,7 +61,7 @@ test('the shown commands keep every email off the chain', async ({
   await wizard.signedMessage.fill(
     await gpg.shell(`${command} | gpg --clearsign -u private@example.org`),
   );
-  await wizard.publicKey.fill(await wizard.runCommand('--armor --export'));
+  await wizard.publicKey.fill(await wizard.runCommand(/^gpg --armor --export/));
   await wizard.button('Continue').click();
 
   await wizard.sees('has private@example.org inside its signature');

@@ -165,7 +165,6 @@ test('nothing signed for one account is used for another', async ({ wizard, gpg,
   await wizard.button('Continue').click();
   await expect(wizard.listing).toHaveValue('');
   await wizard.signFingerprint(fingerprint);
-  await wizard.publicKey.fill(await wizard.runCommand('--armor --export'));
   await wizard.signedMessage.fill(signedForFirst);
   await wizard.sees(new RegExp(`signed for ${first.address}.*${wallet.address}`, 'i'));
   await expect(wizard.button('Continue')).toBeDisabled();

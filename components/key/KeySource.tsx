@@ -20,6 +20,8 @@ type Props = {
   onChange: (text: string) => void;
   /** What is wrong with the key, shown beside its field. */
   refusal?: ReactNode;
+  /** A command further up prints the key, so none is shown here. */
+  printedAbove?: boolean;
 };
 
 /** Where the public key comes from: the keyserver, or a field that opens when that will not do. */
@@ -30,6 +32,7 @@ export function KeySource({
   value,
   onChange,
   refusal,
+  printedAbove,
 }: Props): ReactNode {
   const { keyserverUrl } = useSettings();
   const { host } = new URL(keyserverUrl);
@@ -51,7 +54,7 @@ export function KeySource({
         )}
         {copy && gap && (
           <Notice tone="info" title={describeGap(gap, keyserverUrl)}>
-            <p>A keyserver is a directory of keys. You can do without it: paste your key below.</p>
+            <p>A keyserver is a directory of keys. You can do without it, by pasting your key.</p>
             <AskKeyserverAgain keyserver={keyserver} />
           </Notice>
         )}
@@ -59,10 +62,11 @@ export function KeySource({
       {opened ? (
         <>
           <p className="muted">
-            This command prints the public half of your key, which holds no secret. Run it, and
-            paste all that it prints.
+            {printedAbove
+              ? 'The paste above fills in this field too. You can also give the key here by itself.'
+              : 'This command prints the public half of your key, which holds no secret. Run it, and paste all that it prints.'}
           </p>
-          <CommandBlock command={exportKey(fingerprint)} />
+          {!printedAbove && <CommandBlock command={exportKey(fingerprint)} />}
           <PasteField
             label="Public key"
             value={value}

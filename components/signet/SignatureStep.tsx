@@ -11,7 +11,7 @@ import { useSettings } from '@/components/ui/SettingsProvider';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import type { Judgement } from '@/lib/claim/judgement';
-import { newKey, signStatement } from '@/lib/commands/gpgCommands';
+import { newKey, signAndExport, signStatement } from '@/lib/commands/gpgCommands';
 import { describeDoubts, NOT_ALL_READ, TONE_OF } from '@/lib/identity/advice';
 import { type Assessment, statusOfDraft } from '@/lib/identity/status';
 import { gapIn } from '@/lib/keyserver/keyserverCopy';
@@ -38,6 +38,9 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
   // If the person's own export lacks the signer too, the keyserver is not at fault.
   const blameless = keyPasted && verdict.data?.verdict === 'wrong-key';
   const gap = keyserver.data && gapIn(keyserver.data, blameless ? undefined : served.data);
+  // As far as that shows before there is a signature, so that the command does not change with one.
+  const needsKey = !keyserver.data || gapIn(keyserver.data) !== undefined;
+  const signedAlone = draft.signedMessage.trim() !== '' && !keyPasted;
 
   const revoked = known.data?.merged?.facts.revoked;
   const judgement = revoked ? undefined : verdict.data;
@@ -63,7 +66,21 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
           }}
         />
       )}
-      <CommandBlock command={signStatement(address, fingerprint)} />
+      {keyserver.isPending ? (
+        <Status tone="busy">The command comes once the keyserver has answered…</Status>
+      ) : (
+        <div className="stack tight">
+          <CommandBlock
+            command={(needsKey ? signAndExport : signStatement)(address, fingerprint)}
+          />
+          {needsKey && (
+            <p className="muted small">
+              It prints your signature, and then the public half of your key, which holds no secret.
+              Paste both at once.
+            </p>
+          )}
+        </div>
+      )}
       <PasteField
         label="Signed message"
         value={draft.signedMessage}
@@ -83,6 +100,7 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
         fingerprint={fingerprint}
         keyserver={keyserver}
         gap={gap}
+        printedAbove={needsKey && !signedAlone}
         value={draft.publicKey}
         onChange={(text) => dispatch({ type: 'typed', field: 'publicKey', text })}
         // With nothing pasted the gap tells the cause, but only the verdict says how to extend a key.

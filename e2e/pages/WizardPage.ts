@@ -38,9 +38,21 @@ export class WizardPage extends AppPage {
   }
 
   async signAddress(source: 'keyserver' | 'paste' = 'paste'): Promise<void> {
-    await this.signedMessage.fill(await this.runCommand('--clearsign'));
-    if (source === 'paste') await this.publicKey.fill(await this.runCommand('--armor --export'));
+    const printed = await this.runCommand('--clearsign');
+    expect(printed.includes('PUBLIC KEY'), 'the command prints the key').toBe(source === 'paste');
+    await this.signedMessage.fill(printed);
     await this.button('Continue').click();
+  }
+
+  /** What the two halves of step 3's command print, each run by itself. */
+  async signThenExport(): Promise<[signature: string, key: string]> {
+    const line = await this.page
+      .locator('pre')
+      .filter({ hasText: '--clearsign' })
+      .first()
+      .innerText();
+    const [sign, print] = line.split(' && ');
+    return [await this.gpg.shell(sign!), await this.gpg.shell(print!)];
   }
 
   async publish(): Promise<void> {

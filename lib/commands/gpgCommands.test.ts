@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { splitOffKey } from '@/lib/paste/splitOffKey';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import { preparePayload } from '@/lib/publish/preparePayload';
 import { OWNER as address } from '@/test/cases';
@@ -30,6 +31,17 @@ test('the commands for sh make a claim that verifies', async () => {
     now: new Date(),
   });
   expect(judgement).toMatchObject({ verdict: 'verified', fingerprint });
+});
+
+test('one command prints the signature and the key, or neither', async () => {
+  const both = splitOffKey(await gpg.shell(commands.signAndExport(address, fingerprint).sh))!;
+  expect(both.publicKey).toBe(await exported());
+  const claim = { address, signature: both.signedMessage, key: both.publicKey, now: new Date() };
+  expect(await judgeClaim(claim)).toMatchObject({ verdict: 'verified', fingerprint });
+
+  const unfit = await gpg.newKey('Cannot sign', { algorithm: 'ed25519', usage: 'cert' });
+  const failed = await gpg.spawn('sh', ['-c', commands.signAndExport(address, unfit).sh]);
+  expect(failed).toMatchObject({ text: '', stderr: expect.stringContaining('Unusable') });
 });
 
 test('an email in the signature is listed, and its command leaves it out', async () => {
@@ -84,6 +96,9 @@ test.each([
 test('cmd.exe signs no quote marks, and PowerShell pipes no binary', () => {
   expect(commands.signStatement(address, 'F').cmd).toBe(
     `echo I control the Ethereum address: ${address.toLowerCase()} | gpg --clearsign --armor -u F`,
+  );
+  expect(commands.signAndExport(address, 'F').cmd).toMatch(
+    /^echo I [^"]* -u F && gpg --armor --export F$/,
   );
   expect(commands.uploadKey('F', 'https://keys.example/')).toMatchObject({
     sh: 'gpg --export F | curl -T - https://keys.example',

@@ -39,6 +39,17 @@ export function exportKey(fingerprint: string = ANY_KEY): Command {
   return gpg('--armor', '--export', fingerprint);
 }
 
+/** The key is printed only once gpg has signed, so that it never buries an error. */
+export function signAndExport(address: string, fingerprint: string): Command {
+  const [sign, print] = [signStatement(address, fingerprint), exportKey(fingerprint)];
+  // Windows' own PowerShell has no &&.
+  return forEachShell((shell) =>
+    shell === 'powershell'
+      ? `${sign[shell]}; if ($?) { ${print[shell]} }`
+      : `${sign[shell]} && ${print[shell]}`,
+  );
+}
+
 /** The first upload, whose reply holds the link that starts the email check. */
 export function uploadKey(fingerprint: string, keyserverUrl: string): Command {
   const url = keyserverUrl.replace(/\/$/, '');

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { splitOffKey } from '@/lib/paste/splitOffKey';
 import { describeKeys } from '@/lib/pgp/describeKeys';
 import type { Command } from '@/lib/text/advice';
 import { startServices } from '@/sandbox/services/startServices';
@@ -42,6 +43,18 @@ describe.skipIf(!PWSH).each(['Standard', 'Legacy'] as const)(
       const signature = await run(commands.signWithoutEmail(address, fingerprint));
       const judgement = await judgeClaim({ address, signature, key, now: new Date() });
       expect(judgement).toMatchObject({ verdict: 'verified', fingerprint });
+    });
+
+    test('one command prints the signature and the key, or neither', async () => {
+      const both = splitOffKey(await run(commands.signAndExport(address, fingerprint)))!;
+      const claim = { address, signature: both.signedMessage, key: both.publicKey };
+      expect((await judgeClaim({ ...claim, now: new Date() })).verdict).toBe('verified');
+
+      const unfit = await gpg.newKey('Cannot sign', { algorithm: 'ed25519', usage: 'cert' });
+      // As at a prompt, where a program that fails does not stop the line.
+      const goesOn = '$PSNativeCommandUseErrorActionPreference = $false';
+      const { powershell } = commands.signAndExport(address, unfit);
+      expect(await shell.run(`${goesOn}\n${powershell}\n'end'`)).toBe('end\n');
     });
 
     test('a hostile name and proof stay text, but for their double quotes', async () => {

@@ -5,6 +5,8 @@ export type ArmorKind = 'public-key' | 'private-key' | 'signed-message' | 'signa
 /** The text from one BEGIN line to the next armor line. */
 export type ArmorSection = {
   kind: ArmorKind;
+  /** Where the word BEGIN stands. */
+  start: number;
   body: string;
   /** What stands on the closing line before its dashes: an indent, or a mail's quote marks. */
   margin: string;
@@ -22,18 +24,20 @@ const TRAILING_DASHES = new RegExp(`${DASHES}$`);
 
 export function findArmor(text: string): ArmorSection[] {
   const sections: ArmorSection[] = [];
-  let open: { kind: ArmorKind; from: number } | undefined;
+  let open: { kind: ArmorKind; start: number; from: number } | undefined;
   const close = (to: number, closedBy: ArmorSection['closedBy']): void => {
     if (!open) return;
     const inner = text.slice(open.from, to).replace(LEADING_DASHES, '');
     const dashes = TRAILING_DASHES.exec(inner.slice(-36))?.[0] ?? '';
     const body = inner.slice(0, inner.length - dashes.length);
     const margin = /[\r\n]([^\r\n]*)$/.exec(body.slice(-80))?.[1] ?? '';
-    sections.push({ kind: open.kind, body: withoutLabel(body, margin), margin, closedBy });
+    const { kind, start } = open;
+    sections.push({ kind, start, body: withoutLabel(body, margin), margin, closedBy });
   };
   for (const { 0: marker, 1: edge, 2: label = '', index } of text.matchAll(MARKER)) {
     close(index, edge === 'END' ? 'end' : 'begin');
-    open = edge === 'END' ? undefined : { kind: kindOf(label), from: index + marker.length };
+    const from = index + marker.length;
+    open = edge === 'END' ? undefined : { kind: kindOf(label), start: index, from };
   }
   close(text.length, 'nothing');
   return sections;

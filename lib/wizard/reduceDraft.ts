@@ -1,6 +1,7 @@
 import type { Address, Hex } from 'viem';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
+import { splitOffKey } from '@/lib/paste/splitOffKey';
 import { emptyDraft, type Draft, STEPS, type Step } from './draft';
 
 export type DraftField = 'listing' | 'signedMessage' | 'publicKey';
@@ -39,7 +40,10 @@ function apply(draft: Draft, action: DraftAction): Draft {
       // The fields refuse a private key first; this makes sure that no path stores one.
       const text = holdsPrivateKey(action.text) ? '' : action.text;
       const typed = { ...draft, [action.field]: text, published: undefined };
-      return action.field === 'listing' ? withKey(typed, draft.fingerprint) : typed;
+      if (action.field === 'listing') return withKey(typed, draft.fingerprint);
+      // Either field takes both, but what is given as the key never replaces a signature.
+      const takesBoth = action.field === 'signedMessage' || !draft.signedMessage.trim();
+      return takesBoth ? { ...typed, ...splitOffKey(text) } : typed;
     }
     case 'keyChosen':
       return withKey(draft, action.fingerprint);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createStore } from '@/lib/storage/createStore';
-import { OWNER, STRANGER } from '@/test/cases';
+import { caseText, CLAIMS, OWNER, STRANGER } from '@/test/cases';
 import { draftKey, readDraft, updateDraft } from './savedDraft';
 
 const account = { address: OWNER, chainId: 1 } as const;
@@ -63,4 +63,13 @@ test('a late signature for a key that was given up does not cost the chosen key 
   const late = { address: OWNER, fingerprint: SECOND, signature: '0x02' } as const;
   const draft = updateDraft(storeWithDraft(), account, { type: 'walletSigned', ...late });
   expect(draft).toEqual(JSON.parse(VERSION_1));
+});
+
+test('a paste of both fills both fields, but never replaces a signature from the key’s field', () => {
+  const [signedMessage, publicKey] = [caseText(CLAIMS[0]!.signature), caseText(CLAIMS[0]!.key)];
+  const text = signedMessage + publicKey;
+  const paste = (field: 'signedMessage' | 'publicKey') =>
+    updateDraft(storeWithDraft(), account, { type: 'typed', field, text });
+  expect(paste('signedMessage')).toMatchObject({ signedMessage, publicKey });
+  expect(paste('publicKey')).toMatchObject({ signedMessage: 'signed', publicKey: text });
 });
