@@ -45,11 +45,7 @@ test('a claim by the keyserver, with the very commands that the page shows', asy
   await wizard.sees(/gas at .* gwei/);
   await expect(wizard.publishButton).toBeDisabled();
   await inspectScreen(page, 'review');
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    wizard.button('Download').click(),
-  ]);
-  const file = await download.path();
+  const file = await wizard.download('Download');
   expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject({
     version: 1,
     address: wallet.address,
@@ -63,6 +59,33 @@ test('a claim by the keyserver, with the very commands that the page shows', asy
   await inspectScreen(page, 'done');
   const { userIds } = await expectClaimOnChain(sandbox, wallet.address, fingerprint);
   expect(userIds).toEqual(['Test Key <test@example.org>']);
+});
+
+test('the success screen downloads the file of the review, with no name that was kept back', async ({
+  page,
+  wizard,
+  gpg,
+  sandbox,
+}) => {
+  const fingerprint = await gpg.newKey();
+  await gpg.run(['--quick-add-uid', fingerprint, 'Kept Back <private@example.org>']);
+  await gpg.run(['--quick-set-primary-uid', fingerprint, 'Test Key <test@example.org>']);
+  const read = (file: string) => ({ ...JSON.parse(readFileSync(file, 'utf8')), createdAt: 0 });
+  await wizard.toReviewStep(fingerprint);
+  await expect(page.getByRole('checkbox', { name: /Kept Back/ })).not.toBeChecked();
+  const reviewed = read(await wizard.download('Download'));
+  await wizard.publish();
+  await wizard.seesSuccess();
+
+  sandbox.services.setFault('keyserver', '500');
+  await page.reload();
+  const file = await wizard.download('Download the attestation file');
+  await wizard.seesSuccess();
+  expect(read(file)).toEqual(reviewed);
+  const { text: listed } = await gpg.run(['--show-keys'], read(file).pgp.key);
+  expect(listed.match(/<.*>/g)).toEqual(['<test@example.org>']);
+  const verified = await gpg.spawn(process.execPath, [SIGNET, 'verify', file, '--json']);
+  expect(JSON.parse(verified.text)).toMatchObject({ verdict: 'verified' });
 });
 
 test('a claim by a pasted key, which is never uploaded', async ({

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { WizardPage } from './pages/WizardPage';
 import { expectClaimOnChain } from './support/expectClaimOnChain';
 import { expect, test as base } from './support/fixtures';
@@ -80,6 +81,12 @@ test('a Safe goes on unsigned while its co-signer is away', async ({
   await safe.execute();
   await wizard.seesSuccess();
   await expectClaimOnChain(sandbox, safe.address, fingerprint);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    wizard.button('Download the attestation file').click(),
+  ]);
+  const { wallet } = JSON.parse(readFileSync(await file.path(), 'utf8'));
+  expect(wallet).toMatchObject({ type: 'contract', signature: null });
 });
 
 test('a Safe that went on unsigned can be asked again', async ({ openInSafe, gpg }) => {

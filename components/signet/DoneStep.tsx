@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Action, Actions } from '@/components/ui/Actions';
 import { ReadBack } from '@/components/write/ReadBack';
+import { DownloadAttestation } from './AttestationFile';
 import type { StepProps } from './useDraft';
 
 export function DoneStep({ draft, dispatch }: StepProps): ReactNode {
@@ -12,12 +13,7 @@ export function DoneStep({ draft, dispatch }: StepProps): ReactNode {
         <Action name="Add a proof" href={`/proofs#${fingerprint}`}>
           Show that a domain or an account elsewhere is yours too.
         </Action>
-        <Action
-          name="Get the attestation file"
-          onClick={() => dispatch({ type: 'moved', step: 'review' })}
-        >
-          Your own copy of the signatures, at the foot of the review.
-        </Action>
+        <DownloadAttestation draft={draft} />
         <Action name="Start another claim" onClick={() => dispatch({ type: 'restarted' })}>
           Tie one more key to this address.
         </Action>

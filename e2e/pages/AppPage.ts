@@ -38,6 +38,15 @@ export class AppPage {
     });
   }
 
+  /** Presses a button that saves a file, and gives the file's path. */
+  async download(name: string): Promise<string> {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.button(name).click(),
+    ]);
+    return download.path();
+  }
+
   /** Opens a page and waits for the wallet code, so that "Connect Wallet" shows RainbowKit's list. */
   async openWithWalletCode(url: string): Promise<void> {
     await this.page.goto(url);
