@@ -24,7 +24,13 @@ test('with no settings, the wallet is handed a claim for the real registry on ch
   await expect(page.getByText(/test wallet|sandbox/i)).toHaveCount(0);
   expect(asked).toEqual([]);
 
-  await wizard.claim(fingerprint, 'keyserver');
+  await wizard.toFingerprintStep();
+  await expect(wizard.listing).toBeVisible();
+  await expect(page.getByText(/sample|sandbox/i)).toHaveCount(0);
+  await wizard.signFingerprint(fingerprint);
+  await wizard.signAddress('keyserver');
+  await wizard.publish();
+  await wizard.seesSuccess();
   const { key, signature } = await expectClaimOnChain(sandbox, wallet.address, fingerprint);
   expect(wallet.transactions).toEqual([
     {

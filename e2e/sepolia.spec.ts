@@ -38,7 +38,11 @@ test('on Sepolia, each spare node carries a claim on when those before it fail',
   const { outages, asked } = await answerRealHosts(context, sandbox);
   const fingerprint = await gpg.newKey();
   outages.set(SEPOLIA_HOSTS[0]!, 'refusal');
-  await wizard.toReviewStep(fingerprint);
+  await wizard.toFingerprintStep();
+  await expect(wizard.listing).toBeVisible();
+  await expect(wizard.button('Use a sample key')).toBeHidden();
+  await wizard.signFingerprint(fingerprint);
+  await wizard.signAddress();
   await wizard.sees(/ gas\b/);
   outages.set(SEPOLIA_HOSTS[1]!, '429');
   await wizard.publish();

@@ -10,9 +10,11 @@ export function DoneStep({ draft, dispatch }: StepProps): ReactNode {
     <div className="stack loose">
       <ReadBack address={address} fingerprint={fingerprint} hash={published?.hash} />
       <Actions>
-        <Action name="Add a proof" href={`/proofs#${fingerprint}`}>
-          Show that a domain or an account elsewhere is yours too.
-        </Action>
+        {!draft.isSample && (
+          <Action name="Add a proof" href={`/proofs#${fingerprint}`}>
+            Show that a domain or an account elsewhere is yours too.
+          </Action>
+        )}
         <DownloadAttestation draft={draft} />
         <Action name="Start another claim" onClick={() => dispatch({ type: 'restarted' })}>
           Tie one more key to this address.

@@ -9,6 +9,7 @@ import { PasteField } from '@/components/ui/PasteField';
 import { listFingerprints } from '@/lib/commands/gpgCommands';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { KeyPicker } from './KeyPicker';
+import { SampleKeyOffer } from './SampleKeyOffer';
 import { Back } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { WalletSigning } from './WalletSigning';
@@ -38,6 +39,7 @@ export function FingerprintStep(props: StepProps): ReactNode {
           helps you make one.
         </p>
       </div>
+      <SampleKeyOffer {...props} />
       <PasteField
         label="gpg --fingerprint output"
         value={draft.listing}

@@ -57,6 +57,13 @@ export function SignatureStep({ draft, dispatch }: StepProps): ReactNode {
         Run this command in a terminal, and paste all that it prints. gpg may ask for your key’s
         passphrase: give it to gpg, never to this page.
       </PageHeading>
+      {draft.isSample && (
+        <Notice tone="info" title="The sample key has done this step for you.">
+          <p>
+            Below is what the command would print for a key of your own. Look it over, and continue.
+          </p>
+        </Notice>
+      )}
       {revoked && (
         <AdviceNotice
           advice={{

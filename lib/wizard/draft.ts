@@ -17,6 +17,8 @@ export const draftSchema = z.object({
   walletSignature: z.optional(z.object({ fingerprint: fingerprintSchema, signature: hexSchema })),
   signedMessage: z.string(),
   publicKey: z.string(),
+  /** The three pastes are those of a sample key, which no gpg holds. */
+  isSample: z.optional(z.boolean()),
   /** The user IDs picked for publishing; until the person picks, the default applies. */
   userIds: z.optional(z.array(z.string())),
   /** The claim that this one is to take the place of. */

@@ -2,12 +2,14 @@ import type { Address, Hex } from 'viem';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
 import { splitOffKey } from '@/lib/paste/splitOffKey';
+import { NETWORKS } from '@/lib/settings/networks';
 import { emptyDraft, type Draft, STEPS, type Step } from './draft';
 
 export type DraftField = 'listing' | 'signedMessage' | 'publicKey';
 
 export type DraftAction =
   | { type: 'typed'; field: DraftField; text: string }
+  | ({ type: 'sampled' } & Pick<Draft, DraftField>)
   | { type: 'keyChosen'; fingerprint: string }
   | { type: 'walletSigned'; address: Address; fingerprint: string; signature: Hex }
   | { type: 'userIdsChosen'; userIds: string[] }
@@ -44,6 +46,13 @@ function apply(draft: Draft, action: DraftAction): Draft {
       // Either field takes both, but what is given as the key never replaces a signature.
       const takesBoth = action.field === 'signedMessage' || !draft.signedMessage.trim();
       return takesBoth ? { ...typed, ...splitOffKey(text) } : typed;
+    }
+    case 'sampled': {
+      // Nobody could ever update or revoke the key, so it must not reach a chain that lasts.
+      if (draft.chainId !== NETWORKS.sandbox.chainId) return draft;
+      const { listing, signedMessage, publicKey } = action;
+      const listed = withKey({ ...draft, listing }, undefined);
+      return { ...listed, signedMessage, publicKey, isSample: true };
     }
     case 'keyChosen':
       return withKey(draft, action.fingerprint);
@@ -86,5 +95,7 @@ function withKey(draft: Draft, wanted: string | undefined): Draft {
   const listed = findFingerprints(draft.listing).keys.map((key) => key.fingerprint);
   const fingerprint = listed.length === 1 ? listed[0] : listed.find((other) => other === wanted);
   if (fingerprint === draft.fingerprint) return draft;
-  return { ...draft, fingerprint, userIds: undefined, published: undefined };
+  // A sample's pastes go with it, or they would be held against the person's own key.
+  const cleared = draft.isSample && { signedMessage: '', publicKey: '', isSample: undefined };
+  return { ...draft, ...cleared, fingerprint, userIds: undefined, published: undefined };
 }

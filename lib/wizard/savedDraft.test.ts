@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { NETWORKS } from '@/lib/settings/networks';
 import { createStore } from '@/lib/storage/createStore';
 import { caseText, CLAIMS, OWNER, STRANGER } from '@/test/cases';
 import { draftKey, readDraft, updateDraft } from './savedDraft';
@@ -73,3 +74,12 @@ test('a paste of both fills both fields, but never replaces a signature from the
   expect(paste('signedMessage')).toMatchObject({ signedMessage, publicKey });
   expect(paste('publicKey')).toMatchObject({ signedMessage: 'signed', publicKey: text });
 });
+
+test.each(Object.values(NETWORKS))(
+  'a sample key is taken only in the sandbox: $name',
+  (network) => {
+    const sample = { type: 'sampled', listing: FIRST, signedMessage: 'a', publicKey: 'b' } as const;
+    const draft = updateDraft(createStore([]), { ...account, chainId: network.chainId }, sample);
+    expect(draft.fingerprint).toBe(network.name === 'sandbox' ? FIRST : undefined);
+  },
+);

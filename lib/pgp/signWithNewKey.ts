@@ -1,0 +1,17 @@
+import { createCleartextMessage, generateKey, sign } from 'openpgp';
+
+export type SignedWithNewKey = { fingerprint: string; publicKey: string; signedMessage: string };
+
+/** Makes a key, clearsigns one text with it, and forgets its private half. */
+export async function signWithNewKey(
+  userId: { name: string; email: string },
+  text: string,
+): Promise<SignedWithNewKey> {
+  const { privateKey, publicKey } = await generateKey({ userIDs: userId, format: 'object' });
+  const message = await createCleartextMessage({ text });
+  return {
+    fingerprint: publicKey.getFingerprint().toUpperCase(),
+    publicKey: publicKey.armor(),
+    signedMessage: await sign({ message, signingKeys: privateKey }),
+  };
+}
