@@ -4,5 +4,5 @@ export const MAX_SIGNATURE_BYTES = 8_192;
 export const MAX_PAYLOAD_BYTES = 24_000;
 export const MAX_RECORD_BYTES = 1_024;
 
-/** A payload is stored as contract code: 200 gas a byte, and its calldata on top. */
-export const GAS_PER_PAYLOAD_BYTE = 220;
+/** EIP-7825's cap on a transaction's gas. Later forks allow more, but not every wallet knows. */
+export const COMMON_GAS_CAP = 16_777_216n;

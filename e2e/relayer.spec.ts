@@ -38,3 +38,21 @@ for (const upgraded of [false, true]) {
     expect(await client.getBalance(wallet.account)).toBe(balance);
   });
 }
+
+test('an account with no ETH is warned and offered a sponsor, and its wallet may still pay', async ({
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  await payThroughRelayer(sandbox.chain, wallet);
+  await wallet.setBalance('0');
+  const fingerprint = await gpg.newKey();
+  await wizard.toReviewStep(fingerprint);
+  await wizard.sees('too little ETH: it holds 0 ETH');
+  await wizard.sees(/in other tokens, go on.*have someone else pay, below/);
+  await wizard.sees('No ETH? Have someone else pay');
+  await wizard.publish();
+  await wizard.seesSuccess();
+  await expectClaimOnChain(sandbox, wallet.address, fingerprint);
+});

@@ -45,7 +45,6 @@ function Editor({ account, claim, stored }: TaskProps & { stored: ClaimRecord[] 
   const active = claim.state === 'active';
   const [typed, setRows] = useKept(account, 'setRecords', claim.index, rowsSchema);
   const rows = typed ?? (stored.length === 0 && active ? [{ name: '', value: '' }] : stored);
-  // Nothing typed goes to a node, for its simulation, until the person asks for the review.
   const [reviewing, setReviewing] = useState(false);
   const records = recordChanges(stored, rows);
 

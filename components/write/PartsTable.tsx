@@ -1,20 +1,18 @@
 import type { ReactNode } from 'react';
 import { Untrusted } from '@/components/ui/Untrusted';
-import { GAS_PER_PAYLOAD_BYTE } from '@/contracts-abi/limits';
 import type { Part } from '@/lib/pgp/trimmedKey';
 import { formatEth } from '@/lib/text/format';
 import styles from './PartsTable.module.css';
+import { useBytePrice } from './usePrices';
 
-type Props = { parts: Part[]; leftOut: Part[]; gasPrice?: bigint };
+type Props = { parts: Part[]; leftOut: Part[] };
 
 const count = (number: number): string => number.toLocaleString('en');
 
 /** What is stored, what each part costs, and what was left out. */
-export function PartsTable({ parts, leftOut, gasPrice }: Props): ReactNode {
-  const cost = (bytes: number): string => {
-    const gas = bytes * GAS_PER_PAYLOAD_BYTE;
-    return gasPrice === undefined ? `${count(gas)} gas` : formatEth(BigInt(gas) * gasPrice);
-  };
+export function PartsTable({ parts, leftOut }: Props): ReactNode {
+  const price = useBytePrice();
+  const cost = (bytes: number): string => (price ? formatEth(BigInt(bytes) * price.wei) : '…');
   return (
     <table className={styles.table}>
       <thead>
@@ -39,7 +37,12 @@ export function PartsTable({ parts, leftOut, gasPrice }: Props): ReactNode {
       <tfoot>
         <tr>
           <td colSpan={3}>
-            The rest of the fee pays for the transaction and the registry’s bookkeeping.
+            <p>
+              {price
+                ? `A stored byte takes about ${count(price.gas)} gas.`
+                : 'The node has yet to price a byte.'}
+            </p>
+            <p>The rest of the fee pays for the transaction and the registry’s bookkeeping.</p>
           </td>
         </tr>
       </tfoot>

@@ -3,22 +3,24 @@ import type { ReactNode } from 'react';
 import { formatGwei } from 'viem';
 import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
-import { formatEth } from '@/lib/text/format';
-import { type Quote, quoteWrite, type QuoteRequest } from '@/lib/write/quoteWrite';
+import { formatDollars, formatEth } from '@/lib/text/format';
+import { type Quote, type Quoted, quoteOnFiller, type QuoteRequest } from '@/lib/write/quoteWrite';
 import styles from './Price.module.css';
+import { REQUOTE_MS, useEthPrice } from './usePrices';
 
 type Props = { quote?: Quote; withBalance?: boolean };
 
 /** It takes its full height before the quote arrives, so that nothing below moves under a click. */
 export function Price({ quote, withBalance }: Props): ReactNode {
+  const ethPrice = useEthPrice();
   return (
     <dl className={styles.price}>
-      <div>
+      <div className={styles.fee}>
         <dt className="muted small">Network fee</dt>
         <dd className={styles.amount}>
           {quote ? `about ${formatEth(quote.fee)}` : 'Working it out…'}
         </dd>
-        <dd className="muted small">{quote ? gasLine(quote) : 'Nothing is sent yet'}</dd>
+        <dd className="muted small">{quote ? gasLine(quote, ethPrice) : 'Nothing is sent yet'}</dd>
       </div>
       {withBalance && (
         <div className={styles.balance}>
@@ -30,20 +32,19 @@ export function Price({ quote, withBalance }: Props): ReactNode {
   );
 }
 
-function gasLine({ gas, gasPrice }: Quote): string {
+function gasLine({ gas, gasPrice, fee }: Quote, ethPrice?: number): string {
   const gwei = Number(formatGwei(gasPrice)).toLocaleString('en', { maximumSignificantDigits: 3 });
-  return `${gas.toLocaleString('en')} gas at ${gwei} gwei`;
+  const dollars = ethPrice ? `${formatDollars(fee, ethPrice)} · ` : '';
+  return `${dollars}${gas.toLocaleString('en')} gas at ${gwei} gwei`;
 }
 
-/** Simulates and prices a write, and keeps the price and the balance fresh. */
-export function useQuote(
-  request: QuoteRequest,
-): UseQueryResult<Awaited<ReturnType<typeof quoteWrite>>> {
+/** Prices a write without showing it to the node, and keeps the price and the balance fresh. */
+export function useQuote(request: QuoteRequest): UseQueryResult<Quoted> {
   const client = useChainClient();
   return useTask({
     queryKey: ['chain', 'quote', request],
-    queryFn: () => quoteWrite(client, request),
-    refetchInterval: 15_000,
+    queryFn: () => quoteOnFiller(client, request),
+    refetchInterval: REQUOTE_MS,
     gcTime: 0,
   });
 }

@@ -4,7 +4,6 @@ import type { Part } from '@/lib/pgp/trimmedKey';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import type { KeyWrite } from '@/lib/write/write';
 import { PartsTable } from './PartsTable';
-import { useQuote } from './Price';
 import { type Consent, SendWrite } from './SendWrite';
 
 type Props = {
@@ -26,7 +25,6 @@ const EFFECTS: Partial<Record<KeyWrite['kind'], string>> = {
 
 export function Publishing({ request, prepared, settled, beside, children }: Props): ReactNode {
   const { write } = request;
-  const quoted = useQuote(request).data;
   // Consent is to these very bytes: any change asks for it again.
   const bytes = write.key + write.signature;
   const [agreedTo, setAgreedTo] = useState<string>();
@@ -36,10 +34,7 @@ export function Publishing({ request, prepared, settled, beside, children }: Pro
     <section className="stack">
       <h2>What it costs</h2>
       {EFFECTS[write.kind] && <p>{EFFECTS[write.kind]}</p>}
-      <PartsTable
-        {...prepared}
-        gasPrice={quoted && 'quote' in quoted ? quoted.quote.gasPrice : undefined}
-      />
+      <PartsTable {...prepared} />
       <SendWrite
         request={request}
         label="Publish to Registry"

@@ -4,10 +4,11 @@ import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Notice';
 import { FundButton } from '@/components/wallet/FundButton';
 import type { Doubt } from '@/lib/identity/status';
+import { adviceForGas } from '@/lib/write/advice/adviceForFailedCall';
 import { NEW_DOUBT, tooLittleEth } from '@/lib/write/advice/refusals';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import { Price, useQuote } from './Price';
-import { useSubmit } from './useSubmit';
+import { useSimulation, useSubmit } from './useSubmit';
 import { useWriteVerdict } from './useWriteVerdict';
 import { WriteRound } from './WriteGate';
 
@@ -25,7 +26,7 @@ type Props = {
   children?: ReactNode;
   /** Stands beside the button. */
   beside?: ReactNode;
-  /** Stands below the button, for another way to send the same write. */
+  /** Stands below the button, for a sponsor to send the same write. */
   below?: (consent: Consent) => ReactNode;
 };
 
@@ -41,12 +42,17 @@ function Attempt(props: Props): ReactNode {
   const agreed = confirmed && cleared;
   const quoting = useQuote(request);
   const submit = useSubmit({ ...request, accepted }, agreed);
+  // Where there is no box to tick, the button is the consent, and `submitWrite` tries the true bytes.
+  const foreseen = useSimulation(request, agreed && props.confirmed !== undefined);
   const button = useRef<HTMLButtonElement>(null);
   const quote = quoting.data && 'quote' in quoting.data ? quoting.data.quote : undefined;
-  const obstacle =
-    quoting.data && 'advice' in quoting.data
-      ? quoting.data.advice
-      : (refusal ?? (quote?.short && tooLittleEth(quote)));
+  const obstacle = quoting.data && 'advice' in quoting.data ? quoting.data.advice : refusal;
+  const sponsor = below?.({ agreed, accepted });
+  const caution =
+    quote &&
+    (quote.short ? tooLittleEth(quote, Boolean(sponsor)) : adviceForGas(quote.gas, request.write));
+  const notice = obstacle ?? caution;
+  const failure = submit.busy ? undefined : (submit.advice ?? foreseen);
 
   // The progress screen took the focus while the wallet was open.
   useEffect(() => {
@@ -61,8 +67,8 @@ function Attempt(props: Props): ReactNode {
     <div className="stack">
       {(quote || quoting.isPending) && <Price quote={quote} withBalance />}
       <Live>
-        {obstacle && (
-          <AdviceNotice advice={obstacle}>
+        {notice && (
+          <AdviceNotice advice={notice} tone={obstacle ? 'error' : 'warn'}>
             <Button
               variant="small"
               onClick={() => void Promise.all([quoting.refetch(), judgeAgain()])}
@@ -75,7 +81,7 @@ function Attempt(props: Props): ReactNode {
       </Live>
       {children}
       <Live>{warning}</Live>
-      {submit.advice && !obstacle && <AdviceNotice advice={submit.advice} />}
+      {failure && !obstacle && <AdviceNotice advice={failure} />}
       <div className="row">
         <Button
           ref={button}
@@ -88,7 +94,7 @@ function Attempt(props: Props): ReactNode {
         </Button>
         {beside}
       </div>
-      {below?.({ agreed, accepted })}
+      {sponsor}
     </div>
   );
 }

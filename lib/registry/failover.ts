@@ -1,4 +1,5 @@
 import { HttpRequestError, BaseError, custom, http, RpcRequestError, type Transport } from 'viem';
+import { isGasCap } from './isGasCap';
 
 export type FailoverOptions = {
   /** How long one node may take over one request, its reply's body included. */
@@ -55,6 +56,8 @@ export function failover(
             throw error;
           }
           if (signal.aborted) silent.add(position);
+          // One node's cap says more than the next one's outage.
+          if (isGasCap(failure)) continue;
           failure = signal.aborted
             ? new NodeSilentError('The node did not answer in time.')
             : error;

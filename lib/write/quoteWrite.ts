@@ -1,11 +1,12 @@
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import { describeRevert } from '@/lib/registry/advice';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import type { Advice } from '@/lib/text/advice';
 import type { Account } from '@/lib/wallet/account';
-import { ALREADY_DONE, ALREADY_UNDER_WAY, CHAIN_UNREACHABLE } from './advice/refusals';
+import { adviceForFailedCall } from './advice/adviceForFailedCall';
+import { ALREADY_DONE, ALREADY_UNDER_WAY } from './advice/refusals';
 import { checkRegistry } from './checkRegistry';
 import { encodeWrite } from './encodeWrite';
+import { withFiller } from './filler';
 import { hasLanded } from './hasLanded';
 import type { Write } from './write';
 
@@ -14,7 +15,9 @@ export type Quote = {
   gasPrice: bigint;
   fee: bigint;
   balance: bigint;
-  /** The account pays its own fees, and holds less than this one. */
+  /** It is no contract, so its wallet sends with the account's own nonce and ETH, unless it relays. */
+  plainAccount: boolean;
+  /** A plain account holds less than the fee. Its wallet may still have a way to pay. */
   short: boolean;
   blockNumber: bigint;
 };
@@ -29,13 +32,25 @@ export type QuoteRequest = {
 /** EIP-7702: code with this prefix belongs to a plain account. */
 const DELEGATION = '0xef0100';
 
-/** Checks the registry, simulates the write and prices it. */
-export async function quoteWrite(
+export type Quoted = { quote: Quote } | { advice: Advice };
+
+/** Checks the registry, simulates the write and prices it. The node sees every byte. */
+export function quoteWrite(client: ChainClient, request: QuoteRequest): Promise<Quoted> {
+  return quoteAs(client, request, request.write);
+}
+
+/** The same before consent: the node learns the write's size, and not what it says. */
+export function quoteOnFiller(client: ChainClient, request: QuoteRequest): Promise<Quoted> {
+  return quoteAs(client, request, withFiller(request.write));
+}
+
+async function quoteAs(
   client: ChainClient,
   { write, payer, smartWallet }: QuoteRequest,
-): Promise<{ quote: Quote } | { advice: Advice }> {
+  shown: Write,
+): Promise<Quoted> {
   const { address } = payer;
-  const transaction = { account: address, to: REGISTRY_ADDRESS, data: encodeWrite(write) } as const;
+  const call = { account: address, to: REGISTRY_ADDRESS, data: encodeWrite(shown) } as const;
   try {
     const wrong = await checkRegistry(client, payer.chainId);
     if (wrong) return { advice: wrong };
@@ -46,20 +61,19 @@ export async function quoteWrite(
     ]);
     if (landed || queued) return { advice: landed ? ALREADY_DONE : ALREADY_UNDER_WAY };
 
-    await client.call(transaction);
+    await client.call(call);
     const [gas, gasPrice, balance, code, blockNumber] = await Promise.all([
-      client.estimateGas({ ...transaction, prepare: false }),
+      client.estimateGas({ ...call, prepare: false }),
       client.getGasPrice(),
       client.getBalance({ address }),
       client.getCode({ address }),
       client.getBlockNumber(),
     ]);
     const fee = gas * gasPrice;
-    const paysItself = !smartWallet && (!code || code.startsWith(DELEGATION));
-    return {
-      quote: { gas, gasPrice, fee, balance, short: paysItself && balance < fee, blockNumber },
-    };
+    const plainAccount = !smartWallet && (!code || code.startsWith(DELEGATION));
+    const short = plainAccount && balance < fee;
+    return { quote: { gas, gasPrice, fee, balance, plainAccount, short, blockNumber } };
   } catch (error) {
-    return { advice: describeRevert(error) ?? CHAIN_UNREACHABLE };
+    return { advice: adviceForFailedCall(error, write) };
   }
 }

@@ -1,13 +1,16 @@
 import type { Hex } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { Doubt } from '@/lib/identity/status';
+import { saysLimitTooHigh } from '@/lib/registry/isGasCap';
 import type { Store } from '@/lib/storage/createStore';
 import type { Advice } from '@/lib/text/advice';
 import { describeWalletError } from '@/lib/wallet/describeWalletError';
 import { hashSchema } from '@/lib/wallet/hexSchemas';
 import type { Signer } from '@/lib/wallet/signer';
+import { walletFaultOf } from '@/lib/wallet/walletFaultOf';
+import { gasCapped } from './advice/adviceForFailedCall';
 import { adviceForRefusal } from './advice/adviceForRefusal';
-import { NEW_DOUBT, ALREADY_UNDER_WAY, CHANGED_MEANWHILE, tooLittleEth } from './advice/refusals';
+import { NEW_DOUBT, ALREADY_UNDER_WAY, CHANGED_MEANWHILE } from './advice/refusals';
 import { encodeWrite } from './encodeWrite';
 import { isAccepted, judgeWrite } from './judgeWrite';
 import {
@@ -50,9 +53,10 @@ export async function submitWrite(
     return undefined;
   } catch (error) {
     const fault = describeWalletError(error);
-    if (fault.harmless) {
+    const isCapped = saysLimitTooHigh(walletFaultOf(error).said);
+    if (fault.harmless || isCapped) {
       clearPending(store, pending);
-      return fault;
+      return isCapped ? gasCapped('your wallet', request.write) : fault;
     }
     amendPending(store, pending, { walletError: fault.cause });
     return undefined;
@@ -72,7 +76,6 @@ async function checkAndNote(
   if ('advice' in quoted) return quoted.advice;
   if (verdict.refusal) return adviceForRefusal(verdict.refusal, tools.keyserverUrl);
   if (!isAccepted(verdict, request.accepted)) return NEW_DOUBT;
-  if (quoted.quote.short) return tooLittleEth(quoted.quote);
   try {
     await tools.signer.assertReady(payer);
   } catch (error) {

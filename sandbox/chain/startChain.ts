@@ -10,7 +10,11 @@ import {
   type WalletActions,
   walletActions,
 } from 'viem';
-import { MULTICALL3_ADDRESS, REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
+import {
+  ETH_USD_FEED_ADDRESS,
+  MULTICALL3_ADDRESS,
+  REGISTRY_ADDRESS,
+} from '@/contracts-abi/addresses';
 import { chainOf } from '@/lib/registry/chainOf';
 import { type Network, NETWORKS } from '@/lib/settings/networks';
 import { contractArtifact } from './contractArtifact';
@@ -31,9 +35,13 @@ export type SandboxChain = Omit<Anvil, 'url'> & {
   accounts: Address[];
 };
 
-const CONTRACTS = { PGPRegistry: REGISTRY_ADDRESS, Multicall3: MULTICALL3_ADDRESS } as const;
+const CONTRACTS = {
+  PGPRegistry: REGISTRY_ADDRESS,
+  Multicall3: MULTICALL3_ADDRESS,
+  PriceFeed: ETH_USD_FEED_ADDRESS,
+} as const;
 
-/** Starts anvil with the stand-in registry and Multicall3 at their mainnet addresses. */
+/** Starts anvil with the stand-in registry, Multicall3 and price feed at their mainnet addresses. */
 export async function startChain({
   port = 0,
   chainId = NETWORKS.sandbox.chainId,

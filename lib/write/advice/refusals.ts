@@ -33,10 +33,14 @@ export function wrongRegistry(fault: string): Advice {
   };
 }
 
-export function tooLittleEth({ fee, balance }: { fee: bigint; balance: bigint }): Advice {
+/** A warning and no refusal: only the wallet knows how it pays. */
+export function tooLittleEth(
+  { fee, balance }: { fee: bigint; balance: bigint },
+  canBeSponsored = false,
+): Advice {
   return {
     cause: `This account has too little ETH: it holds ${formatEth(balance)}, and the fee is about ${formatEth(fee)}.`,
-    cure: 'Add some ETH to it, or come back when fees are lower. Nothing here is lost meanwhile.',
+    cure: `If your wallet can pay fees in other tokens, go on. Otherwise add some ETH${canBeSponsored ? ', or have someone else pay, below' : ''}. Nothing here is lost meanwhile.`,
   };
 }
 
