@@ -1,3 +1,5 @@
+import { describeKeys } from '@/lib/pgp/describeKeys';
+import { ManagePage } from './pages/ManagePage';
 import { expectClaimOnChain } from './support/expectClaimOnChain';
 import { expect, test } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
@@ -86,4 +88,61 @@ test('the shown commands keep every email off the chain', async ({
   );
   expect(userIds).toEqual([name]);
   expect(Buffer.concat([key, signature]).toString('latin1')).not.toContain('example.org');
+});
+
+test('the person picks the subkeys, and an update keeps to that choice', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const fingerprint = await gpg.newKey();
+  await gpg.run(['--quick-add-key', fingerprint, 'ed25519', 'auth']);
+  const encryption = page.getByRole('checkbox', { name: 'Encryption subkey' });
+  const authentication = page.getByRole('checkbox', { name: 'Authentication subkey' });
+  async function storedUsages() {
+    const options = { editedSinceSigning: true };
+    const { key } = await expectClaimOnChain(sandbox, wallet.address, fingerprint, options);
+    return (await describeKeys(key, new Date()))[0]!.subkeys.flatMap(({ usage }) => usage);
+  }
+
+  await wizard.toReviewStep(fingerprint);
+  await expect(encryption).toHaveAccessibleName(/encrypt messages.*\d+ bytes · [\d.]+ ETH · .*\$/);
+  await expect(authentication).toHaveAccessibleName(/SSH.*\d+ bytes · [\d.]+ ETH · .*\$/);
+  await expect(encryption).toBeChecked();
+  await expect(authentication).not.toBeChecked();
+  await wizard.consent.check();
+  await encryption.uncheck();
+  await expect(wizard.consent).not.toBeChecked();
+  await authentication.check();
+  await page.reload();
+  await expect(encryption).not.toBeChecked();
+  await wizard.sees(/gas at .* gwei/);
+  await inspectScreen(page, 'review-subkeys');
+  await wizard.publish();
+  await wizard.seesSuccess();
+  expect(await storedUsages()).toEqual(['authenticate']);
+
+  const manage = new ManagePage(page, gpg);
+  await manage.open();
+  await manage.button('Update the stored key').click();
+  await gpg.run(['--quick-set-expire', fingerprint, '5y']);
+  await wizard.publicKey.fill(await gpg.shell(`gpg --armor --export ${fingerprint}`));
+  await manage.sees('Moves the expiry');
+  await expect(authentication).toBeChecked();
+  await expect(encryption).not.toBeChecked();
+  await manage.publishUpdate();
+  expect(await storedUsages()).toEqual(['authenticate']);
+
+  await manage.button('Update the stored key').click();
+  await wizard.publicKey.fill(await gpg.shell(`gpg --armor --export ${fingerprint}`));
+  await encryption.check();
+  await authentication.uncheck();
+  await manage.sees('Adds the subkey');
+  await manage.sees('Drops the subkey');
+  await manage.sees(/gas at .* gwei/);
+  await inspectScreen(page, 'manage-subkeys');
+  await manage.publishUpdate();
+  expect(await storedUsages()).toEqual(['encrypt']);
 });

@@ -45,7 +45,7 @@ export function ActiveClaim({ account, claim }: TaskProps): ReactNode {
       )}
       <Actions>
         <Action name="Update the stored key" onClick={() => setHash(`update/${index}`)}>
-          Publish a new expiry date, name or proof.
+          Publish a new expiry date, name, proof or subkey.
         </Action>
         <Action name="Proofs" href={`/proofs#${fingerprint}`}>
           Show that a domain or an account is yours too.

@@ -14,22 +14,27 @@ import { PageHeading } from '@/components/ui/PageHeading';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useTask } from '@/components/ui/useTask';
 import { Publishing } from '@/components/write/Publishing';
+import { SubkeyPicker } from '@/components/write/SubkeyPicker';
 import { gapIn } from '@/lib/keyserver/keyserverCopy';
 import { adviceForPlan } from '@/lib/publish/advice';
 import { planUpdate } from '@/lib/publish/planUpdate';
 import { BackToClaims, type TaskProps } from './claimTask';
 import { useKept } from './useKept';
 
-const typedSchema = z.object({ pasted: z.string(), userIds: z.optional(z.array(z.string())) });
+const typedSchema = z.object({
+  pasted: z.string(),
+  userIds: z.optional(z.array(z.string())),
+  subkeys: z.optional(z.record(z.string(), z.boolean())),
+});
 
 export function UpdateKey({ account, claim }: TaskProps): ReactNode {
   const [typed = { pasted: '' }, keep] = useKept(account, 'updateKey', claim.index, typedSchema);
-  const { pasted, userIds } = typed;
+  const { pasted, userIds, subkeys } = typed;
   const { owner, index, fingerprint } = claim;
   const { keyserver, known } = useKnownKey(fingerprint);
-  const request = known.data?.claims && { claim, pasted, userIds, known: known.data };
+  const request = known.data?.claims && { claim, pasted, userIds, subkeys, known: known.data };
   const plan = useTask({
-    queryKey: ['update', owner, index, pasted, userIds, known.dataUpdatedAt],
+    queryKey: ['update', owner, index, pasted, userIds, subkeys, known.dataUpdatedAt],
     queryFn: request ? () => planUpdate(pgp, { ...request, now: new Date() }) : skipToken,
     placeholderData: keepPreviousData,
     gcTime: 0,
@@ -39,7 +44,7 @@ export function UpdateKey({ account, claim }: TaskProps): ReactNode {
     <>
       <PageHeading title="Update the stored key" takesFocus>
         Your claim holds a copy of your public key. If you have since changed the key’s expiry date,
-        names or proofs, publish the new copy here.
+        names, proofs or subkeys, publish the new copy here.
       </PageHeading>
       <ClaimLine claim={claim} />
       <KeySource
@@ -72,6 +77,11 @@ export function UpdateKey({ account, claim }: TaskProps): ReactNode {
             proofsLeftOut={ready?.proofsLeftOut}
             disclosures={ready?.disclosures}
             onChange={(picked) => keep({ ...typed, userIds: picked })}
+          />
+          <SubkeyPicker
+            subkeys={plan.data.subkeys}
+            picks={subkeys}
+            onChange={(picks) => keep({ ...typed, subkeys: picks })}
           />
         </section>
       )}

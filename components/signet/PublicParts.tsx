@@ -6,6 +6,7 @@ import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
 import { TextField } from '@/components/ui/TextField';
 import { TiedKey } from '@/components/ui/Tie';
+import { SubkeyPicker } from '@/components/write/SubkeyPicker';
 import { addNameOnlyUserId, exportKey, signWithoutEmail } from '@/lib/commands/gpgCommands';
 import type { Plan } from '@/lib/publish/planClaim';
 import type { StepProps } from './useDraft';
@@ -45,6 +46,11 @@ export function PublicParts({ draft, dispatch, plan }: StepProps & { plan: Plan 
           onReady={() => dispatch({ type: 'moved', step: 'signature' })}
         />
       )}
+      <SubkeyPicker
+        subkeys={plan.subkeys}
+        picks={draft.subkeys}
+        onChange={(subkeys) => dispatch({ type: 'subkeysChosen', subkeys })}
+      />
     </section>
   );
 }

@@ -228,7 +228,7 @@ test('the revocation stops a write, can itself be stored, and reaches gpg in the
     judgement: { verdict: 'key-revoked', by: claimed.revoker },
   });
   const plan = await planUpdate(pgp, {
-    claim: { ...claim, stored: { signature, key } },
+    claim: { ...claim, createdAt: now, stored: { signature, key } },
     pasted: '',
     known,
     now,

@@ -8,6 +8,7 @@ import {
 } from './checkKey';
 import { emailOf, proofsOf } from './notations';
 import { hasPassed } from './selfSignatures';
+import type { SubkeyPicks } from './trimmedKey';
 
 /** A version 4 key's expiry and usage stand on its user IDs, which need not agree. */
 export function keepsStanding(key: CheckedKey, userIds: CheckedUserId[]): boolean {
@@ -47,17 +48,38 @@ const isValid = ({ revocation, expiresAt }: CheckedSubkey, now: Date): boolean =
 export const isValidSigner = (subkey: CheckedSubkey, now: Date): boolean =>
   signs(subkey) && isValid(subkey, now);
 
-/** The valid signing subkeys, the newest valid one that encrypts, and stored ones now revoked. */
-export function chooseSubkeys(key: CheckedKey, stored?: Certificate): CheckedSubkey[] {
-  const encrypting = key.subkeys
-    .filter((subkey) => isValid(subkey, key.now) && subkey.usage.includes('encrypt'))
+export type SubkeyOptions = {
+  subkeys?: SubkeyPicks;
+  stored?: Certificate;
+  /** When the claim that holds `stored` was made. */
+  claimedAt?: Date;
+};
+
+/** Whether it is for the person to say if this subkey is published. */
+export const isOptional = (subkey: CheckedSubkey, now: Date): boolean =>
+  isValid(subkey, now) && !signs(subkey);
+
+/**
+ * The valid signing subkeys, and stored ones now revoked. Of the rest, those that were picked, or else
+ * those that are stored and the newest that encrypts.
+ */
+export function chooseSubkeys(key: CheckedKey, options: SubkeyOptions): CheckedSubkey[] {
+  const { subkeys: picks, stored, claimedAt } = options;
+  const isStored = ({ key }: CheckedSubkey): boolean => !!stored?.subkeys.has(key.fingerprint);
+  const encrypting = key.subkeys.filter(({ usage }) => usage.includes('encrypt'));
+  const newest = encrypting
+    .filter((subkey) => isValid(subkey, key.now))
     .sort((a, b) => a.key.createdAt.getTime() - b.key.createdAt.getTime())
     .at(-1);
+  // A claim that could have held one and holds none is so by its owner's choice.
+  const wasLeftOut =
+    newest && claimedAt && newest.key.createdAt <= claimedAt && !encrypting.some(isStored);
   // An ended key keeps the subkey that signed, so that its claim reads as ended and not as forged.
   const hasEnded = key.revocation !== undefined || hasPassed(standingOf(key).expiresAt, key.now);
   return key.subkeys.filter((subkey) => {
-    const isStored = stored?.subkeys.has(subkey.key.fingerprint) ?? false;
-    if (isStored && (subkey.revocation || (signs(subkey) && hasEnded))) return true;
-    return subkey === encrypting || isValidSigner(subkey, key.now);
+    if (isStored(subkey) && (subkey.revocation || (signs(subkey) && hasEnded))) return true;
+    if (!isOptional(subkey, key.now)) return isValidSigner(subkey, key.now);
+    const byDefault = isStored(subkey) || (subkey === newest && !wasLeftOut);
+    return picks?.[subkey.key.fingerprint] ?? byDefault;
   });
 }

@@ -1,7 +1,12 @@
 import { joinBytes } from '@/lib/packets/bytes';
-import type { Certificate } from './certificate';
 import { isLive, type CheckedKey, type CheckedSubkey, type CheckedUserId } from './checkKey';
-import { chooseSubkeys, chooseUserIds, keepsStanding } from './chooseParts';
+import {
+  chooseSubkeys,
+  chooseUserIds,
+  isOptional,
+  keepsStanding,
+  type SubkeyOptions,
+} from './chooseParts';
 import { disclosuresOf, emailOf, proofsOf } from './notations';
 import { hasPassed } from './selfSignatures';
 import type { Signature } from './signature';
@@ -9,17 +14,15 @@ import type { ReadableText, Part, TrimmedKey } from './trimmedKey';
 import { unusedPartsOf } from './unusedPartsOf';
 import { writePrimary, writeSubkey, writeUserId } from './writeKey';
 
-export type TrimOptions = { userIds?: readonly string[]; stored?: Certificate };
+export type TrimOptions = SubkeyOptions & { userIds?: readonly string[] };
 
 /** Only what a claim needs of a key. It works on a revoked or expired key too. */
-export function trimCheckedKey(
-  whole: CheckedKey,
-  { userIds, stored }: TrimOptions = {},
-): TrimmedKey {
+export function trimCheckedKey(whole: CheckedKey, options: TrimOptions = {}): TrimmedKey {
+  const { userIds, stored } = options;
   const key = withFewDoubts(whole);
   const chosen = new Set(chooseUserIds(key, userIds, stored));
   const revoked = key.userIds.filter((each) => each.revocation && stored?.userIds.has(each.text));
-  const subkeys = chooseSubkeys(key, stored);
+  const subkeys = chooseSubkeys(key, options);
   const kept = new Set([...chosen, ...revoked, ...subkeys]);
 
   const primaryLabel = `Primary key (${key.primary.algorithm}${key.revocation ? ', revoked' : ''})`;
@@ -51,6 +54,16 @@ export function trimCheckedKey(
       chosen: chosen.has(userId),
       bytes: writeUserId(key, userId).length,
     })),
+    subkeys: key.subkeys
+      .filter((subkey) => isOptional(subkey, key.now))
+      .filter((subkey) => isOfUse(subkey) || stored?.subkeys.has(subkey.key.fingerprint))
+      .map((subkey) => ({
+        fingerprint: subkey.key.fingerprint,
+        label: labelOf(subkey, key.now),
+        usage: subkey.usage,
+        chosen: kept.has(subkey),
+        bytes: writeSubkey(key, subkey).length,
+      })),
     parts: partsThat(true),
     leftOut: [...partsThat(false), ...unusedPartsOf(whole)],
     proofsLeftOut: [...new Set(key.userIds.flatMap(proofsOf))].filter((p) => !keptProofs.has(p)),
@@ -58,6 +71,9 @@ export function trimCheckedKey(
     keepsStanding: keepsStanding(key, [...chosen]),
   };
 }
+
+const isOfUse = ({ usage }: CheckedSubkey): boolean =>
+  usage.includes('encrypt') || usage.includes('authenticate');
 
 /** There may be any number of unchecked revocations, and one on a part is enough to warn a reader. */
 function withFewDoubts(key: CheckedKey): CheckedKey {

@@ -4,14 +4,17 @@ import { factsOf } from './describeKeys';
 import type { KeyFacts } from './keyFacts';
 import { readCopies } from './readCopies';
 import { trimCheckedKey } from './trimCheckedKey';
-import type { TrimmedKey } from './trimmedKey';
+import type { SubkeyPicks, TrimmedKey } from './trimmedKey';
 
 export type TrimRequest = {
   fingerprint: string;
   copies: readonly (Input | undefined)[];
-  /** The copy on chain. Its user IDs are the first choice, and revocations of its parts are kept. */
+  /** The copy on chain. Its parts are the first choice, and their revocations are kept. */
   stored?: Uint8Array;
+  /** When the claim that holds it was made. */
+  claimedAt?: Date;
   userIds?: readonly string[];
+  subkeys?: SubkeyPicks;
   now: Date;
 };
 
@@ -22,10 +25,10 @@ export type TrimRequest = {
 export async function trimKey(
   request: TrimRequest,
 ): Promise<(TrimmedKey & { facts: KeyFacts }) | undefined> {
-  const { fingerprint, copies, userIds, now } = request;
+  const { fingerprint, copies, userIds, subkeys, claimedAt, now } = request;
   const certificate = await readCopies(fingerprint, [...copies, request.stored]);
   if (!certificate) return undefined;
   const key = await checkKey(certificate, now);
   const stored = await readCopies(fingerprint, [request.stored]);
-  return { ...trimCheckedKey(key, { userIds, stored }), facts: factsOf(key) };
+  return { ...trimCheckedKey(key, { userIds, subkeys, stored, claimedAt }), facts: factsOf(key) };
 }

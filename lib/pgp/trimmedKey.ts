@@ -1,3 +1,5 @@
+import type { KeyUsage } from './keyFacts';
+
 export type Part = { label: string; bytes: number };
 
 export type UserIdChoice = {
@@ -8,6 +10,19 @@ export type UserIdChoice = {
   bytes: number;
 };
 
+/** A valid subkey that a claim can do without. Those that sign are always kept. */
+export type SubkeyChoice = {
+  fingerprint: string;
+  /** Such as "Encryption subkey 0123456789ABCDEF (X25519)". */
+  label: string;
+  usage: KeyUsage[];
+  chosen: boolean;
+  bytes: number;
+};
+
+/** By fingerprint, the subkeys that the person ticked or unticked. The default decides the rest. */
+export type SubkeyPicks = Readonly<Record<string, boolean>>;
+
 /** Something readable that a signature carries, or a revoked user ID. */
 export type ReadableText = { label: string; text: string };
 
@@ -15,6 +30,7 @@ export type TrimmedKey = {
   bytes: Uint8Array;
   /** Every user ID that can be chosen. */
   userIds: UserIdChoice[];
+  subkeys: SubkeyChoice[];
   /** They add up to `bytes`. */
   parts: Part[];
   leftOut: Part[];

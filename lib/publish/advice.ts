@@ -48,7 +48,7 @@ export function adviceForPlan(
           }
         : {
             cause,
-            cure: 'Choose fewer user IDs, or remove proofs or signing subkeys that you do not need.',
+            cure: 'Choose fewer user IDs or subkeys, or remove proofs or signing subkeys that you do not need.',
           };
     }
   }

@@ -1,7 +1,13 @@
 import type { Judgement } from '@/lib/claim/judgement';
 import type { KnownKey } from '@/lib/identity/readKey';
 import type { Input } from '@/lib/paste/input';
-import type { ReadableText, Part, UserIdChoice } from '@/lib/pgp/trimmedKey';
+import type {
+  ReadableText,
+  Part,
+  SubkeyChoice,
+  SubkeyPicks,
+  UserIdChoice,
+} from '@/lib/pgp/trimmedKey';
 
 export type PayloadRequest = {
   address: string;
@@ -12,21 +18,26 @@ export type PayloadRequest = {
   known?: Pick<KnownKey, 'served' | 'copies' | 'revokers'>;
   /** The owner's active claim on this key. */
   stored?: { signature: Uint8Array; key: Uint8Array };
+  /** When that claim was made. */
+  claimedAt?: Date;
   /** The texts of the user IDs to publish. */
   userIds?: string[];
+  subkeys?: SubkeyPicks;
   now: Date;
 };
 
 export type Payload = { signature: Uint8Array; key: Uint8Array };
 
-export type ReadyPayload = {
+/** What the person can choose among. */
+export type Choices = { userIds: UserIdChoice[]; subkeys: SubkeyChoice[] };
+
+export type ReadyPayload = Choices & {
   ok: true;
   /** Of the very bytes in `payload`, alone. */
   judgement: Judgement;
   action: 'attest' | 'updateKey' | 'reattest' | 'none';
   payload: Payload;
   armored: { signature: string; key: string };
-  userIds: UserIdChoice[];
   /** They add up to what is sent: the signature is among them only for `attest` and `reattest`. */
   parts: Part[];
   leftOut: Part[];
@@ -41,9 +52,11 @@ export type PayloadFault =
   | { reason: 'no-user-id-chosen' | 'standing-changed' | 'already-claimed' }
   | { reason: 'too-large'; part: 'signature' | 'key' | 'both'; size: number; limit: number };
 
-/** `userIds` are those that can be chosen, where another choice may help. */
-export type Unready = { ok: false; userIds: UserIdChoice[] } & (
-  { judgement: Judgement } | { fault: PayloadFault }
-);
+/** It has choices only where another may help. */
+export type Unready = Choices & { ok: false } & (
+    { judgement: Judgement } | { fault: PayloadFault }
+  );
+
+export const NO_CHOICES: Choices = { userIds: [], subkeys: [] };
 
 export type PreparedPayload = ReadyPayload | Unready;

@@ -2,22 +2,16 @@ import { type Address, bytesToHex } from 'viem';
 import type { KnownKey } from '@/lib/identity/readKey';
 import type { Input } from '@/lib/paste/input';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
-import type { UserIdChoice } from '@/lib/pgp/trimmedKey';
+import type { SubkeyPicks } from '@/lib/pgp/trimmedKey';
 import { activeClaim } from '@/lib/registry/claim';
 import type { KeyWrite } from '@/lib/write/write';
 import { compareCopies, type KeyChange } from './keyChanges';
-import type { Unready, ReadyPayload } from './payload';
+import { type Choices, NO_CHOICES, type Unready, type ReadyPayload } from './payload';
 import type { preparePayload } from './preparePayload';
 
 export type Plan =
   /** With no `write`, the registry already holds this. */
-  | {
-      ok: true;
-      prepared: ReadyPayload;
-      changes?: KeyChange[];
-      userIds: UserIdChoice[];
-      write?: KeyWrite;
-    }
+  | (Choices & { ok: true; prepared: ReadyPayload; changes?: KeyChange[]; write?: KeyWrite })
   | Unready;
 
 export type PlanRequest = {
@@ -28,6 +22,7 @@ export type PlanRequest = {
   /** It must hold the claims on the key. */
   known: KnownKey;
   userIds?: string[];
+  subkeys?: SubkeyPicks;
   /** The claim that this one is to take the place of. */
   replaces?: { index: number; fingerprint: string };
   now: Date;
@@ -41,7 +36,7 @@ export function keyToPublish(pasted: string, { served }: KnownKey): Input {
 /** The one write that publishes a claim, and cannot revert as a duplicate. */
 export async function planClaim(
   pgp: { preparePayload: typeof preparePayload; describeKeys: typeof describeKeys },
-  { address, signature, pasted, known, userIds, replaces, now }: PlanRequest,
+  { address, signature, pasted, known, userIds, subkeys, replaces, now }: PlanRequest,
 ): Promise<Plan> {
   const { fingerprint } = known;
   const active = activeClaim(known.claims, address, fingerprint);
@@ -52,7 +47,9 @@ export async function planClaim(
     key: keyToPublish(pasted, known),
     known,
     stored: active?.stored,
+    claimedAt: active?.createdAt,
     userIds,
+    subkeys,
     now,
   });
   if (!prepared.ok) return prepared;
@@ -64,9 +61,10 @@ export async function planClaim(
     key: bytesToHex(payload.key),
   };
   const changes = active && (await compareCopies(pgp, active.stored.key, payload.key, now));
-  const plan = { ok: true, prepared, changes, userIds: prepared.userIds } as const;
+  const choices = { userIds: prepared.userIds, subkeys: prepared.subkeys };
+  const plan = { ok: true, prepared, changes, ...choices } as const;
   if (replaces && replaces.fingerprint !== fingerprint) {
-    if (active) return { ok: false, fault: { reason: 'already-claimed' }, userIds: [] };
+    if (active) return { ok: false, fault: { reason: 'already-claimed' }, ...NO_CHOICES };
     return { ...plan, write: { kind: 'reattest', index: replaces.index, ...sent } };
   }
   if (action === 'none') return plan;

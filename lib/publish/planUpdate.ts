@@ -4,7 +4,7 @@ import type { StoredClaim } from '@/lib/identity/readStored';
 import { equalBytes } from '@/lib/packets/bytes';
 import type { describeKeys } from '@/lib/pgp/describeKeys';
 import type { trimKey } from '@/lib/pgp/trimKey';
-import type { TrimmedKey } from '@/lib/pgp/trimmedKey';
+import type { SubkeyPicks, TrimmedKey } from '@/lib/pgp/trimmedKey';
 import type { KeyWrite } from '@/lib/write/write';
 import { compareCopies, type KeyChange } from './keyChanges';
 import type { Unready } from './payload';
@@ -18,10 +18,11 @@ type Tools = {
 type Contents = Omit<TrimmedKey, 'bytes' | 'keepsStanding'>;
 
 export type UpdateRequest = {
-  claim: Pick<StoredClaim, 'owner' | 'index' | 'fingerprint' | 'stored'>;
+  claim: Pick<StoredClaim, 'owner' | 'index' | 'fingerprint' | 'stored' | 'createdAt'>;
   pasted: string;
   known: KnownKey;
   userIds?: string[];
+  subkeys?: SubkeyPicks;
   now: Date;
 };
 
@@ -31,8 +32,9 @@ export type UpdatePlan =
 
 /** The `updateKey` that brings a claim's stored key up to date, under its stored signature. */
 export async function planUpdate(pgp: Tools, request: UpdateRequest): Promise<UpdatePlan> {
-  const { claim, pasted, known, userIds, now } = request;
+  const { claim, pasted, known, userIds, subkeys, now } = request;
   const { owner, index, fingerprint, stored } = claim;
+  const choice = { userIds, subkeys, claimedAt: claim.createdAt };
   const key = pasted.trim() ? pasted : (known.served.key ?? stored.key);
 
   async function planWith(
@@ -65,7 +67,7 @@ export async function planUpdate(pgp: Tools, request: UpdateRequest): Promise<Up
     key,
     known,
     stored,
-    userIds,
+    ...choice,
     now,
   });
   if (prepared.ok)
@@ -77,7 +79,7 @@ export async function planUpdate(pgp: Tools, request: UpdateRequest): Promise<Up
     fingerprint,
     copies: [key, ...known.copies],
     stored: stored.key,
-    userIds,
+    ...choice,
     now,
   });
   if (trimmed && (trimmed.facts.revoked || prepared.judgement.verdict === 'key-revoked')) {

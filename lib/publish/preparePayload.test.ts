@@ -147,7 +147,7 @@ describe('user IDs', () => {
   });
 });
 
-test('only signing subkeys and the newest for encryption are kept', async () => {
+test('by default, only signing subkeys and the newest for encryption are kept', async () => {
   const encrypting = (key: Crafted, fields: object) =>
     joined(key.packet(TAG.publicSubkey), ann.bind(key, { keyFlags: [12], ...fields }));
   const [expired, auth] = await Promise.all([Crafted.make(), Crafted.make()]);
@@ -162,6 +162,75 @@ test('only signing subkeys and the newest for encryption are kept', async () => 
   );
   const kept = (await factsOf(payload.key)).subkeys.map(({ fingerprint }) => fingerprint);
   expect(kept).toEqual([sub.fingerprint, other.fingerprint]);
+});
+
+describe('optional subkeys', () => {
+  const [ENCRYPTS, AUTHENTICATES] = [12, 32];
+  const bound = (key: Crafted, flags: number) =>
+    joined(key.packet(TAG.publicSubkey), ann.bind(key, { keyFlags: [flags] }));
+  const both = () => joined(ann.plain(), bound(sub, ENCRYPTS), bound(other, AUTHENTICATES));
+  const keptIn = async ({ payload }: { payload: { key: Uint8Array } }) =>
+    (await factsOf(payload.key)).subkeys.map(({ fingerprint }) => fingerprint);
+
+  test('each can be ticked or unticked, and adds the bytes that it says', async () => {
+    const usual = await ready(both());
+    expect(usual.subkeys).toMatchObject([
+      { fingerprint: sub.fingerprint, usage: ['encrypt'], chosen: true },
+      { fingerprint: other.fingerprint, usage: ['authenticate'], chosen: false },
+    ]);
+    const without = await ready(both(), { subkeys: { [sub.fingerprint]: false } });
+    const withSsh = await ready(both(), { subkeys: { [other.fingerprint]: true } });
+    expect(await keptIn(without)).toEqual([]);
+    expect(await keptIn(withSsh)).toEqual([sub.fingerprint, other.fingerprint]);
+    const [less, same, more] = [without, usual, withSsh].map(({ payload }) => payload.key.length);
+    expect([same! - less!, more! - same!]).toEqual(usual.subkeys.map(({ bytes }) => bytes));
+  });
+
+  test('one that signs cannot be unticked, nor an expired one ticked', async () => {
+    const expired = ann.bind(other, { keyFlags: [ENCRYPTS], keyExpirationTime: 5 });
+    const key = joined(
+      ann.plain(),
+      ann.signingSubkey(sub),
+      other.packet(TAG.publicSubkey),
+      expired,
+    );
+    const subkeys = { [sub.fingerprint]: false, [other.fingerprint]: true };
+    const prepared = await ready(key, { subkeys });
+    expect(prepared.subkeys).toEqual([]);
+    expect(await keptIn(prepared)).toEqual([sub.fingerprint]);
+  });
+
+  test('an update keeps every stored one, whatever is pasted, until it is unticked', async () => {
+    const stored = (await ready(both(), { subkeys: { [other.fingerprint]: true } })).payload;
+    expect((await ready(ann.plain(), { stored })).action).toBe('none');
+
+    const third = await Crafted.make();
+    const grown = await ready(joined(both(), bound(third, ENCRYPTS)), { stored });
+    expect((await keptIn(grown)).sort()).toEqual(
+      [sub, other, third].map(({ fingerprint }) => fingerprint).sort(),
+    );
+
+    const unticked = await ready(both(), { stored, subkeys: { [other.fingerprint]: false } });
+    expect(unticked.action).toBe('updateKey');
+    expect(await keptIn(unticked)).toEqual([sub.fingerprint]);
+  });
+
+  test('an update adds one that encrypts only if it is newer than the claim', async () => {
+    const stored = (await ready(ann.plain())).payload;
+    expect((await ready(both(), { stored, claimedAt: day(1) })).action).toBe('none');
+    expect(await keptIn(await ready(both(), { stored, claimedAt: day(-1) }))).toEqual([
+      sub.fingerprint,
+    ]);
+  });
+
+  test('a choice that is too large can be taken back', async () => {
+    const long = { keyFlags: [AUTHENTICATES], rawNotations: [notation('a@b', 'x'.repeat(17_000))] };
+    const key = joined(ann.plain(), sub.packet(TAG.publicSubkey), ann.bind(sub, long));
+    expect(await prepare(key, { subkeys: { [sub.fingerprint]: true } })).toMatchObject({
+      fault: { reason: 'too-large' },
+      subkeys: [{ chosen: true }],
+    });
+  });
 });
 
 test('a photo and 10,000 foreign signatures are left out without a check', async () => {

@@ -11,18 +11,19 @@ import { trimKey } from '@/lib/pgp/trimKey';
 import type { TrimmedKey } from '@/lib/pgp/trimmedKey';
 import { writeSignature } from '@/lib/pgp/writeSignature';
 import { keyStatement } from '@/lib/text/statements';
-import type {
-  PayloadFault,
-  Unready,
-  Payload,
-  PayloadRequest,
-  PreparedPayload,
-  ReadyPayload,
+import {
+  NO_CHOICES,
+  type PayloadFault,
+  type Unready,
+  type Payload,
+  type PayloadRequest,
+  type PreparedPayload,
+  type ReadyPayload,
 } from './payload';
 
 /** From what a person gave to the bytes to send, which are judged again alone and merged. */
 export async function preparePayload(request: PayloadRequest): Promise<PreparedPayload> {
-  const { address, signature, key, known, stored, userIds, now } = request;
+  const { address, signature, key, known, stored, claimedAt, userIds, subkeys, now } = request;
   const fingerprint = request.fingerprint.replace(/\s|^0x/g, '').toUpperCase();
   const claim = { address, fingerprint, now };
   // A revocation in the stored copy counts as one on the keyserver does.
@@ -31,10 +32,11 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
   const copies = [key, known?.served.key, ...(known?.revokers ?? [])];
   const trimmed =
     isVerified(given) &&
-    (await trimKey({ fingerprint, copies, stored: stored?.key, userIds, now }));
+    (await trimKey({ fingerprint, copies, stored: stored?.key, claimedAt, userIds, subkeys, now }));
   if (!isVerified(given) || !trimmed) return refuse(given.judgement);
+  const choices = { userIds: trimmed.userIds, subkeys: trimmed.subkeys };
   const badChoice = faultInChoice(trimmed);
-  if (badChoice) return { ok: false, fault: badChoice, userIds: trimmed.userIds };
+  if (badChoice) return { ok: false, fault: badChoice, ...choices };
 
   const asStored = { ...claim, key: trimmed.bytes, stored: true };
   const old = stored && (await examineClaim({ ...asStored, signature: stored.signature }));
@@ -47,7 +49,7 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
 
   const payload: Payload = { signature: sent, key: trimmed.bytes };
   const tooBig = faultInSize(payload);
-  if (tooBig) return { ok: false, fault: tooBig, userIds: trimmed.userIds };
+  if (tooBig) return { ok: false, fault: tooBig, ...choices };
 
   const { packet } = alone.evidence.signature;
   const inSignature = isKept ? [] : disclosuresOf(packet);
@@ -60,7 +62,7 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
       signature: clearsignedOf(alone.evidence),
       key: armor('PUBLIC KEY BLOCK', trimmed.bytes, trimmed.facts.version),
     },
-    userIds: trimmed.userIds,
+    ...choices,
     parts: [
       ...(isKept ? [] : [{ label: 'Signed statement', bytes: sent.length }]),
       ...trimmed.parts,
@@ -72,7 +74,7 @@ export async function preparePayload(request: PayloadRequest): Promise<PreparedP
   };
 }
 
-const refuse = (judgement: Judgement): Unready => ({ ok: false, judgement, userIds: [] });
+const refuse = (judgement: Judgement): Unready => ({ ok: false, judgement, ...NO_CHOICES });
 
 function faultInChoice({ userIds, keepsStanding }: TrimmedKey): PayloadFault | undefined {
   if (!userIds.some(({ chosen }) => chosen)) return { reason: 'no-user-id-chosen' };

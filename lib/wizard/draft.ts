@@ -21,6 +21,8 @@ export const draftSchema = z.object({
   isSample: z.optional(z.boolean()),
   /** The user IDs picked for publishing; until the person picks, the default applies. */
   userIds: z.optional(z.array(z.string())),
+  /** By fingerprint, the subkeys that were ticked or unticked. */
+  subkeys: z.optional(z.record(z.string(), z.boolean())),
   /** The claim that this one is to take the place of. */
   replaces: z.optional(z.object({ index: z.int(), fingerprint: fingerprintSchema })),
   /** The fragment of the sponsor link that was signed last. */

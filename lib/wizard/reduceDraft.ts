@@ -13,6 +13,7 @@ export type DraftAction =
   | { type: 'keyChosen'; fingerprint: string }
   | { type: 'walletSigned'; address: Address; fingerprint: string; signature: Hex }
   | { type: 'userIdsChosen'; userIds: string[] }
+  | { type: 'subkeysChosen'; subkeys: Draft['subkeys'] }
   | { type: 'replacing'; claim: Draft['replaces'] }
   | { type: 'sponsored'; link: string | undefined }
   | { type: 'moved'; step: Step }
@@ -65,6 +66,8 @@ function apply(draft: Draft, action: DraftAction): Draft {
     }
     case 'userIdsChosen':
       return { ...draft, userIds: action.userIds };
+    case 'subkeysChosen':
+      return { ...draft, subkeys: action.subkeys };
     case 'replacing':
       if (!action.claim) return { ...draft, replaces: undefined };
       return {
@@ -97,5 +100,12 @@ function withKey(draft: Draft, wanted: string | undefined): Draft {
   if (fingerprint === draft.fingerprint) return draft;
   // A sample's pastes go with it, or they would be held against the person's own key.
   const cleared = draft.isSample && { signedMessage: '', publicKey: '', isSample: undefined };
-  return { ...draft, ...cleared, fingerprint, userIds: undefined, published: undefined };
+  return {
+    ...draft,
+    ...cleared,
+    fingerprint,
+    userIds: undefined,
+    subkeys: undefined,
+    published: undefined,
+  };
 }
