@@ -1,11 +1,13 @@
-import type { Hex } from 'viem';
+import { type Hex, keccak256 } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { registryCalls } from '@/sandbox/chain/registryCalls';
+import { nodeAt } from '@/test/nodes';
 import { WizardPage } from './pages/WizardPage';
 import { claimsOnChain } from './support/expectClaimOnChain';
 import { expect, test } from './support/fixtures';
 import type { Transaction } from './support/HeadlessWallet';
 import { inspectScreen } from './support/inspectScreen';
+import { putNodeInFront } from './support/putNodeInFront';
 
 let fingerprint: string;
 
@@ -15,14 +17,20 @@ test.beforeEach(async ({ wizard, gpg }) => {
   await wizard.sees(/gas at .* gwei/);
 });
 
-test('too little ETH is told before the wallet is asked', async ({ page, wizard, wallet }) => {
+test('too little ETH is a warning, and the wallet has the last word', async ({
+  page,
+  wizard,
+  wallet,
+}) => {
   await wallet.setBalance('0');
   await page.reload();
   await wizard.sees(/too little ETH: it holds 0 ETH/);
-  await wizard.consent.check();
-  await expect(wizard.publishButton).toBeDisabled();
   await inspectScreen(page, 'review-too-little');
+  wallet.refuseNext('eth_sendTransaction', -32000, 'insufficient funds for gas * price + value');
+  await wizard.publish();
+  await wizard.sees('Your wallet says that this account has too little ETH');
   await wizard.button('Fund with 10 sandbox ETH').click();
+  await expect(wizard.text(/it holds 0 ETH/)).toBeHidden();
   await wizard.publish();
   await wizard.seesSuccess();
 });
@@ -144,10 +152,76 @@ test('a dropped transaction is sent again only on the person’s word', async ({
   await client.dropTransaction({ hash: hash as Hex });
   await client.setAutomine(true);
   await page.clock.setSystemTime(Date.now() + 120_000);
-  await expect(wizard.heading('The transaction seems to be dropped')).toBeVisible();
+  // It takes several looks, seconds apart.
+  await expect(wizard.heading('The transaction seems to be dropped')).toBeVisible({
+    timeout: 90_000,
+  });
   expect(wallet.transactions).toHaveLength(1);
   await wizard.button('It is gone from my wallet: go back').click();
   await wizard.publish();
+  await wizard.seesSuccess();
+});
+
+test('a transaction that only some nodes hold is never called dropped', async ({
+  context,
+  page,
+  wizard,
+  sandbox,
+}) => {
+  const { client } = sandbox.chain;
+  const anvil = nodeAt(sandbox.rpcUrl);
+  let looks = 0;
+  // One node in three holds it.
+  await putNodeInFront(context, sandbox, async (call) =>
+    call.method === 'eth_getTransactionByHash' && looks++ % 3 > 0 ? { result: null } : anvil(call),
+  );
+  await client.setAutomine(false);
+  await wizard.publish();
+  await wizard.sees(/^Transaction 0x/);
+  const headings = await page.evaluateHandle(() => {
+    const shown = new Set<string>();
+    const note = () =>
+      shown.add([...document.querySelectorAll('h1')].find((h1) => h1.offsetParent)!.innerText);
+    const changes = { subtree: true, childList: true, characterData: true };
+    new MutationObserver(note).observe(document.body, changes);
+    return note();
+  });
+  await page.clock.setSystemTime(Date.now() + 600_000);
+  const before = looks;
+  await expect.poll(() => looks, { timeout: 90_000 }).toBeGreaterThan(before + 3);
+  await wizard.sees('It is taking longer than usual.');
+  expect(await headings.evaluate((shown) => [...shown])).toEqual(['Transaction sent']);
+  await client.mine({ blocks: 1 });
+  await wizard.seesSuccess();
+});
+
+test('a private transaction that is cancelled is noticed, and one that is mined is found', async ({
+  page,
+  wizard,
+  wallet,
+  sandbox,
+}) => {
+  const { client } = sandbox.chain;
+  const { account } = wallet;
+  const withheld: Hex[] = [];
+  wallet.broadcast = async ({ to, data }) => {
+    const request = await client.prepareTransactionRequest({ account, to, data });
+    withheld.push(await client.signTransaction({ ...request, account }));
+    return keccak256(withheld.at(-1)!);
+  };
+  await wizard.publish();
+  await wizard.sees('Waiting for it to enter a block.');
+  await page.reload();
+  await wizard.sees('Waiting for it to enter a block.');
+  await client.sendTransaction({ account, to: account.address });
+  await expect(wizard.heading('The transaction was probably cancelled')).toBeVisible();
+  await inspectScreen(page, 'private-cancelled');
+  expect(wallet.transactions).toHaveLength(1);
+
+  await wizard.button('It is gone from my wallet: go back').click();
+  await wizard.publish();
+  await wizard.sees('Waiting for it to enter a block.');
+  await client.sendRawTransaction({ serializedTransaction: withheld[1]! });
   await wizard.seesSuccess();
 });
 

@@ -14,7 +14,11 @@ const pendingSchema = z.object({
   fromBlock: z.int(),
   /** What the wallet answered, and when. A Safe's hash is not a transaction's. */
   sent: z.optional(z.object({ hash: hashSchema, at: z.int() })),
-  /** Known once a node has shown the transaction. */
+  /** The account's next nonce as the wallet was asked, which the transaction most likely takes. */
+  likelyNonce: z.optional(z.int()),
+  /** A node has shown the transaction. */
+  seen: z.optional(z.boolean()),
+  /** Known once a node has shown the transaction, if the account itself sent it. */
   nonce: z.optional(z.int()),
   /** The wallet's error, where it leaves open whether the transaction went out. */
   walletError: z.optional(z.string()),
@@ -22,6 +26,11 @@ const pendingSchema = z.object({
 
 /** The note of a write, saved before the wallet is asked. While it stands, no other is sent. */
 export type PendingWrite = z.infer<typeof pendingSchema>;
+
+/** An older note has only the nonce to show it. */
+export function wasSeen({ seen, nonce }: PendingWrite): boolean {
+  return seen ?? nonce !== undefined;
+}
 
 export function pendingKey(payer: Account): string {
   return storageKey('pending', payer);

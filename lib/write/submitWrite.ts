@@ -1,6 +1,7 @@
-import type { Hex } from 'viem';
+import type { Address, Hex } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { Doubt } from '@/lib/identity/status';
+import type { ChainClient } from '@/lib/registry/createChainClient';
 import { saysLimitTooHigh } from '@/lib/registry/isGasCap';
 import type { Store } from '@/lib/storage/createStore';
 import type { Advice } from '@/lib/text/advice';
@@ -69,9 +70,10 @@ async function checkAndNote(
 ): Promise<PendingWrite | Advice> {
   const { write, payer } = request;
   if (readPending(tools.store, payer)) return ALREADY_UNDER_WAY;
-  const [verdict, quoted] = await Promise.all([
+  const [verdict, quoted, nextNonce] = await Promise.all([
     judgeWrite(tools, write, tools.now()),
     quoteWrite(tools.client, request),
+    readNextNonce(tools.client, payer.address),
   ]);
   if ('advice' in quoted) return quoted.advice;
   if (verdict.refusal) return adviceForRefusal(verdict.refusal, tools.keyserverUrl);
@@ -88,9 +90,21 @@ async function checkAndNote(
     write,
     askedAt: tools.now().getTime(),
     fromBlock: Number(quoted.quote.blockNumber),
+    likelyNonce: quoted.quote.plainAccount ? nextNonce : undefined,
   };
   savePending(tools.store, pending);
   return pending;
+}
+
+/** A wallet that sends privately shows no node its transaction, so only the nonce tells of its end. */
+function readNextNonce(client: ChainClient, address: Address): Promise<number | undefined> {
+  return (
+    client
+      .getTransactionCount({ address, blockTag: 'pending' })
+      // Not every node has a pending block.
+      .catch(() => client.getTransactionCount({ address }))
+      .catch(() => undefined)
+  );
 }
 
 async function send(signer: Signer, { payer, write }: PendingWrite): Promise<Hex> {

@@ -70,16 +70,33 @@ export function describeProgress(
       exit: 'My wallet shows no request: go back',
     };
   }
-  const waited = now - sent.at;
-  if (progress?.state === 'unseen' && waited > UNSEEN_MS) {
-    const seenBefore = pending.nonce !== undefined;
+  if (progress?.state === 'overtaken') {
     return {
       tone: 'warn',
-      title: seenBefore ? 'The transaction seems to be dropped' : 'Waiting for the transaction',
-      status: seenBefore ? 'The network no longer holds it.' : 'The network has not seen it yet.',
-      detail: seenBefore
-        ? 'If you sped it up or cancelled it, wait a moment. Otherwise look in your wallet, which may send it again. Signet keeps watching the registry.'
-        : `With a Safe that is normal until its owners confirm and execute it, which can take days. Some other wallets send privately: if yours shows it as pending, wait. ${COME_BACK}`,
+      title: 'The transaction was probably cancelled',
+      status: 'Your account has sent another since, and the registry is unchanged.',
+      detail:
+        'Your wallet may have sent this one privately, so look there. If it still shows as pending, wait: Signet keeps watching the registry.',
+      exit: 'It is gone from my wallet: go back',
+    };
+  }
+  if (progress?.state === 'dropped') {
+    return {
+      tone: 'warn',
+      title: 'The transaction seems to be dropped',
+      status: 'The network no longer holds it.',
+      detail:
+        'If you sped it up or cancelled it, wait a moment. Otherwise look in your wallet, which may send it again. Signet keeps watching the registry.',
+      exit: 'It is gone from my wallet: go back',
+    };
+  }
+  const waited = now - sent.at;
+  if (progress?.state === 'unseen' && waited > UNSEEN_MS) {
+    return {
+      tone: 'warn',
+      title: 'Waiting for the transaction',
+      status: 'The network has not seen it yet.',
+      detail: `With a Safe that is normal until its owners confirm and execute it, which can take days. Some other wallets send privately: if yours shows it as pending, wait. ${COME_BACK}`,
       exit: 'It is gone from my wallet: go back',
     };
   }
