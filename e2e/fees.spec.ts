@@ -100,6 +100,10 @@ test('a cap on gas is named, with a way to store less that works', async ({
   await wizard.consent.check();
   await expect(wizard.publishButton).toBeDisabled();
   await inspectScreen(page, 'review-gas-cap');
+  await wizard.text('No ETH? Have someone else pay').click();
+  await wizard.button('Sign a permission').click();
+  await expect(wizard.text('more gas than the Ethereum node allows')).toHaveCount(2);
+  expect(wallet.calls.map(({ method }) => method)).not.toContain('eth_signTypedData_v4');
 
   await page.getByRole('checkbox', { name: 'Encryption subkey' }).uncheck();
   await wizard.sees(GAS);

@@ -27,6 +27,9 @@ export async function signPermission(
   const verdict = await judgeWrite(sources, write, now);
   if (verdict.refusal) return { advice: adviceForRefusal(verdict.refusal, keyserverUrl) };
   if (!isAccepted(verdict, accepted)) return { advice: NEW_DOUBT };
+  // What stops the owner, such as a cap on gas, would stop a sponsor too.
+  const tried = await quoteWrite(client, { write, payer: account });
+  if ('advice' in tried) return tried;
   const read = await Promise.all([
     readOne(client, nonceOf(owner)),
     readClaims(client, owner),
