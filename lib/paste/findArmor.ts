@@ -5,13 +5,14 @@ export type ArmorKind = 'public-key' | 'private-key' | 'signed-message' | 'signa
 /** The text from one BEGIN line to the next armor line. */
 export type ArmorSection = {
   kind: ArmorKind;
-  /** Where the word BEGIN stands. */
-  start: number;
   body: string;
   /** What stands on the closing line before its dashes: an indent, or a mail's quote marks. */
   margin: string;
   closedBy: 'end' | 'begin' | 'nothing';
 };
+
+/** `start` is where its word BEGIN stands. */
+type FoundSection = ArmorSection & { start: number };
 
 // Dashes are not required, since editors turn them into anything. The words may be wrapped.
 const GAP = '(?:[\\s>\\u00c2\\u200b]|&nbsp;){1,600}';
@@ -22,8 +23,8 @@ const DASHES = '(?:[-\\u2010-\\u2015\\u2212\\ufe58\\uff0d\\ufffd?]|â€[”“]
 const LEADING_DASHES = new RegExp(`^${DASHES}`);
 const TRAILING_DASHES = new RegExp(`${DASHES}$`);
 
-export function findArmor(text: string): ArmorSection[] {
-  const sections: ArmorSection[] = [];
+export function findArmor(text: string): FoundSection[] {
+  const sections: FoundSection[] = [];
   let open: { kind: ArmorKind; start: number; from: number } | undefined;
   const close = (to: number, closedBy: ArmorSection['closedBy']): void => {
     if (!open) return;
