@@ -27,6 +27,7 @@ test('with no settings, the wallet is handed a claim for the real registry on ch
   await wizard.toFingerprintStep();
   await expect(wizard.listing).toBeVisible();
   await expect(page.getByText(/sample|sandbox/i)).toHaveCount(0);
+  expect((await page.request.get(`/api/sample-key?address=${wallet.address}`)).status()).toBe(404);
   await wizard.signFingerprint(fingerprint);
   await wizard.signAddress('keyserver');
   await wizard.publish();

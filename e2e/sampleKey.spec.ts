@@ -28,10 +28,15 @@ test('with no wallet and no gpg, clicks alone make a claim', async ({ page, gpg,
 });
 
 test('each sample is a new key, and leaves nothing behind for a real one', async ({
+  page,
   wizard,
   gpg,
 }) => {
+  expect((await page.request.get('/api/sample-key?address=nobody')).status()).toBe(400);
   await wizard.toFingerprintStep();
+  await page.route('**/api/sample-key?*', (route) => route.abort(), { times: 1 });
+  await wizard.button('Use a sample key').click();
+  await wizard.sees('The sandbox made no key.');
   await wizard.button('Use a sample key').click();
   await expect(wizard.listing).toHaveValue(/Sample Person/);
   const first = await wizard.listing.inputValue();

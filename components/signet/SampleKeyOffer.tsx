@@ -1,15 +1,21 @@
 import { useState, type ReactNode } from 'react';
-import { pgp } from '@/components/key/pgp';
+import type { Address } from 'viem';
+import * as z from 'zod/mini';
 import { Button } from '@/components/ui/Button';
 import { Live, Status } from '@/components/ui/Notice';
-import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { useStillShown } from '@/components/ui/useStillShown';
-import { groupFingerprint } from '@/lib/text/format';
-import { keyStatement } from '@/lib/text/statements';
 import type { StepProps } from './useDraft';
 
-const PERSON = { name: 'Sample Person', email: 'sample@example.org' };
+const sampleSchema = z.object({
+  listing: z.string(),
+  signedMessage: z.string(),
+  publicKey: z.string(),
+});
+
+async function fetchSample(address: Address): Promise<z.infer<typeof sampleSchema>> {
+  return sampleSchema.parse(await (await fetch(`/api/sample-key?address=${address}`)).json());
+}
 
 /** Does gpg's part of a claim with a throwaway key. On any network but the sandbox it shows nothing. */
 export function SampleKeyOffer({ draft, dispatch }: StepProps): ReactNode {
@@ -20,18 +26,9 @@ export function SampleKeyOffer({ draft, dispatch }: StepProps): ReactNode {
 
   async function fillIn(): Promise<void> {
     setState('busy');
-    const made = await pgp
-      .signWithNewKey(PERSON, keyStatement(draft.address))
-      .catch(() => undefined);
-    setState(made ? 'idle' : 'failed');
-    if (!made || !isUntouched()) return;
-    const { fingerprint, signedMessage, publicKey } = made;
-    const listing = [
-      'sec   ed25519 [SC]',
-      `      ${groupFingerprint(fingerprint)}`,
-      `uid   ${PERSON.name} <${PERSON.email}>`,
-    ].join('\n');
-    dispatch({ type: 'sampled', listing, signedMessage, publicKey });
+    const sample = await fetchSample(draft.address).catch(() => undefined);
+    setState(sample ? 'idle' : 'failed');
+    if (sample && isUntouched()) dispatch({ type: 'sampled', ...sample });
   }
 
   if (network.name !== 'sandbox') return null;
@@ -44,11 +41,13 @@ export function SampleKeyOffer({ draft, dispatch }: StepProps): ReactNode {
         <span className="muted small">In the sandbox, you can go on with no gpg.</span>
       </div>
       <Live>
-        {state === 'failed' && <PgpFailed onRetry={fillIn} />}
-        {draft.isSample && (
-          <Status tone="info">
-            A throwaway key was made in this page, and has filled in this step and the next.
+        {state === 'failed' && (
+          <Status tone="error">
+            The sandbox made no key. Check that it is still running, and try again.
           </Status>
+        )}
+        {draft.isSample && (
+          <Status tone="info">A throwaway key has filled in this step and the next.</Status>
         )}
       </Live>
     </div>

@@ -6,12 +6,13 @@ export type SignedWithNewKey = { fingerprint: string; publicKey: string; signedM
 export async function signWithNewKey(
   userId: { name: string; email: string },
   text: string,
+  date: Date,
 ): Promise<SignedWithNewKey> {
-  const { privateKey, publicKey } = await generateKey({ userIDs: userId, format: 'object' });
+  const { privateKey, publicKey } = await generateKey({ userIDs: userId, date, format: 'object' });
   const message = await createCleartextMessage({ text });
   return {
     fingerprint: publicKey.getFingerprint().toUpperCase(),
     publicKey: publicKey.armor(),
-    signedMessage: await sign({ message, signingKeys: privateKey }),
+    signedMessage: await sign({ message, signingKeys: privateKey, date }),
   };
 }
