@@ -32,7 +32,7 @@ export function FingerprintStep(props: StepProps): ReactNode {
       <div className="stack tight">
         <CommandBlock command={listFingerprints()} />
         <p className="muted small">
-          If it prints nothing, this computer holds no key of yours.{' '}
+          It prints no secret. If it prints nothing at all, this computer holds no key of yours.{' '}
           <Link href="/guide" prefetch={false}>
             The guide
           </Link>{' '}
