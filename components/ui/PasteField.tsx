@@ -13,7 +13,8 @@ import { Live } from './Notice';
 type Props = {
   label: string;
   value: string;
-  onChange: (text: string) => void;
+  /** `bytes` are those of a chosen file, which its text does not always keep. */
+  onChange: (text: string, bytes?: Uint8Array) => void;
   placeholder?: string;
   rows?: number;
   invalid?: boolean;
@@ -56,7 +57,8 @@ export function PasteField({
     const secret = holdsPrivateKey(input);
     setRefusal(secret ? PRIVATE_KEY : undefined);
     if (secret) onChange('');
-    else onChange(typeof input === 'string' ? input : fieldTextOf(input));
+    else if (typeof input === 'string') onChange(input);
+    else onChange(fieldTextOf(input), input);
   }
 
   function takeFile(file: File | undefined): void {

@@ -9,7 +9,9 @@ import { Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
 import type { Advice } from '@/lib/text/advice';
+import { adviceForUnread } from '@/lib/verify/advice/adviceForUnread';
 import { readSignedPaste } from '@/lib/verify/readSignedPaste';
+import type { SignedPaste } from '@/lib/verify/signedPaste';
 import type { ToVerify } from '@/lib/verify/verifyPaste';
 import { FileField } from './FileField';
 
@@ -17,9 +19,11 @@ const Verification = lazy(async () => ({ default: (await import('./Verification'
 
 export function Verify(): ReactNode {
   const [input, setInput] = useState<ToVerify>({ paste: '' });
+  const [text, setText] = useState('');
   const [takesFile, setTakesFile] = useState(true);
   const [attempt, setAttempt] = useState(0);
   const [problem, setProblem] = useState<Advice>();
+  const reading = useRef<Promise<SignedPaste | undefined>>(undefined);
   const form = useRef<HTMLDivElement>(null);
   const keyField = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -30,18 +34,31 @@ export function Verify(): ReactNode {
     setAttempt(0);
   }
 
-  function changePaste(paste: string): void {
-    // Beside a message or a commit, a chosen file would look as if it had been checked.
-    const mayNeedFile = ['detached', 'unusable'].includes(readSignedPaste(paste).kind);
-    setTakesFile(mayNeedFile);
-    setProblem(undefined);
-    change(mayNeedFile ? { paste } : { paste, file: undefined });
+  /** Gives nothing when a reader's code could not be loaded, which the check itself then reports. */
+  function read(paste: ToVerify['paste']): Promise<SignedPaste | undefined> {
+    return (reading.current = readSignedPaste(paste).catch(() => undefined));
   }
 
-  function start(): void {
-    const signed = readSignedPaste(input.paste);
-    if (signed.kind !== 'unusable') return setAttempt(attempt + 1);
-    setProblem(signed.advice);
+  async function changePaste(pasted: string, bytes?: Uint8Array): Promise<void> {
+    const paste = bytes ?? pasted;
+    setText(pasted);
+    setProblem(undefined);
+    change({ paste });
+    const pending = read(paste);
+    const signed = await pending;
+    if (reading.current !== pending) return;
+    // Beside a message or a commit, a chosen file would look as if it had been checked.
+    const mayNeedFile = signed?.kind === 'detached' || signed?.kind === 'unread';
+    setTakesFile(mayNeedFile);
+    if (!mayNeedFile) setInput((before) => ({ ...before, file: undefined }));
+  }
+
+  async function start(): Promise<void> {
+    const pending = reading.current ?? read(input.paste);
+    const signed = await pending;
+    if (reading.current !== pending) return;
+    if (signed?.kind !== 'unread') return setAttempt((before) => before + 1);
+    setProblem(adviceForUnread(signed.problem));
     form.current?.querySelector('textarea')?.focus();
   }
 
@@ -58,16 +75,16 @@ export function Verify(): ReactNode {
   return (
     <div ref={form} className="stack loose">
       <PageHeading title="Who signed this?">
-        Check the PGP signature on a message, a download, a git commit or a Signet attestation file.
-        It all stays in your browser: only the signer’s key is looked up.
+        Check the PGP signature on a message, a mail, a download, a git commit or a Signet
+        attestation file. It all stays in your browser: only the signer’s key is looked up.
       </PageHeading>
       <PasteField
         label="Signed text or signature"
-        value={input.paste}
+        value={text}
         placeholder={'-----BEGIN PGP SIGNED MESSAGE-----\n…'}
         rows={7}
         invalid={!!problem}
-        onChange={changePaste}
+        onChange={(pasted, bytes) => void changePaste(pasted, bytes)}
       >
         {problem && <AdviceNotice advice={problem} />}
       </PasteField>
@@ -96,13 +113,17 @@ export function Verify(): ReactNode {
         </Disclosure>
       </div>
       <div className="row">
-        <Button ref={button} variant="primary" onClick={start}>
+        <Button ref={button} variant="primary" onClick={() => void start()}>
           Verify
         </Button>
       </div>
       {attempt > 0 && (
         <Suspense fallback={<Notice tone="busy" title="Looking for the signer’s key…" />}>
-          <Verification key={attempt} retry={start} {...{ input, cancel, askForKey }} />
+          <Verification
+            key={attempt}
+            retry={() => void start()}
+            {...{ input, cancel, askForKey }}
+          />
         </Suspense>
       )}
     </div>

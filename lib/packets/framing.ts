@@ -12,6 +12,7 @@ export const TAG = {
   secretSubkey: 7,
   compressed: 8,
   marker: 10,
+  literal: 11,
   trust: 12,
   userId: 13,
   publicSubkey: 14,

@@ -22,13 +22,15 @@ function decodeBytes(bytes: Uint8Array): string {
   ]);
 }
 
-function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, 4096);
   const zeros = (parity: number): number =>
     sample.reduce((sum, byte, index) => sum + Number(byte === 0 && index % 2 === parity), 0);
-  if (!sample.includes(0)) return undefined;
+  // gpg writes its own lines narrow, even round a text that is wide.
+  if (!sample.includes(0) || new TextDecoder().decode(sample).includes('BEGIN PGP'))
+    return undefined;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < sample.length / 8) return undefined;
   return odd >= even ? 'utf-16le' : 'utf-16be';

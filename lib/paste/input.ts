@@ -5,3 +5,5 @@ export type Input = string | Uint8Array;
 export const MAX_PASTE_BYTES = 4 * 2 ** 20;
 /** The most that the command, or any reader in `lib`, takes. */
 export const MAX_FILE_BYTES = 64 * 2 ** 20;
+/** The most that a compressed message is unpacked to. */
+export const MAX_INFLATED_BYTES = 16 * 2 ** 20;

@@ -15,6 +15,8 @@ export type Signature = {
 /** What OpenPGP.js's packet has, and its types leave out. */
 export type Hashing = {
   salt: Uint8Array | null;
+  /** The digest, where the data was hashed beforehand. */
+  hashed?: Uint8Array;
   toHash: (type: enums.signature, data: object) => Uint8Array;
   hash: (type: enums.signature, data: object) => Promise<Uint8Array>;
 };
@@ -23,6 +25,7 @@ export type Hashing = {
 export const CLOCK_SKEW_MS = 24 * 3600 * 1000;
 
 const SHORTEST_SIGNATURE = 24;
+const DOCUMENTS = [enums.signature.binary, enums.signature.text];
 
 export function readSignature(body: Uint8Array): Signature | undefined {
   if (body.length < SHORTEST_SIGNATURE) return undefined;
@@ -50,6 +53,19 @@ export function expiryOf(start: Date, seconds: number | null): Date | null {
 }
 
 /**
+ * The two bytes of its digest that a signature repeats. They are not signed, and GitHub wrote them
+ * wrongly for years. gpg ignores them, and only in version 6 must they be right (RFC 9580, 5.2.4).
+ */
+export async function checkBytesOf(
+  packet: SignaturePacket,
+  type: enums.signature,
+  data: object,
+): Promise<Uint8Array> {
+  const hashing = packet as unknown as Hashing;
+  return (hashing.hashed ?? (await hashing.hash(type, data))).subarray(0, 2);
+}
+
+/**
  * Whether `signer` made this signature over `data`. Dates are the caller's business: OpenPGP.js
  * would judge the key as it was on the day of signing, and a claim needs it as it is now.
  */
@@ -65,6 +81,9 @@ export async function isSignedBy(
   // Naming a revoker is what gpg uses a direct signature for; OpenPGP.js merely skips those.
   if (type === enums.signature.key && signer.version === 4) copy.revocationKeyClass = null;
   try {
+    if (signer.version === 4 && DOCUMENTS.includes(type)) {
+      copy.signedHashValue = await checkBytesOf(copy, type, data);
+    }
     const anyDate = null as unknown as Date;
     await copy.verify(signer.packet, type, data, anyDate, true);
     return true;

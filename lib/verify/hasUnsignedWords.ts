@@ -1,4 +1,4 @@
-import { armor } from '@/lib/packets/armor';
+import { armor, type ArmorLabel } from '@/lib/packets/armor';
 
 /**
  * All that copying may add or change: white space, a mail's quote marks, a code fence, and dashes
@@ -12,19 +12,24 @@ const HASH_HEADERS = new RegExp(
 );
 /** Mail programs add these, and below the text nobody takes them for a part of it. */
 const SIGNATURE_HEADERS =
-  /(BEGIN PGP SIGNATURE-----[ \t\r]*\n)(?:[> \t]{0,80}(?:Version|Comment|Charset): .{0,200}\r*\n){1,8}/g;
+  /(BEGIN PGP (?:SIGNATURE|MESSAGE)-----[ \t\r]*\n)(?:[> \t]{0,80}(?:Version|Comment|Charset): .{0,200}\r*\n){1,8}/g;
 
 const wordsOf = (text: string): string =>
   text.replace(HASH_HEADERS, '$1').replace(SIGNATURE_HEADERS, '$1').replace(ANY_LAYOUT, '');
 
+export const hasWords = (text: string): boolean => text.replace(ANY_LAYOUT, '') !== '';
+
 /**
- * Whether `pasted` has anything but layout besides `read` and the signatures' armor. Reading passes
+ * Whether `pasted` has anything but layout besides `read` and the packets' armor. Reading passes
  * over much, to undo what copying does, and words could hide in any of it.
  */
-export function hasUnsignedWords(pasted: string, read: string, signatures: Uint8Array): boolean {
+export function hasUnsignedWords(
+  pasted: string,
+  read: string,
+  packets: Uint8Array,
+  label: ArmorLabel = 'SIGNATURE',
+): boolean {
   const words = wordsOf(pasted);
   // With a checksum, and without.
-  return [4, 6].every(
-    (version) => words !== wordsOf(`${read}\n${armor('SIGNATURE', signatures, version)}`),
-  );
+  return [4, 6].every((version) => words !== wordsOf(`${read}\n${armor(label, packets, version)}`));
 }

@@ -24,7 +24,7 @@ export type SignaturesToJudge = {
 };
 
 type Outcome = Pick<SignatureResult, 'finding' | 'match'>;
-type Covered = { text?: string; repaired: boolean } | SignatureFinding;
+type Covered = { text?: string; repaired: boolean; hasUnsignedText?: boolean } | SignatureFinding;
 type Progress = (share: number) => void;
 
 const MISMATCH = { verdict: 'bad-signature', reason: 'mismatch' } as const;
@@ -133,9 +133,8 @@ async function findCovered(
     if (covers === 'unreadable') return { verdict: 'file-unreadable' };
     return covers ? { repaired: false } : MISMATCH;
   }
-  for (const { bytes, text } of data) {
-    if (await coversData(signature, signer, bytes))
-      return { text, repaired: text.trimEnd() !== data[0]?.text.trimEnd() };
+  for (const { bytes, ...covered } of data) {
+    if (await coversData(signature, signer, bytes)) return covered;
   }
   return MISMATCH;
 }

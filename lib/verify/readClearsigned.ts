@@ -1,34 +1,45 @@
-import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { findArmor, type ArmorSection } from '@/lib/paste/findArmor';
+import { MAX_PASTE_BYTES } from '@/lib/paste/input';
 import { signedTextsOf } from '@/lib/paste/signedTextsOf';
 import { hasUnsignedWords } from './hasUnsignedWords';
-import { encodingsOf, CUT_SHORT, unusable, type SignedContent, type Unusable } from './signedPaste';
+import { readSignatureBlocks } from './readSignatureArmor';
+import { unread, type SignedContent, type Unread } from './signedPaste';
+import { encodingsOf, shownTextOf, type Source } from './source';
 
 type Block = { message: ArmorSection; signature?: ArmorSection };
 
-/** The first clearsigned message in a paste. Any later one counts as text around it. */
-export function readClearsigned(paste: string): SignedContent | Unusable {
+/**
+ * The first clearsigned message in a paste. Any later one counts as text around it. `charset` is
+ * what a mail says that its text is in.
+ */
+export function readClearsigned(
+  { text: paste, form }: Source,
+  charset?: string,
+): SignedContent | Unread {
   const block = findIntactBlock(paste) ?? findMangledBlock(paste);
   if (block?.signature?.kind !== 'signature' || block.signature.closedBy !== 'end')
-    return CUT_SHORT;
+    return unread({ is: 'cut-short' });
   const { message, signature } = block;
-  if (/^[\s>]{0,80}Hash:.*\s[\s>]{0,80}NotDashEscaped:/.test(message.body)) {
-    return unusable(
-      'This message was made with --not-dash-escaped, which Signet does not read.',
-      'It may well be good. Check its file with "gpg --verify".',
-    );
-  }
-  const signatures = decodeArmorBody(signature.body).bytes;
+  if (message.body.length > MAX_PASTE_BYTES) return unread({ is: 'too-large' });
+  if (/^[\s>]{0,80}Hash:.*\s[\s>]{0,80}NotDashEscaped:/.test(message.body))
+    return unread({ is: 'not-dash-escaped' });
+  const found = readSignatureBlocks([signature.body]);
+  if (found.kind === 'unread') return found;
+
+  const { signatures } = found;
   const texts = signedTextsOf(message, signature);
-  return {
-    kind: 'message',
-    signatures,
-    contents: texts.flatMap((text) =>
-      encodingsOf(text.replaceAll('\n', '\r\n')).map((bytes) => ({ text, bytes })),
-    ),
-    // A match with any later text is reported as a repair.
-    hasUnsignedText: hasUnsignedWords(paste, `BEGIN PGP SIGNED MESSAGE\n${texts[0]}`, signatures),
-  };
+  const [given = ''] = texts;
+  // A match with any later text is reported as a repair.
+  const hasUnsignedText = hasUnsignedWords(paste, `BEGIN PGP SIGNED MESSAGE\n${given}`, signatures);
+  const contents = texts.flatMap((text) =>
+    encodingsOf(text.replaceAll('\n', '\r\n'), form).map(({ bytes, isOther }) => ({
+      bytes,
+      text: form === 'one-byte' ? shownTextOf(bytes, charset).replaceAll('\r\n', '\n') : text,
+      repaired: isOther || text.trimEnd() !== given.trimEnd(),
+      hasUnsignedText,
+    })),
+  );
+  return { kind: 'message', signatures, contents };
 }
 
 /** By whole lines (RFC 9580, 7), since the text may itself quote a key or a signature. */

@@ -1,44 +1,73 @@
-import { hasUnsignedWords } from './hasUnsignedWords';
+import { gitMessagesOf } from './gitMessagesOf';
+import { hasUnsignedWords, hasWords } from './hasUnsignedWords';
 import { readSignatureArmor } from './readSignatureArmor';
-import {
-  encodingsOf,
-  unusable,
-  type Content,
-  type SignedContent,
-  type Unusable,
-} from './signedPaste';
+import { unread, type SignedContent, type Unread } from './signedPaste';
+import { encodingsOf, exactSourceOf, shownTextOf, type Source } from './source';
+import { splitGitObject, type GitParts } from './splitGitObject';
 
-// The format is that of git's gitformat-signature(5).
 export const GIT_OBJECT_START =
   /^(?:tree [0-9a-f]{40,64}[ \t\r]*\n(?:parent|author) |object [0-9a-f]{40,64}[ \t\r]*\ntype )/m;
-const SIGNATURE_HEADER = /^gpgsig(?:-sha256)? /;
-const SIGNATURE_START = /^-----BEGIN (?:PGP SIGNATURE|SSH SIGNATURE|SIGNED MESSAGE)-----/gm;
-const SIGNATURE_END = /-----END [A-Z ]+-----/;
+/** What gpg, gpgsm or ssh-keygen says when git has it check a signature. */
+const CHECKER_REMARK = /^(?:gpg(?:sm)? ?: |Good "git" signature)/m;
 
-/** `rest` is what belongs to none of the others, such as a signature for git's other hash. */
-type Parts = { signature: string; headers: string; message: string; rest: string };
+/** A commit or tag as a repository holds it. No copying has touched it, so nothing is repaired. */
+export function readStoredGitObject(object: Uint8Array): SignedContent | Unread {
+  const { text, form } = exactSourceOf(object);
+  const parts = splitGitObject(text, false);
+  const found = readSignatureArmor(parts.signature) ?? unsigned(parts);
+  if (found.kind === 'unread') return found;
+  const { signatures } = found;
+  const hasUnsignedText = hasWords(parts.rest) || hasUnsignedWords(parts.signature, '', signatures);
+  const contents = encodingsOf(parts.headers + parts.message, form)
+    .slice(0, 1)
+    .map(({ bytes }) => ({ bytes, text: shown(bytes, parts), repaired: false, hasUnsignedText }));
+  return { kind: parts.kind, signatures, contents };
+}
 
-/** What `git cat-file` prints for a commit or a tag, which starts at `start` in the paste. */
-export function readGitObject(paste: string, start: number): SignedContent | Unusable {
-  const object = paste.slice(start);
-  const kind = object.startsWith('tree') ? 'commit' : 'tag';
-  const split = kind === 'commit' ? splitCommit : splitTag;
-  const parts = split(withoutPadding(object));
-  const found = readSignatureArmor(parts.signature);
-  if (found?.kind === 'unusable') return found;
-  if (!found) {
-    const merged = /^mergetag /m.test(parts.headers)
-      ? ' The signature in it belongs to the tag that it merged.'
-      : '';
-    return unusable(
-      `This ${kind} is not signed.${merged}`,
-      `Anyone could have made it, whatever name it bears.`,
-    );
-  }
-  const hasUnsignedText =
-    (paste.slice(0, start) + parts.rest).trim() !== '' ||
-    hasUnsignedWords(parts.signature, '', found.signatures);
-  return { kind, signatures: found.signatures, contents: contentsOf(parts), hasUnsignedText };
+/** A copy of what `git cat-file` prints for a commit or a tag, which starts at `start`. */
+export function readGitObject({ text, form }: Source, start: number): SignedContent | Unread {
+  const before = text.slice(0, start);
+  const parts = splitGitObject(withoutPadding(text.slice(start)), true);
+  const found = readSignatureArmor(parts.signature) ?? whyNoSignature(parts, text);
+  if (found.kind === 'unread') return found;
+  const { signatures } = found;
+  const hasWordsAround =
+    hasWords(before + parts.rest) || hasUnsignedWords(parts.signature, '', signatures);
+
+  // A tag ends with its signature, so nothing that follows can be taken for its message.
+  const isOpenEnded = parts.kind === 'commit';
+  const contents = gitMessagesOf(parts.message, /```|~~~/.test(before))
+    .filter(({ leftOut }) => isOpenEnded || !leftOut)
+    .flatMap(({ message, leftOut }) => {
+      const given = parts.message.slice(0, parts.message.length - leftOut.length);
+      // Nobody can tell how many newlines a selection ended in, but a file ends where it does.
+      const isRelaid =
+        form === 'pasted' || leftOut ? message.trimEnd() !== given.trimEnd() : message !== given;
+      // Only a code fence may be left out unsaid: a prompt is no part of any commit.
+      const hasUnsignedText = hasWordsAround || !/^(?:`{3,}\s*)?$/.test(leftOut);
+      return encodingsOf(parts.headers + message, form).map(({ bytes, isOther }) => ({
+        bytes,
+        text: shown(bytes, parts),
+        repaired: isRelaid || isOther,
+        hasUnsignedText,
+      }));
+    });
+  return { kind: parts.kind, signatures, contents };
+}
+
+function shown(bytes: Uint8Array, { headers }: GitParts): string {
+  return shownTextOf(bytes, /^encoding (.*)/m.exec(headers)?.[1]);
+}
+
+function unsigned({ kind, headers }: GitParts): Unread {
+  return unread({ is: 'unsigned', object: kind, mergesTag: /^mergetag /m.test(headers) });
+}
+
+/** `git tag -v` and `git verify-commit -v` print the object without its signature. */
+function whyNoSignature(parts: GitParts, paste: string): Unread {
+  if (/^error: no signature found/m.test(paste)) return unsigned(parts);
+  if (CHECKER_REMARK.test(paste)) return unread({ is: 'git-verify-output' });
+  return parts.kind === 'tag' ? unread({ is: 'tag-without-signature' }) : unsigned(parts);
 }
 
 /** Spaces or a carriage return after the first line come from copying. In the message alone, they may be signed. */
@@ -50,74 +79,4 @@ function withoutPadding(object: string): string {
     .split('\n')
     .map((line) => line.trimEnd())
     .join('\n');
-}
-
-function splitCommit(object: string): Parts {
-  const { headers, message } = splitHeaders(object);
-  // A commit can carry a signature for each of git's two hashes, and its own is the one that fits.
-  const own = /^tree \w{64}/.test(object) ? 'gpgsig-sha256 ' : 'gpgsig ';
-  const at = headers.findIndex((header) => header.startsWith(own));
-  return {
-    signature: headers[at]?.slice(own.length) ?? '',
-    headers: withoutSignatures(headers),
-    message,
-    rest: signaturesIn(headers.toSpliced(at, 1)),
-  };
-}
-
-function splitTag(object: string): Parts {
-  const { headers, message } = splitHeaders(object);
-  const at = [...message.matchAll(SIGNATURE_START)].at(-1)?.index ?? message.length;
-  const tail = message.slice(at);
-  const end = SIGNATURE_END.exec(tail);
-  const length = end ? end.index + end[0].length : tail.length;
-  return {
-    signature: tail.slice(0, length),
-    headers: withoutSignatures(headers),
-    message: message.slice(0, at),
-    rest: signaturesIn(headers) + tail.slice(length),
-  };
-}
-
-/** Each header with its further lines, which start with a space. */
-function splitHeaders(object: string): { headers: string[]; message: string } {
-  const lines = object.split('\n');
-  const headers: string[] = [];
-  let isInArmoredHeader = false;
-  for (const [at, line] of lines.entries()) {
-    // Terminals drop the lone space from an empty line of a signature or a merged tag.
-    if (line === '' && !isInArmoredHeader)
-      return { headers, message: lines.slice(at + 1).join('\n') };
-    if (line === '' || line.startsWith(' ')) {
-      headers.push(`${headers.pop()}${line || ' '}\n`);
-      isInArmoredHeader &&= !SIGNATURE_END.test(line);
-    } else {
-      headers.push(`${line}\n`);
-      isInArmoredHeader = SIGNATURE_HEADER.test(line) || line.startsWith('mergetag ');
-    }
-  }
-  return { headers, message: '' };
-}
-
-function withoutSignatures(headers: string[]): string {
-  return headers.filter((header) => !SIGNATURE_HEADER.test(header)).join('');
-}
-
-function signaturesIn(headers: string[]): string {
-  return headers.filter((header) => SIGNATURE_HEADER.test(header)).join('');
-}
-
-function contentsOf({ headers, message }: Parts): Content[] {
-  let end = message.length;
-  while (message[end - 1] === '\n') end--;
-  const ended = `${message.slice(0, end)}\n`;
-  // A paste loses or gains newlines at its end, and a text field turns CRLF into LF.
-  const messages = new Set([
-    message,
-    ended,
-    message.slice(0, end),
-    ended.replace(/\r?\n/g, '\r\n'),
-  ]);
-  const texts = [...messages].map((each) => `${headers}\n${each}`);
-  return texts.flatMap((text) => encodingsOf(text).map((bytes) => ({ text, bytes })));
 }

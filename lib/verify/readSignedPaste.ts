@@ -1,59 +1,83 @@
+import { firstTagOf, packetsOf, TAG } from '@/lib/packets/framing';
 import { findArmor } from '@/lib/paste/findArmor';
 import { identifyPaste, type PasteKind } from '@/lib/paste/identifyPaste';
+import type { Input } from '@/lib/paste/input';
 import { readClearsigned } from './readClearsigned';
 import { GIT_OBJECT_START, readGitObject } from './readGitObject';
-import { readSignatureArmor } from './readSignatureArmor';
-import { unusable, type SignedPaste, type Unusable } from './signedPaste';
+import { readArmoredMessage, readPackedMessage } from './readPackedMessage';
+import { readSignatureArmor, readSignaturePackets } from './readSignatureArmor';
+import { unread, type SignedPaste, type Unread } from './signedPaste';
+import { sourceOf, type Source } from './source';
 
-const WHAT_TO_PASTE =
-  'Paste a signed message, a detached signature (a .sig or .asc file), what "git cat-file -p" prints, or an attestation file.';
-const GIT_CURE =
-  'Paste all that "git cat-file -p" prints for the commit or tag, from its first line.';
+const MIME_HEADER = /^(?:MIME-Version|Content-Type|Content-Transfer-Encoding):/im;
+/** A header, the rest of a folded one, or the line that starts a mail in a mailbox file. */
+const HEADER_LINE = /^(?:[\w-]+:|[ \t]+\S|From )/;
+const SIGNATURE_PART = /^[>\s]{0,80}Content-Type:\s*application\/pgp-signature/im;
 
-const REFUSALS: Partial<Record<PasteKind, Unusable>> = {
-  empty: unusable('There is nothing to verify yet.', WHAT_TO_PASTE),
-  'public-key': unusable(
-    'This is a public key. It belongs in the field for the signer’s key.',
-    WHAT_TO_PASTE,
-  ),
-  'armor-end': unusable(
-    'The start was not copied: the BEGIN line is missing.',
-    'Copy all of it, dashes included.',
-  ),
-  message: unusable(
-    'This message is encrypted, or was made with --sign, which packs the text inside.',
-    'Read it with "gpg --decrypt", or ask the sender for one made with --clearsign.',
-  ),
-};
+/** Says what a paste or a file is, and takes it apart. Nothing is verified here. */
+export async function readSignedPaste(input: Input): Promise<SignedPaste> {
+  const kind = identifyPaste(input);
+  if (kind === 'private-key' || kind === 'too-large') return unread({ is: kind });
+  if (typeof input !== 'string' && firstTagOf(input) !== undefined) return readBinary(input, kind);
+  const source = sourceOf(input);
+  const paste = source.text;
 
-/** Says what a paste is, and takes it apart. Nothing is verified here. */
-export function readSignedPaste(text: string): SignedPaste {
-  const paste = text.replace(/^\ufeff/, '');
-  const kind = identifyPaste(paste);
-  if (kind === 'attestation') return { kind };
-  if (kind === 'private-key')
-    return unusable('This holds a private key. Never share it.', WHAT_TO_PASTE);
-
-  // A commit's message may quote a signed message, and the other way round: the outer one counts.
-  const start = paste.search(GIT_OBJECT_START);
-  const before = start < 0 ? paste : paste.slice(0, start);
-  if (isWrappedAttestation(before)) return { kind: 'attestation' };
-  if (start < 0 && /^[> \t]{0,80}gpgsig(?:-sha256)? /m.test(paste) && kind !== 'signed-message') {
-    return unusable('This commit’s first lines are missing or changed.', GIT_CURE);
+  // A commit, a mail and a signed message may each quote the others: the outer one counts.
+  const gitStart = paste.search(GIT_OBJECT_START);
+  const before = gitStart < 0 ? paste : paste.slice(0, gitStart);
+  if (kind === 'attestation' || isWrappedAttestation(before)) {
+    const text = paste.slice(paste.indexOf('{'), paste.lastIndexOf('}') + 1) || paste;
+    return { kind: 'attestation', text };
   }
-  if (findArmor(before).some((section) => section.kind === 'signed-message'))
-    return readClearsigned(paste);
+  const mailStart = mailStartIn(before);
+  if (mailStart === undefined) return readText(source, gitStart, kind);
+
+  // The MIME library loads only when a mail is met.
+  const { readMail } = await import('./readMail');
+  const mail = { ...source, text: paste.slice(mailStart) };
+  const read =
+    (await readMail(mail, paste.slice(0, mailStart))) ?? (await readText(source, gitStart, kind));
+  const isUnsigned = read.kind === 'unread' && read.problem.is === 'no-signature';
+  return isUnsigned ? unread({ is: 'unsigned-mail' }) : read;
+}
+
+async function readBinary(bytes: Uint8Array, kind: PasteKind): Promise<SignedPaste> {
+  // Old programs put a message's signature before its text.
+  const holdsText = (): boolean => [...packetsOf(bytes)].some(({ tag }) => tag === TAG.literal);
+  if (kind === 'message' || (kind === 'signature' && holdsText())) return readPackedMessage(bytes);
+  return kind === 'signature' ? readSignaturePackets(bytes) : nothingIn(kind);
+}
+
+async function readText(source: Source, gitStart: number, kind: PasteKind): Promise<SignedPaste> {
+  const paste = source.text;
+  const before = gitStart < 0 ? paste : paste.slice(0, gitStart);
+  if (gitStart < 0 && /^[> \t]{0,80}gpgsig(?:-sha256)? /m.test(paste) && kind !== 'signed-message')
+    return unread({ is: 'git-start-missing' });
+  const armored = findArmor(before).map((section) => section.kind);
+  if (armored.includes('signed-message')) return readClearsigned(source);
   // With --format=raw, git's log differs from the commit only in a first line and an indent.
   const isFromLog = /(?:^|\n)commit [0-9a-f]{40}.*\r?\n$/.test(before.slice(-400));
-  if (start >= 0 && !isFromLog) return readGitObject(paste, start);
-  if (/^tagger |^(?:commit [0-9a-f]{40}|Tagger: )/m.test(paste)) {
-    return unusable('This is a commit or tag, but not as git signed it.', GIT_CURE);
-  }
-  return (
-    readSignatureArmor(paste) ??
-    REFUSALS[kind] ??
-    unusable('There is no signature in this.', WHAT_TO_PASTE)
-  );
+  if (gitStart >= 0 && !isFromLog) return readGitObject(source, gitStart);
+  if (/^tagger |^(?:commit [0-9a-f]{40}|Tagger: )/m.test(paste)) return unread({ is: 'git-log' });
+  if (armored.includes('message')) return readArmoredMessage(paste);
+  // Quoted, or without its start, a mail has lost what its signature is over.
+  if (SIGNATURE_PART.test(paste) && /^[> ]{0,80}--(?!---(?:BEGIN|END) PGP)\S/m.test(paste))
+    return unread({ is: 'mail-part-missing' });
+  return readSignatureArmor(paste) ?? nothingIn(kind);
+}
+
+function nothingIn(kind: PasteKind): Unread {
+  if (kind === 'empty' || kind === 'public-key') return unread({ is: kind });
+  return unread({ is: kind === 'armor-end' ? 'start-missing' : 'no-signature' });
+}
+
+/** Where the first run of headers starts that has one of MIME's, unless armor starts before it. */
+function mailStartIn(text: string): number | undefined {
+  const at = text.search(MIME_HEADER);
+  if (at < 0 || findArmor(text.slice(0, at)).length > 0) return undefined;
+  const above = text.slice(0, at).split('\n').slice(0, -1);
+  const kept = above.slice(0, above.findLastIndex((line) => !HEADER_LINE.test(line)) + 1);
+  return kept.reduce((length, line) => length + line.length + 1, 0);
 }
 
 /** In a code fence or a mail. Its signed message alone would pass, whatever the wallet's half says. */

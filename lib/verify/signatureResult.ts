@@ -22,6 +22,8 @@ export type SignatureResult = {
     text?: string;
     /** It is not the text as pasted, but the same with its layout put back. */
     repaired: boolean;
+    /** What was given has words besides those that were signed. */
+    hasUnsignedText?: boolean;
   };
 };
 
@@ -34,7 +36,6 @@ export type SignatureStatus = Assessment & {
 export function statusOfSignature(
   { finding, match }: SignatureResult,
   holder: KnownKey | undefined,
-  hasUnsignedText: boolean,
 ): SignatureStatus {
   const { verdict } = finding;
   if (verdict === 'no-key' || verdict === 'file-unreadable') {
@@ -42,7 +43,7 @@ export function statusOfSignature(
   }
   const act = { judgement: { verdict, key: match?.key }, signedBy: match?.signedBy };
   const assessment = statusOf(act, holder?.claims);
-  if (!match || !(hasUnsignedText || match.repaired)) return assessment;
+  if (!match || !(match.hasUnsignedText || match.repaired)) return assessment;
   const status = assessment.status === 'good' ? 'doubtful' : assessment.status;
-  return { ...assessment, status, partial: hasUnsignedText ? 'unsigned-text' : 'repaired' };
+  return { ...assessment, status, partial: match.hasUnsignedText ? 'unsigned-text' : 'repaired' };
 }

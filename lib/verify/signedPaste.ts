@@ -1,44 +1,68 @@
-import { utf8ToBytes } from '@noble/hashes/utils';
 import type { Advice } from '@/lib/text/advice';
 
 /** What a signature may cover: the bytes, and the same as text to show. */
-export type Content = { bytes: Uint8Array; text: string };
-
-export type SignedContent = {
-  kind: 'message' | 'commit' | 'tag';
-  signatures: Uint8Array;
-  /**
-   * As pasted, and then as it may have been before copying. These are guesses: only the one that a
-   * signature covers is ever shown.
-   */
-  contents: Content[];
-  /** The paste has words besides these, which no signature covers. */
+export type Content = {
+  bytes: Uint8Array;
+  /** Absent for data that is no text, or too long to show. */
+  text?: string;
+  /** It is not the text as given, but the same with its layout or encoding put back. */
+  repaired: boolean;
+  /** What was given has words besides these. */
   hasUnsignedText: boolean;
 };
 
+export type SignedContent = {
+  kind: 'message' | 'mail' | 'commit' | 'tag';
+  signatures: Uint8Array;
+  /**
+   * As given, and then as it may have been before copying. These are guesses: only the first that a
+   * signature covers is ever shown.
+   */
+  contents: Content[];
+};
+
 export type Detached = { kind: 'detached'; signatures: Uint8Array };
+
+/** Nothing here was signed, or not all of it was given. */
+type Incomplete =
+  | { is: 'empty' | 'no-signature' | 'public-key' | 'private-key' }
+  | { is: 'start-missing' | 'cut-short' | 'damaged' }
+  | { is: 'unsigned'; object: 'commit' | 'tag'; mergesTag: boolean }
+  /** What git prints for people, which is not what it signed. */
+  | { is: 'git-start-missing' | 'git-log' | 'git-verify-output' | 'tag-without-signature' }
+  | { is: 'unsigned-mail' | 'mail-part-missing' | 'html-mail' | 'signed-attachment' };
+
+/** It may be a good signature, of a kind or size that Signet does not check. */
+type Unchecked =
+  | { is: 'ssh' | 'x509' | 'encrypted' | 'not-dash-escaped' }
+  | { is: 'too-large' | 'inflates-too-far' | 'mail-too-complex' }
+  | { is: 'version'; version: number };
+
+export type ReadProblem = Incomplete | Unchecked;
+export type Unread = { kind: 'unread'; problem: ReadProblem };
+
+export type SignedPaste = SignedContent | Detached | { kind: 'attestation'; text: string } | Unread;
+
+/** A refusal in words. */
 export type Unusable = { kind: 'unusable'; advice: Advice };
 
-export type SignedPaste = SignedContent | Detached | { kind: 'attestation' } | Unusable;
+export const unread = (problem: ReadProblem): Unread => ({ kind: 'unread', problem });
 
 export const unusable = (cause: string, cure: string): Unusable => ({
   kind: 'unusable',
   advice: { cause, cure },
 });
 
-export const CUT_SHORT = unusable(
-  'The signature is missing or cut short.',
-  'Copy all of it, down to the line that says END PGP SIGNATURE.',
-);
+const UNCHECKED: Record<Unchecked['is'], true> = {
+  ssh: true,
+  x509: true,
+  encrypted: true,
+  'not-dash-escaped': true,
+  'too-large': true,
+  'inflates-too-far': true,
+  'mail-too-complex': true,
+  version: true,
+};
 
-/** The bytes that a text may have been signed as: UTF-8, or else Latin-1 as Windows extends it. */
-export function encodingsOf(text: string): Uint8Array[] {
-  const asUtf8 = utf8ToBytes(text);
-  if (asUtf8.length === text.length) return [asUtf8];
-  const page = new TextDecoder('windows-1252').decode(new Uint8Array(256).map((_, byte) => byte));
-  const narrowed = text.replace(/[^\0-\xff]/g, (each) => String.fromCharCode(page.indexOf(each)));
-  if (narrowed.includes('\uffff')) return [asUtf8];
-  const bytes = new Uint8Array(narrowed.length).map((_, at) => narrowed.charCodeAt(at));
-  // Bytes that read as UTF-8 were meant so, and this text is a garbled copy of them.
-  return new TextDecoder().decode(bytes).includes('\ufffd') ? [asUtf8, bytes] : [asUtf8];
-}
+/** Whether another program may find a good signature in these very bytes. */
+export const mayBeGood = ({ is }: ReadProblem): boolean => is in UNCHECKED;

@@ -34,10 +34,9 @@ const detach = async (data: Uint8Array | string, ...options: string[]) =>
 
 async function verify(paste: string | Buffer, rest: Partial<ToVerify> = {}, env = {}) {
   const context = { settings: parseSettings({ ...sandbox.env, ...env }), tools, now: new Date() };
-  const text = typeof paste === 'string' ? paste : fieldTextOf(paste);
-  const report = await verifyPaste({ paste: text, ...rest }, context);
+  const report = await verifyPaste({ paste, ...rest }, context);
   if (report.kind === 'unusable') return { title: report.advice.cause, titles: [] };
-  const { signatures, kind, hasUnsignedText } = report as SignedReport;
+  const { signatures, kind } = report as SignedReport;
   const titles = signatures.map((each) => describeSignature(each, kind).title);
   const { match, claims, keyserver } = signatures[0]!;
   const owners = claims?.filter(({ status }) => status === 'good').map(({ owner }) => owner);
@@ -45,7 +44,7 @@ async function verify(paste: string | Buffer, rest: Partial<ToVerify> = {}, env 
     title: titles[0],
     titles,
     kind,
-    hasUnsignedText,
+    hasUnsignedText: match?.hasUnsignedText,
     keyserver,
     owners,
     signer: match?.key.fingerprint,
@@ -130,6 +129,13 @@ describe('a clearsigned message', () => {
       text: quoting,
     });
   });
+});
+
+test('a message made with --sign is good, armored or not', async () => {
+  for (const options of [['--armor'], []]) {
+    const { stdout } = await gpg.run([...options, '--sign', '-u', ann], 'Hello');
+    expect(await verify(stdout)).toMatchObject({ ...GOOD, signer: ann, text: 'Hello' });
+  }
 });
 
 test('an attestation in a code fence is judged whole, unless a signed message quotes it', async () => {
@@ -286,7 +292,6 @@ test('odd commits verify, and what is no PGP signature is named', async () => {
     [String(await repository.git('log', '-1', '--format=raw')), 'not as git signed it'],
     [commit.replace(/^/gm, '    '), 'first lines are missing or changed'],
     [await exported(ann), 'a public key'],
-    [(await gpg.run(['--armor', '--sign', '-u', ann], 'a')).text, 'made with --sign'],
     [(await gpg.run(['--armor', '--export-secret-keys', ann])).text, 'a private key'],
   ] as const) {
     expect((await verify(paste)).title).toContain(cause);

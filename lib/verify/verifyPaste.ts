@@ -1,6 +1,8 @@
 import { statusOfKey } from '@/lib/identity/status';
 import { adviceForPaste } from '@/lib/paste/advice';
+import type { Input } from '@/lib/paste/input';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
+import { adviceForUnread } from './advice/adviceForUnread';
 import { checkAttestation, type AttestationReport } from './checkAttestation';
 import {
   aboutKey,
@@ -14,7 +16,7 @@ import { readSignedPaste } from './readSignedPaste';
 import { type SignatureStatus, statusOfSignature, type SignatureResult } from './signatureResult';
 import { unusable, type Detached, type SignedContent, type Unusable } from './signedPaste';
 
-export type ToVerify = { paste: string; file?: Blob; key?: string };
+export type ToVerify = { paste: Input; file?: Blob; key?: string };
 
 /** A signature's result and status, and beside them what the services say of its key. */
 export type SignatureReport = SignatureResult & SignatureStatus & AboutKey;
@@ -23,7 +25,6 @@ export type SignedReport = {
   kind: (SignedContent | Detached)['kind'];
   signatures: SignatureReport[];
   skipped: number;
-  hasUnsignedText: boolean;
 };
 
 export type Report = SignedReport | AttestationReport | Unusable;
@@ -35,14 +36,10 @@ export async function verifyPaste(
   onProgress?: (share: number) => void,
 ): Promise<Report> {
   const { tools, now } = context;
-  const signed = readSignedPaste(paste);
-  if (signed.kind === 'unusable') return signed;
-  if (signed.kind === 'attestation') {
-    return checkAttestation(
-      paste.slice(paste.indexOf('{'), paste.lastIndexOf('}') + 1) || paste,
-      context,
-    );
-  }
+  const signed = await readSignedPaste(paste);
+  if (signed.kind === 'unread')
+    return { kind: 'unusable', advice: adviceForUnread(signed.problem) };
+  if (signed.kind === 'attestation') return checkAttestation(signed.text, context);
 
   const { signers, keyIds, skipped } = await tools.listSigners(signed.signatures);
   if (signers.length === 0) {
@@ -88,13 +85,12 @@ export async function verifyPaste(
     { signatures: signed.signatures, data, keys, doubted, now },
     onProgress,
   );
-  const hasUnsignedText = 'contents' in signed && signed.hasUnsignedText;
   const signatures = results.map(async (result): Promise<SignatureReport> => {
     const holder = result.match && found.keys.get(result.match.key.fingerprint);
     // A signature that does not match must not borrow the identity that it names.
     const about = holder ? await aboutKey(reading, holder) : found.searches.get(result.named);
-    const assessment = statusOfSignature(result, holder, hasUnsignedText);
+    const assessment = statusOfSignature(result, holder);
     return { ...result, ...assessment, keyserver: 'unreachable', ...about };
   });
-  return { kind: signed.kind, signatures: await Promise.all(signatures), skipped, hasUnsignedText };
+  return { kind: signed.kind, signatures: await Promise.all(signatures), skipped };
 }

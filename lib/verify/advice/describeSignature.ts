@@ -11,21 +11,31 @@ const say = (tone: Wording['tone'], title: string, text: string): Wording => ({
 });
 
 const OWN_WORD = 'A signature’s date is only its signer’s word.';
-const PASTE_KEY = 'Paste the signer’s current public key above, and verify again.';
+const GIVE_KEY = 'Give the signer’s current public key, and check again.';
+const MAIL_HEADERS =
+  'The mail’s headers, such as its sender, recipients, subject and date, are not signed. Nor is any other part of it.';
 const GIT_AGAIN =
-  'In case copying changed it, save the output of "git cat-file -p" to a file and choose that. Leave out the shell’s prompt.';
+  'In case copying changed it, save the output of "git cat-file -p" to a file and give that.';
 const IF_INNOCENT: Record<SignedReport['kind'], string> = {
   message:
-    'Mail and chat programs can change a text too: if you have the original file, choose that.',
-  detached: 'See that it is the right file for this signature, or download it again.',
+    'Mail and chat programs can change a text too: if you have the original file, give that.',
+  mail: 'Mailing lists and copying can change a mail too: if this was pasted, give its .eml file.',
+  detached:
+    'See that it is the right file for this signature, or download it again. If the signature came with a mail, give the whole .eml file in its place.',
   commit: GIT_AGAIN,
   tag: GIT_AGAIN,
 };
 
 /** What a signature's result means, for a reader who is not its signer. */
 export function describeSignature(report: SignatureReport, kind: SignedReport['kind']): Wording {
+  const wording = describeFinding(report, kind);
+  const isAboutMail = kind === 'mail' && report.match;
+  return isAboutMail ? { ...wording, text: `${wording.text} ${MAIL_HEADERS}` } : wording;
+}
+
+function describeFinding(report: SignatureReport, kind: SignedReport['kind']): Wording {
   const { finding, signedAt, status, doubts, marked } = report;
-  const thing = kind === 'detached' ? 'file' : kind;
+  const thing = { detached: 'file', mail: 'text' }[kind as string] ?? kind;
   const part = 'subkey' in finding && finding.subkey ? 'signing subkey' : 'key';
   const signed = `The key below signed this ${thing}`;
   if (doubts.length > 0 && finding.verdict !== 'key-revoked') {
@@ -46,7 +56,7 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
         : describeMismatch(report);
     case 'key-expired': {
       const isBefore = signedAt < finding.at;
-      const text = `The signature matches, but the ${part} expired on ${formatDate(finding.at)}. It is dated ${isBefore ? 'before that, as is usual for an old one' : 'after that'}. ${OWN_WORD} If the key was extended, paste a newer copy above.`;
+      const text = `The signature matches, but the ${part} expired on ${formatDate(finding.at)}. It is dated ${isBefore ? 'before that, as is usual for an old one' : 'after that'}. ${OWN_WORD} If the key was extended, give a newer copy.`;
       return say('warn', `Signed by a ${part} that has expired`, text);
     }
     case 'key-revoked': {
@@ -61,7 +71,7 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
       return say(
         'warn',
         'The signature matches a key with no name',
-        `This copy of the key has no valid user ID, so it does not say whether it has expired. A keyserver leaves out the name until its email is confirmed. ${PASTE_KEY}`,
+        `This copy of the key has no valid user ID, so it does not say whether it has expired. A keyserver leaves out the name until its email is confirmed. ${GIVE_KEY}`,
       );
     case 'bad-signature': {
       if (finding.reason === 'mismatch') {
@@ -89,7 +99,7 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
       return say(
         'error',
         'The key that was found is not the signer’s',
-        `It holds the key that the signature names, but not as a part that may sign for it. Anyone can append another person’s subkey to their own key, so nobody is named here. ${PASTE_KEY}`,
+        `It holds the key that the signature names, but not as a part that may sign for it. Anyone can append another person’s subkey to their own key, so nobody is named here. ${GIVE_KEY}`,
       );
     case 'unsupported': {
       const what = {
@@ -108,13 +118,13 @@ export function describeSignature(report: SignatureReport, kind: SignedReport['k
       return say(
         'unknown',
         'Could not read the file',
-        'It was moved or changed after you chose it. Choose it again.',
+        'It was moved or changed while it was read. Give it again.',
       );
     default:
       return say(
         'unknown',
         'Could not check: the signer’s key was not found',
-        `${whereItWasSought(report)} ${PASTE_KEY}`,
+        `${whereItWasSought(report)} ${GIVE_KEY}`,
       );
   }
 }
