@@ -9,6 +9,13 @@ function lifeOf(key: { revoked: boolean; expiresAt: Date | null }, now: Date): s
 
 export function linesOfKey(key: KeyFacts, now: Date): string[] {
   const made = `made ${formatDate(key.createdAt)}`;
+  if (key.unread) {
+    return [
+      key.fingerprint,
+      `  key      ${key.algorithm}, ${made}, cannot make a claim`,
+      '  warning  Signet cannot check such a key, so its expiry, user IDs and subkeys were not read',
+    ];
+  }
   const support = key.supported ? '' : ', cannot make a claim';
   return [
     key.fingerprint,
@@ -19,7 +26,13 @@ export function linesOfKey(key: KeyFacts, now: Date): string[] {
     ...(key.mayBeRevoked && !key.mayBeRevokedBy
       ? ['  warning  holds a revocation that cannot be checked']
       : []),
-    ...(key.userIds.length === 0 ? ['  user ID  none that is validly self-signed'] : []),
+    ...(key.expiresInGpg
+      ? [`  warning  its user IDs disagree on expiry: gpg shows ${formatDate(key.expiresInGpg)}`]
+      : []),
+    ...(key.hasOtherCharset ? ['  user ID  one that is not in UTF-8, and was not read'] : []),
+    ...(key.userIds.length === 0 && !key.hasOtherCharset
+      ? ['  user ID  none that is validly self-signed']
+      : []),
     ...key.userIds.flatMap(({ text, revoked, proofs }) => [
       `  user ID  ${revoked ? '[revoked] ' : ''}${text}`,
       ...proofs.map((proof) => `    proof  ${proof}`),
@@ -28,5 +41,9 @@ export function linesOfKey(key: KeyFacts, now: Date): string[] {
       const facts = [subkey.algorithm, ...subkey.usage, lifeOf(subkey, now)];
       return `  subkey   ${subkey.keyId} ${facts.join(', ')}`;
     }),
+    ...(key.unreadSubkeys ?? []).map(
+      ({ keyId, algorithm }) =>
+        `  subkey   ${keyId} ${algorithm}, unsupported, left out of a claim`,
+    ),
   ];
 }

@@ -58,6 +58,13 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const broken = unreadable + Number(endMissing);
   const remarks = [
     ...results.filter((result) => typeof result === 'string'),
+    ...certificates.flatMap(({ primary, unreadSubkeys }) =>
+      Array.from(
+        unreadSubkeys.values(),
+        ({ key }) =>
+          `Left out the subkey ${key.keyId} of ${primary.fingerprint}: ${key.algorithm} is unsupported.`,
+      ),
+    ),
     ...certificates
       .filter(({ ending }) => ending === 'junk')
       .map(

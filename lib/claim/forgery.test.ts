@@ -165,11 +165,19 @@ describe('the statement', () => {
   test.each([
     [{ signatureExpirationTime: DAY_SECONDS }, 'expired'],
     [{ at: day(-1) }, 'before-key'],
-    [{ rawNotations: [notation('terms@example.org', 'void', true)] }, 'mismatch'],
   ])('a signature with %o is bad', async (fields, reason) => {
     expect(await judge(ann.plain(), ann.statement(fields))).toMatchObject({
       verdict: 'bad-signature',
       reason,
+    });
+  });
+
+  test('a signature with a critical notation makes no claim, and is not called changed', async () => {
+    const rawNotations = [notation('terms@example.org', 'void', true)];
+    expect(await judge(ann.plain(), ann.statement({ rawNotations }))).toMatchObject({
+      verdict: 'unsupported',
+      algorithm: 'notation terms@example.org',
+      onceGood: false,
     });
   });
 });

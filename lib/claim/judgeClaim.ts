@@ -1,3 +1,4 @@
+import { holdsWideText } from '@/lib/paste/decodeText';
 import { keysOf, mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
 import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
 import { factsOf } from '@/lib/pgp/describeKeys';
@@ -34,29 +35,38 @@ export async function examineClaim(claim: ClaimToJudge): Promise<Examination> {
 
 async function findOutcome(claim: ClaimToJudge): Promise<KeyOutcome> {
   const signed = await readClaimSignature(claim);
-  if ('verdict' in signed) return { finding: signed };
+  if ('verdict' in signed) {
+    return signed.verdict === 'unsupported' ? withOtherVersion(signed, claim) : { finding: signed };
+  }
   const keyring = await readClaimKey(claim);
   if ('verdict' in keyring) return { finding: keyring };
 
-  const wanted = claim.fingerprint?.replace(/\s|^0x/g, '').toUpperCase();
   const others = (await Promise.all((claim.copies ?? []).map(readCertificates))).flatMap(
     (each) => each.certificates,
   );
-  const claimed = keyring.certificates
-    .filter(({ primary }) => wanted === undefined || primary.fingerprint === wanted)
-    .map((certificate) => mergeCertificates(certificate, others));
+  const claimed = claimedIn(keyring.certificates, claim).map((certificate) =>
+    mergeCertificates(certificate, others),
+  );
 
   const outcome =
     (await bestOutcome(signed.found, claimed, claim)) ??
     (await withoutSigner(signed.found, claimed, keyring.certificates, claim.now));
 
+  const { finding } = outcome;
+  if (finding.verdict === 'bad-signature' && finding.reason === 'mismatch') {
+    if (holdsWideText(claim.signature)) {
+      return { ...outcome, finding: unreadable('signature', { kind: 'utf-16' }) };
+    }
+    finding.checksumFails = signed.checksumFails;
+  }
+
   // Damage in copying can pass for another fault, whose cure would be no help.
-  const { verdict } = outcome.finding;
+  const { verdict } = finding;
   // A wrong checksum is let pass only when all else in the key verifies: a revocation may be hit.
   const isSpoilt =
     keyring.checksumFails &&
     (verdict === 'verified' && outcome.key
-      ? unusedPartsOf(outcome.key).length > 0
+      ? unusedPartsOf(outcome.key).length > 0 || factsOf(outcome.key).mayBeRevoked
       : ['wrong-key', 'no-user-id'].includes(verdict));
   const mayBeLost = verdict === 'wrong-key' && keyring.endMissing;
   if (verdict === 'wrong-key' && signed.checksumFails) {
@@ -67,6 +77,30 @@ async function findOutcome(claim: ClaimToJudge): Promise<KeyOutcome> {
     return { finding: unreadable('key', { kind: mayBeLost ? 'cut-short' : 'damaged' }) };
   }
   return outcome;
+}
+
+function claimedIn(certificates: Certificate[], { fingerprint }: ClaimToJudge): Certificate[] {
+  const wanted = fingerprint?.replace(/\s|^0x/g, '').toUpperCase();
+  return certificates.filter(
+    ({ primary }) => wanted === undefined || primary.fingerprint === wanted,
+  );
+}
+
+/** The cure for a signature of version 3 or 5 depends on the key, which may be of that version too. */
+async function withOtherVersion(finding: Finding, claim: ClaimToJudge): Promise<KeyOutcome> {
+  // Without a signature that can be read, nothing that is stored ties the key to the claim.
+  if (claim.stored) return { finding };
+  const keyring = await readClaimKey(claim);
+  if ('verdict' in keyring)
+    return { finding: keyring.verdict === 'unsupported' ? keyring : finding };
+  const [only, another] = claimedIn(keyring.certificates, claim);
+  if (!only || another) return { finding };
+  const key = await checkKey(only, claim.now);
+  const { supported, algorithm } = only.primary;
+  return {
+    finding: supported ? finding : { verdict: 'unsupported', reason: 'key', algorithm },
+    key,
+  };
 }
 
 const holdsSigner = (certificate: Certificate, { signature }: SignedText): boolean =>

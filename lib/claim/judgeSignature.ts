@@ -1,10 +1,21 @@
-import { standingOf, type CheckedKey, type CheckedSubkey } from '@/lib/pgp/checkKey';
+import {
+  laterExpiryInGpg,
+  standingOf,
+  type CheckedKey,
+  type CheckedSubkey,
+} from '@/lib/pgp/checkKey';
 import { keyRevocationOf, revocationOf } from '@/lib/pgp/describeKeys';
 import type { KeyMaterial } from '@/lib/pgp/keyMaterial';
 import { earliest, hasPassed } from '@/lib/pgp/selfSignatures';
-import { CLOCK_SKEW_MS, namedSigner, type Signature } from '@/lib/pgp/signature';
-import { findSignedText, hashNameOf, hasStrongHash, type SignedText } from '@/lib/pgp/signedText';
-import type { Finding, Warning } from './judgement';
+import { CLOCK_SKEW_MS, criticalPartOf, namedSigner, type Signature } from '@/lib/pgp/signature';
+import {
+  findSignedText,
+  hashNameOf,
+  hasKnownHash,
+  hasStrongHash,
+  type SignedText,
+} from '@/lib/pgp/signedText';
+import type { Finding, Unsupported, Warning } from './judgement';
 import { judgeStatement } from './judgeStatement';
 
 /** What was signed, and by which part of the key. */
@@ -70,10 +81,7 @@ export function judgeSigner(
     signer: namedSigner(signature),
     given: [primary.fingerprint],
   });
-  const unsupported = (
-    reason: 'key' | 'subkey' | 'hash' | 'no-key-flags',
-    algorithm: string,
-  ): Finding => ({
+  const unsupported = (reason: Unsupported, algorithm: string): Finding => ({
     verdict: 'unsupported',
     reason,
     algorithm,
@@ -90,7 +98,10 @@ export function judgeSigner(
     return unsupported('no-key-flags', (subkey?.key ?? primary).algorithm);
   }
   if (selfSignature && !usage.includes('sign')) return wrongKey('not-for-signing');
-  return hasStrongHash(signature) ? undefined : unsupported('hash', hashNameOf(signature));
+  if (!hasKnownHash(signature)) return unsupported('unknown-hash', hashNameOf(signature));
+  if (!hasStrongHash(signature)) return unsupported('hash', hashNameOf(signature));
+  const critical = criticalPartOf(signature);
+  return critical === undefined ? undefined : unsupported('critical', critical);
 }
 
 export function judgeDates(
@@ -118,13 +129,15 @@ export function judgeStanding(key: CheckedKey, subkey?: CheckedSubkey): Finding 
   if (subkey?.revocation) {
     return { verdict: 'key-revoked', ...revocationOf(subkey.revocation), ...named };
   }
-  if (expiresAt && hasPassed(expiresAt, key.now)) return { verdict: 'key-expired', at: expiresAt };
+  if (expiresAt && hasPassed(expiresAt, key.now)) {
+    return { verdict: 'key-expired', at: expiresAt, inGpg: laterExpiryInGpg(key) };
+  }
   if (subkey?.expiresAt && hasPassed(subkey.expiresAt, key.now)) {
     return { verdict: 'key-expired', at: subkey.expiresAt, ...named };
   }
   if (primaryUserId && selfSignature) return undefined;
-  const { userIds, skipped } = key.certificate;
-  return { verdict: 'no-user-id', stripped: userIds.size === 0 && skipped.userIds === 0 };
+  const { userIds, skipped, hasOtherCharset: notUtf8 } = key.certificate;
+  return { verdict: 'no-user-id', stripped: userIds.size === 0 && skipped.userIds === 0, notUtf8 };
 }
 
 function warningsFor(signature: Signature, key: CheckedKey, subkey?: CheckedSubkey): Warning[] {

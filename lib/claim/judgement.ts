@@ -22,6 +22,16 @@ export type Warning =
   | { type: 'clock-ahead'; at: Date }
   | { type: 'signature-expires'; at: Date };
 
+export type Unsupported =
+  | 'key'
+  | 'subkey'
+  | 'no-key-flags'
+  /** Too weak. */
+  | 'hash'
+  | 'unknown-hash'
+  | 'critical'
+  | 'signature-version';
+
 /** A verdict with its facts. `subkey` is set when the signing subkey alone is at fault. */
 export type Finding =
   | { verdict: 'verified'; signer: string; signedAt: Date }
@@ -32,8 +42,14 @@ export type Finding =
       /** Cut to a length that can be shown. */
       signedText: string;
     }
-  /** gpg's `--not-dash-escaped` signs line ends in a way that no other program reads. */
-  | { verdict: 'bad-signature'; reason: 'mismatch'; notDashEscaped?: boolean }
+  | {
+      verdict: 'bad-signature';
+      reason: 'mismatch';
+      /** gpg's `--not-dash-escaped` signs line ends in a way that no other program reads. */
+      notDashEscaped?: boolean;
+      /** The signature's armor does not match its own checksum either. */
+      checksumFails?: boolean;
+    }
   | { verdict: 'bad-signature'; reason: 'future' | 'expired' | 'before-key'; at: Date }
   | {
       verdict: 'wrong-key';
@@ -44,13 +60,15 @@ export type Finding =
       /** The first few keys that were given. */
       given: string[];
     }
-  | { verdict: 'key-expired'; at: Date; subkey?: string }
+  /** `inGpg` is the later day that gpg shows, when the key's user IDs disagree. */
+  | { verdict: 'key-expired'; at: Date; subkey?: string; inGpg?: Date }
   | ({ verdict: 'key-revoked'; subkey?: string } & Revocation)
   /** `stripped` when the copy holds none at all, as a keyserver serves it. */
-  | { verdict: 'no-user-id'; stripped: boolean }
+  | { verdict: 'no-user-id'; stripped: boolean; notUtf8?: boolean }
   | {
       verdict: 'unsupported';
-      reason: 'key' | 'subkey' | 'hash' | 'signature-version' | 'no-key-flags';
+      reason: Unsupported;
+      /** The algorithm, the version or the critical part, in words. */
       algorithm: string;
     }
   | { verdict: 'unreadable'; field: 'signature' | 'key'; problem: PasteProblem };

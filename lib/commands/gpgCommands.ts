@@ -80,6 +80,11 @@ export function extendExpiry(fingerprint: string, subkeys: readonly string[] = [
   return gpg('--quick-set-expire', fingerprint, '2y', ...subkeys);
 }
 
+/** Gives all of the key's user IDs this one expiry. */
+export function setExpiry(fingerprint: string, day: Date): Command {
+  return gpg('--quick-set-expire', fingerprint, day.toISOString().slice(0, 10));
+}
+
 export function addSigningSubkey(fingerprint: string): Command {
   return gpg('--quick-add-key', fingerprint, 'ed25519', 'sign', '2y');
 }

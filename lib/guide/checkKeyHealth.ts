@@ -1,4 +1,9 @@
-import { addSigningSubkey, extendExpiry, newKey } from '@/lib/commands/gpgCommands';
+import {
+  addNameOnlyUserId,
+  addSigningSubkey,
+  extendExpiry,
+  newKey,
+} from '@/lib/commands/gpgCommands';
 import type { KeyFacts, SubkeyFacts } from '@/lib/pgp/keyFacts';
 import { formatDate } from '@/lib/text/format';
 import { ok, todo, unknown, type StepResult } from './check';
@@ -14,6 +19,10 @@ export function checkKeyHealth(key: KeyFacts, now: Date, secrets?: readonly stri
   }
   if (!key.supported) {
     return todo(`${named} is ${algorithm}, which a claim cannot use. ${MAKE_A_KEY}`, newKey());
+  }
+  if (key.hasOtherCharset && key.userIds.every(({ revoked }) => revoked)) {
+    const message = `${named} has a user ID that is not in UTF-8, and no other. Add one.`;
+    return todo(message, addNameOnlyUserId(fingerprint, 'Your Name'));
   }
   if (key.userIds.every(({ revoked }) => revoked)) {
     return unknown(`${named} shows no user ID, and so neither its expiry nor what it may do.`);
@@ -32,12 +41,18 @@ export function checkKeyHealth(key: KeyFacts, now: Date, secrets?: readonly stri
   const extendLapsed = lapsed
     .map((subkey) => extendExpiry(fingerprint, [subkey.fingerprint]))
     .slice(-1);
+  const extend = isHere(key)
+    ? 'Extend it'
+    : 'Extend it on the computer that has the primary key, and import the public key from there';
   if (key.expired && expiresAt) {
-    const message = `${named} expired on ${formatDate(expiresAt)}. Extend it: its fingerprint stays the same.`;
+    const inGpg = key.expiresInGpg
+      ? ` gpg shows ${formatDate(key.expiresInGpg)}, because its user IDs disagree.`
+      : '';
+    const message = `${named} expired on ${formatDate(expiresAt)}.${inGpg} ${extend}: its fingerprint stays the same.`;
     return todo(message, extendExpiry(fingerprint), ...extendLapsed);
   }
   if (lapsed.length > 0) {
-    return todo(`${named} has a signing subkey that has expired. Extend it.`, ...extendLapsed);
+    return todo(`${named} has a signing subkey that has expired. ${extend}.`, ...extendLapsed);
   }
   if (!signers.some(isHere)) {
     const where = signers.length > 0 ? ' on this computer' : '';

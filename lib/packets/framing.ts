@@ -92,3 +92,8 @@ export function writeLength(length: number): Uint8Array {
   if (length < 8384) return writeNumber(length - 192 + 0xc000, 2);
   return Uint8Array.of(255, ...writeNumber(length, 4));
 }
+
+/** The version of a key or signature that is real, and that Signet does not read. */
+export function otherVersionOf([version]: Uint8Array): number | undefined {
+  return version === 2 || version === 3 || version === 5 ? version : undefined;
+}

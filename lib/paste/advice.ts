@@ -2,6 +2,7 @@ import {
   exportKey,
   listFingerprints,
   nameTerminal,
+  newKey,
   restartAgent,
   showCard,
 } from '@/lib/commands/gpgCommands';
@@ -49,6 +50,13 @@ function causeOf(kind: PasteProblem['kind'], wanted: string): string {
     damaged: `This looks like ${wanted}, but part of it was lost or changed in copying.`,
     'text-too-long': `The signed text is over ${mebibytes(MAX_PASTE_BYTES)}, and the statement is one line.`,
     'not-as-stored': `The stored bytes are not ${wanted} in the form that readers of the registry take.`,
+    'empty-block': 'This key block is empty: it holds no key.',
+    'utf-16':
+      'The signed text is in UTF-16, as Windows PowerShell and Notepad can save a file. A statement must be in UTF-8.',
+    'old-key': 'This is a version 3 key, an old form that neither Signet nor today’s gpg reads.',
+    'old-signature': 'This is a version 3 signature, an old form that Signet does not read.',
+    'version-5-signature':
+      'This is a version 5 signature, which GnuPG makes with Ed448 keys and Signet does not read.',
   };
   return causes[kind];
 }
@@ -116,9 +124,17 @@ function adviceForGpgError(error: GpgError, again: Command): Advice {
   }
 }
 
+/** For a key of a version that no copy or command can mend. */
+export function otherKey(cause: string): Advice {
+  const cure = 'Use another key, or make one with this command and your own name and email.';
+  return { cause, cure, commands: [newKey()] };
+}
+
 /** `command` prints what belongs in the field. */
 export function adviceForPaste(field: Field, problem: PasteProblem, command?: Command): Advice {
   const again = command ?? (field === 'key' ? exportKey() : listFingerprints());
   if (problem.gpgError) return adviceForGpgError(problem.gpgError, again);
-  return { cause: causeOf(problem.kind, WANTED[field]), cure: CURES[field], commands: [again] };
+  const cause = causeOf(problem.kind, WANTED[field]);
+  if (problem.kind === 'old-key' || problem.kind === 'version-5-signature') return otherKey(cause);
+  return { cause, cure: CURES[field], commands: [again] };
 }

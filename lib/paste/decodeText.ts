@@ -1,6 +1,9 @@
 import type { Input } from './input';
 import { replaceEach } from './replaceEach';
 
+/** A first line that starts with a byte-order mark read as something narrower, or has NULs between its letters. */
+const WIDE_TEXT = /\n\s*\n(?:ÿþ|þÿ|\ufffd{2}|\0?(?:[^\0\n]\0){4})/;
+
 /** The text of a file: UTF-8 or UTF-16, with or without a BOM, or else Windows' code page. */
 export function decodeText(input: Input): string {
   const text = typeof input === 'string' ? input : decodeBytes(input);
@@ -8,7 +11,17 @@ export function decodeText(input: Input): string {
   return replaceEach(text, [['\0', '']]).replace(/^[\ufeff\ufffd]{1,2}/, '');
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+/** Gives nothing for bytes that are not UTF-8. */
+export function utf8TextOf(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same with its NULs, and any byte-order mark that the decoder keeps. */
+export function decodeBytes(bytes: Uint8Array): string {
   const wide = wideEncodingOf(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   const text = new TextDecoder().decode(bytes);
@@ -34,4 +47,11 @@ export function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | und
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < sample.length / 8) return undefined;
   return odd >= even ? 'utf-16le' : 'utf-16be';
+}
+
+/** Whether armor in plain letters stands round a text in UTF-16, or round what a copy left of one. */
+export function holdsWideText(input: Input): boolean {
+  const text = typeof input === 'string' ? input : decodeBytes(input);
+  const start = text.indexOf('BEGIN PGP SIGNED');
+  return start >= 0 && WIDE_TEXT.test(text.slice(start, start + 512));
 }

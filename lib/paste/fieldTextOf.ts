@@ -1,6 +1,6 @@
 import { armor, type ArmorLabel } from '@/lib/packets/armor';
 import { firstTagOf, TAG } from '@/lib/packets/framing';
-import { decodeText } from './decodeText';
+import { decodeBytes, decodeText, holdsWideText } from './decodeText';
 
 const LABELS: Record<number, ArmorLabel> = {
   [TAG.publicKey]: 'PUBLIC KEY BLOCK',
@@ -12,5 +12,7 @@ const LABELS: Record<number, ArmorLabel> = {
 /** A chosen file as text for a field. Binary OpenPGP data becomes armor. */
 export function fieldTextOf(bytes: Uint8Array): string {
   const tag = firstTagOf(bytes);
-  return tag === undefined ? decodeText(bytes) : armor(LABELS[tag] ?? 'MESSAGE', bytes);
+  if (tag !== undefined) return armor(LABELS[tag] ?? 'MESSAGE', bytes);
+  // Without its NULs, a wide text would look like one that was changed after signing.
+  return holdsWideText(bytes) ? decodeBytes(bytes) : decodeText(bytes);
 }

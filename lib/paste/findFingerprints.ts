@@ -1,18 +1,25 @@
 import { listFingerprints } from '@/lib/commands/gpgCommands';
 import type { Advice } from '@/lib/text/advice';
-import { adviceForPaste } from './advice';
+import { adviceForPaste, otherKey } from './advice';
 import { findGpgError } from './findGpgError';
 import { findHexRuns, type HexRun } from './findHexRuns';
 import { examinePaste, type ExaminedPaste, type PasteKind } from './identifyPaste';
 import type { Input } from './input';
 import { CARD_STATUS } from './looseFingerprints';
 import { readListing, type ListedKey } from './readListing';
+import { squeeze } from './wrapped';
 
 /** `isNearMiss` when the paste holds something like a fingerprint, such as a key ID. */
 export type FoundFingerprints = { keys: ListedKey[]; advice?: Advice; isNearMiss?: true };
 
 const ARMOR: PasteKind[] = ['public-key', 'revocation', 'signed-message', 'signature', 'message'];
 const COMMAND_OR_REMARK = /gpg2?(?:\.exe)?(?: [-\u2013\u2014]|:)/;
+/**
+ * In squeezed text, the start of the fingerprint under gpg's line for an Ed448 key. With colons, that
+ * of any key by algorithm 22, which version 6 does not have.
+ */
+const VERSION_5 =
+  /(?:pub|sec)(?:[#*]?ed448.{0,160}?([0-9A-F]{16})[0-9A-F]{48}|:[a-z-]?:\d+:22:([0-9A-F]{16}):)/g;
 /** A near miss is looked for in no more text than this. */
 const MAX_EXPLAINED = 65_536;
 
@@ -23,8 +30,10 @@ export function findFingerprints(input: Input): FoundFingerprints {
 
 export function fingerprintsIn({ kind, text, keys: listed }: ExaminedPaste): FoundFingerprints {
   // A terminal may show a listing and then armor, whose comments and text are no listing.
-  const keys = ARMOR.includes(kind) ? readListing(text.slice(0, text.indexOf('BEGIN'))) : listed;
+  const all = ARMOR.includes(kind) ? readListing(text.slice(0, text.indexOf('BEGIN'))) : listed;
+  const keys = withoutVersion5(all, text);
   if (keys.length > 0) return { keys };
+  if (all.length > 0) return ofOtherVersion(5);
 
   const gpgError = kind === 'gpg-error' ? findGpgError(text) : undefined;
   // A command or a remark may stand above output that falls just short.
@@ -34,10 +43,39 @@ export function fingerprintsIn({ kind, text, keys: listed }: ExaminedPaste): Fou
     .split('\n')
     .filter((line) => !COMMAND_OR_REMARK.test(line))
     .join('\n');
+  const version = mayHoldOutput ? otherVersionIn(output) : undefined;
+  if (version) return ofOtherVersion(version);
   const cause = mayHoldOutput ? nearMissIn(output) : undefined;
   if (!cause) return { keys, advice: adviceForPaste('fingerprint', { kind, gpgError }) };
   const cure = 'Run this command, and paste all that it prints.';
   return { keys, advice: { cause, cure, commands: [listFingerprints()] }, isNearMiss: true };
+}
+
+/** Versions 5 and 6 both have 64 digits, so only the key's line tells them apart. */
+function withoutVersion5(keys: ListedKey[], text: string): ListedKey[] {
+  if (keys.every(({ fingerprint }) => fingerprint.length === 40)) return keys;
+  const starts = new Set(
+    Array.from(squeeze(text).matchAll(VERSION_5), (each) => each[1] ?? each[2]),
+  );
+  return keys.filter(
+    ({ fingerprint }) => fingerprint.length === 40 || !starts.has(fingerprint.slice(0, 16)),
+  );
+}
+
+/** `gpg --fingerprint` shows 50 digits of a version 5 key, and 16 pairs for one of version 3. */
+function otherVersionIn(text: string): number | undefined {
+  if (findHexRuns(text).some(({ digits }) => digits.length === 50)) return 5;
+  return /(?<![0-9A-F]{2} )\b(?:[0-9A-F]{2} {1,2}){15}[0-9A-F]{2}\b(?! {1,2}[0-9A-F]{2}\b)/.test(
+    text,
+  )
+    ? 3
+    : undefined;
+}
+
+function ofOtherVersion(version: number): FoundFingerprints {
+  const made = version === 5 ? 'GnuPG makes its Ed448 keys so.' : 'It is a form from the 1990s.';
+  const cause = `This is the fingerprint of a version ${version} key, which Signet does not take. ${made}`;
+  return { keys: [], advice: otherKey(cause), isNearMiss: true };
 }
 
 function nearMissIn(text: string): string | undefined {
@@ -65,8 +103,6 @@ function nearMissIn(text: string): string | undefined {
   if (length === 40 || length === 64) {
     return 'This is a subkey’s fingerprint or a keygrip. The one that belongs here stands under the line that starts with "sec" or "pub".';
   }
-  if (length === 50)
-    return 'This is the fingerprint of a version 5 key, which Signet does not take.';
   if (length < 24 || length > 72) return undefined;
   const wanted = length > 52 ? 64 : 40;
   const gap = Math.abs(wanted - length);

@@ -81,13 +81,14 @@ function linesOf(body: string, margin: string): string[] {
   // The first and last pieces are the rest of the armor lines, unless the text was wrapped there.
   const [first = '', last = ''] = [lines[0], lines.at(-1)];
   const inner = lines.slice(first.trim() ? 0 : 1, /\w/.test(last) ? undefined : -1);
-  return inner.map((line) => withoutEndSpaces(unindent(line)));
+  // RFC 9580, 7.2: these three are not signed at the end of a line. Other spaces are.
+  return inner.map((line) => withoutEnd(unindent(line), ' \t\r'));
 }
 
-/** RFC 9580, 7.2: these three are not signed at the end of a line. Other spaces are. */
-function withoutEndSpaces(line: string): string {
+/** A pattern that ends in `$` would take time with the square of a long run. */
+export function withoutEnd(line: string, characters: string): string {
   let end = line.length;
-  while (end > 0 && ' \t\r'.includes(line.charAt(end - 1))) end--;
+  while (end > 0 && characters.includes(line.charAt(end - 1))) end--;
   return line.slice(0, end);
 }
 

@@ -6,6 +6,8 @@ import type { Ending } from './splitKeyring';
 
 export type UserId = { packet: UserIDPacket; body: Uint8Array; signatures: Signature[] };
 export type Subkey = { key: KeyMaterial; signatures: Signature[] };
+/** Nothing shows that it belongs to the key. `bytes` counts its signatures too. */
+export type UnreadSubkey = { key: KeyMaterial; bytes: number };
 
 /** A key as it was read. Its signatures name the primary key as issuer, and none is verified yet. */
 export type Certificate = {
@@ -19,11 +21,18 @@ export type Certificate = {
   userIds: Map<string, UserId>;
   /** By their fingerprint. */
   subkeys: Map<string, Subkey>;
-  /** Bytes that were passed over in reading. */
+  /** By their fingerprint, the first few of a version or algorithm that cannot be read. */
+  unreadSubkeys: Map<string, UnreadSubkey>;
+  /** A user ID was passed over because it is not in UTF-8. */
+  hasOtherCharset: boolean;
+  /** Bytes of all else that was passed over in reading. */
   skipped: { photos: number; userIds: number; foreignSignatures: number; other: number };
   /** Unless it is whole, a revocation may be lost. */
   ending: Ending;
 };
+
+/** Anyone can append any number of them. */
+export const MAX_UNREAD_SUBKEYS = 8;
 
 export function emptyCertificate(primary: KeyMaterial): Certificate {
   const skipped = { photos: 0, userIds: 0, foreignSignatures: 0, other: 0 };
@@ -34,6 +43,8 @@ export function emptyCertificate(primary: KeyMaterial): Certificate {
     revokerKeys: [],
     userIds: new Map(),
     subkeys: new Map(),
+    unreadSubkeys: new Map(),
+    hasOtherCharset: false,
     skipped,
     ending: 'whole',
   };
@@ -62,6 +73,10 @@ function mergeCopies(first: Certificate, copies: Certificate[]): Certificate {
     for (const signature of copy.foreignRevocations) merged.foreignRevocations.push(signature);
     addAll(merged.userIds, copy.userIds);
     addAll(merged.subkeys, copy.subkeys);
+    for (const [name, unread] of copy.unreadSubkeys) {
+      if (merged.unreadSubkeys.size < MAX_UNREAD_SUBKEYS) merged.unreadSubkeys.set(name, unread);
+    }
+    merged.hasOtherCharset ||= copy.hasOtherCharset;
     for (const kind of ['photos', 'userIds', 'foreignSignatures', 'other'] as const) {
       merged.skipped[kind] = Math.max(merged.skipped[kind], copy.skipped[kind]);
     }

@@ -161,3 +161,18 @@ export function standingOf(key: CheckedKey, userIds = key.userIds): Standing {
   const expiresAt = expiryUnder(key.primary, selfSignature, key.direct);
   return { primaryUserId, selfSignature, usage: usageOf(selfSignature), expiresAt };
 }
+
+/**
+ * For an expired key that gpg takes as valid, the day that it shows. gpg goes by the user ID that
+ * was signed last among those with an expiry, and not by the primary one.
+ */
+export function laterExpiryInGpg(key: CheckedKey): Date | undefined {
+  if (key.primary.version !== 4 || !hasPassed(standingOf(key).expiresAt, key.now)) return undefined;
+  const newest = key.userIds
+    .filter(isLive)
+    .flatMap(({ certification }) => (certification?.packet.keyExpirationTime ? certification : []))
+    .sort((a, b) => Number(a.createdAt) - Number(b.createdAt))
+    .at(-1);
+  const expiresAt = expiryUnder(key.primary, newest, key.direct);
+  return expiresAt && expiresAt > key.now ? expiresAt : undefined;
+}

@@ -1,5 +1,5 @@
 import type { Input } from '@/lib/paste/input';
-import { standingOf, type CheckedKey, checkKey } from './checkKey';
+import { laterExpiryInGpg, standingOf, type CheckedKey, checkKey } from './checkKey';
 import type { KeyFacts, Revocation } from './keyFacts';
 import { emailOf, proofNotationsOf, proofsOf } from './notations';
 import { readCertificates } from './readCertificates';
@@ -26,9 +26,23 @@ function uncheckedIn(key: CheckedKey): Pick<KeyFacts, 'mayBeRevoked' | 'mayBeRev
   return parts.some(({ unchecked }) => unchecked.length > 0) ? { mayBeRevoked: true } : {};
 }
 
+function unreadIn({ primary, certificate }: CheckedKey): Partial<KeyFacts> {
+  const unreadSubkeys = Array.from(certificate.unreadSubkeys.values(), ({ key }) => ({
+    fingerprint: key.fingerprint,
+    keyId: key.keyId,
+    algorithm: key.algorithm,
+  }));
+  return {
+    ...(!primary.packet && { unread: true }),
+    ...(unreadSubkeys.length > 0 && { unreadSubkeys }),
+    ...(certificate.hasOtherCharset && { hasOtherCharset: true }),
+  };
+}
+
 export function factsOf(key: CheckedKey): KeyFacts {
   const { fingerprint, keyId, version, algorithm, supported, createdAt } = key.primary;
   const { primaryUserId, usage, expiresAt } = standingOf(key);
+  const expiresInGpg = laterExpiryInGpg(key);
   return {
     fingerprint,
     keyId,
@@ -39,9 +53,11 @@ export function factsOf(key: CheckedKey): KeyFacts {
     createdAt,
     expiresAt,
     expired: hasPassed(expiresAt, key.now),
+    ...(expiresInGpg && { expiresInGpg }),
     revoked: key.revocation !== undefined,
     revocation: keyRevocationOf(key),
     ...uncheckedIn(key),
+    ...unreadIn(key),
     userIds: key.userIds.map((userId) => ({
       text: userId.text,
       email: emailOf(userId.text),

@@ -9,10 +9,15 @@ import { hashNameOf, readSignedTexts } from './signedText';
 export type SignatureFacts = { signer: string; createdAt: Date; hash: string; text?: string };
 
 export function describeSignatures(input: Input): SignatureFacts[] {
-  const [first] = findArmor(decodeText(input));
-  const hasText = first?.kind === 'signed-message';
-  const source = first?.closedBy === 'end' && !hasText ? decodeArmorBody(first.body).bytes : input;
-  return readSignedTexts(source, '').found.map(({ signature, texts }) => ({
+  const sections = findArmor(decodeText(input));
+  const hasText = sections[0]?.kind === 'signed-message';
+  // A release may come with a block for each of its signers.
+  const blocks = sections
+    .filter(({ kind, closedBy }, at) => closedBy === 'end' && (at === 0 || kind === 'signature'))
+    .map(({ body }) => decodeArmorBody(body).bytes);
+  const sources = hasText || blocks.length === 0 ? [input] : blocks;
+  const found = sources.flatMap((source) => readSignedTexts(source, '', Infinity).found);
+  return found.map(({ signature, texts }) => ({
     signer: namedSigner(signature),
     createdAt: signature.createdAt,
     hash: hashNameOf(signature),

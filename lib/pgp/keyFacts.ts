@@ -43,6 +43,8 @@ export type KeyFacts = {
   /** Null for never, and for a key with no self-signature to say. */
   expiresAt: Date | null;
   expired: boolean;
+  /** Where it has expired and its user IDs disagree, the later day that gpg shows. */
+  expiresInGpg?: Date;
   revoked: boolean;
   revocation?: Revocation;
   /** It holds a revocation, of itself or a part, that can be neither verified nor shown to be forged. */
@@ -51,6 +53,12 @@ export type KeyFacts = {
   mayBeRevokedBy?: string[];
   userIds: UserIdFacts[];
   subkeys: SubkeyFacts[];
+  /** Its signatures cannot be checked, so its expiry, user IDs and subkeys were not read. */
+  unread?: true;
+  /** Those of a kind that cannot be read. Nothing shows that they belong to the key. */
+  unreadSubkeys?: Pick<SubkeyFacts, 'fingerprint' | 'keyId' | 'algorithm'>[];
+  /** It has a user ID that was passed over because it is not in UTF-8. */
+  hasOtherCharset?: true;
 };
 
 /** The primary user ID, or else the first that is not revoked. */

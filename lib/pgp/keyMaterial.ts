@@ -38,6 +38,15 @@ const NAMES: Record<string, string> = {
   brainpoolP384r1: 'Brainpool P-384',
   brainpoolP512r1: 'Brainpool P-512',
 };
+/** By their object identifiers. */
+const CURVES: Record<string, string> = { '2B6571': 'Ed448', '2B656F': 'X448' };
+const POST_QUANTUM: Record<number, string> = {
+  8: 'Kyber',
+  30: 'ML-DSA',
+  31: 'ML-DSA',
+  35: 'ML-KEM',
+  36: 'ML-KEM',
+};
 const { rsaEncryptSign, rsaSign, ecdsa, eddsaLegacy, ed25519, ed448 } = enums.publicKey;
 const SIGNING_ALGORITHMS = [rsaEncryptSign, rsaSign, ecdsa, eddsaLegacy, ed25519, ed448];
 
@@ -67,9 +76,18 @@ export async function readKeyMaterial(body: Uint8Array): Promise<KeyMaterial | u
       packet: usable ? packet : undefined,
     };
   } catch {
-    const algorithm = version === 5 ? 'version 5' : `unknown algorithm ${body[5]}`;
+    const algorithm = nameOfUnread(body);
     return { ...named(fingerprintOf(body, version)), algorithm, supported: false, body };
   }
+}
+
+/** GnuPG's Ed448, X448 and Kyber keys are of version 5, in which a curve's name is at byte 10. */
+function nameOfUnread(body: Uint8Array): string {
+  const [version, number = 0] = [body[0], body[5]];
+  const curve = CURVES[hexOf(body.subarray(11, 11 + (body[10] ?? 0)))];
+  const name = POST_QUANTUM[number] ?? (version === 5 ? curve : undefined);
+  if (version !== 5) return name ?? `unknown algorithm ${number}`;
+  return name ? `${name} (version 5)` : 'version 5';
 }
 
 /** Anyone can store a key whose numbers are so large that one check would take minutes. */

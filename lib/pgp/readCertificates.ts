@@ -2,10 +2,17 @@ import { enums, UserIDPacket, readKeys } from 'openpgp';
 import { equalBytes } from '@/lib/packets/bytes';
 import { firstTagOf, packetAt, packetsOf, TAG, isWholePackets } from '@/lib/packets/framing';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
-import { decodeText } from '@/lib/paste/decodeText';
+import { decodeText, utf8TextOf } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
 import { type Input, MAX_FILE_BYTES } from '@/lib/paste/input';
-import { emptyCertificate, keysOf, mergeCertificates, type Certificate } from './certificate';
+import {
+  emptyCertificate,
+  keysOf,
+  MAX_UNREAD_SUBKEYS,
+  mergeCertificates,
+  type Certificate,
+  type UnreadSubkey,
+} from './certificate';
 import { type KeyMaterial, readKeyMaterial } from './keyMaterial';
 import { REVOCATION_TYPES, unreadRevocation } from './revocations';
 import { readSignature, type Signature } from './signature';
@@ -22,6 +29,9 @@ export type Keyring = {
   endMissing: boolean;
   checksumFails: boolean;
 };
+
+/** Where the bytes of a packet that is passed over are counted. */
+type Skipped = keyof Certificate['skipped'] | UnreadSubkey;
 
 const SKIPPED_AS: Record<number, keyof Certificate['skipped']> = {
   [TAG.userId]: 'userIds',
@@ -96,10 +106,11 @@ async function readEntry(
   let certificate: Certificate | undefined;
   // Where the signatures that follow belong: nowhere, after a packet that was passed over.
   let holder: Signature[] | undefined;
-  let skipping: keyof Certificate['skipped'] = 'other';
+  let skipping: Skipped = 'other';
   for (const { tag, body, start, end } of packetsOf(bytes)) {
-    const skip = (kind: keyof Certificate['skipped']): void => {
-      if (certificate) certificate.skipped[kind] += end - start;
+    const skip = (kind: Skipped): void => {
+      if (typeof kind !== 'string') kind.bytes += end - start;
+      else if (certificate) certificate.skipped[kind] += end - start;
     };
     if (tag === TAG.secretKey || tag === TAG.secretSubkey) {
       keyring.holdsSecret = true;
@@ -123,8 +134,9 @@ async function readEntry(
       }
     } else if (certificate && tag in SKIPPED_AS) {
       const isSigned = packetAt(bytes, end)?.tag !== tag;
-      holder = isSigned ? await addPart(certificate, tag, body) : undefined;
-      skipping = SKIPPED_AS[tag] ?? 'other';
+      const part = isSigned ? await addPart(certificate, tag, body) : undefined;
+      holder = part && 'signatures' in part ? part.signatures : undefined;
+      skipping = part && 'bytes' in part ? part : (SKIPPED_AS[tag] ?? 'other');
       if (!holder) skip(skipping);
     } else {
       skip('other');
@@ -142,24 +154,30 @@ const mayBeBy = ({ issuer, type }: Signature, { keyId }: KeyMaterial): boolean =
 const isAboutPrimary = ({ type }: Signature): boolean =>
   type === enums.signature.keyRevocation || type === enums.signature.key;
 
-/** Gives the list that takes the part's signatures, unless the part is of no use. */
+/** Gives the part, unless it is of no use. */
 async function addPart(
-  { userIds, subkeys }: Certificate,
+  certificate: Certificate,
   tag: number,
   body: Uint8Array,
-): Promise<Signature[] | undefined> {
+): Promise<{ signatures: Signature[] } | UnreadSubkey | undefined> {
+  const { userIds, subkeys, unreadSubkeys } = certificate;
   if (tag === TAG.publicSubkey) {
     const key = await readKeyMaterial(body);
-    if (!key?.packet) return undefined;
-    const subkey = subkeys.get(key.fingerprint) ?? { key, signatures: [] };
-    subkeys.set(key.fingerprint, subkey);
-    return subkey.signatures;
+    if (key?.packet) return entryIn(subkeys, key.fingerprint, { key, signatures: [] });
+    if (!key || unreadSubkeys.size >= MAX_UNREAD_SUBKEYS) return undefined;
+    return entryIn(unreadSubkeys, key.fingerprint, { key, bytes: 0 });
   }
-  const packet = tag === TAG.userId ? readUserId(body) : undefined;
-  if (!packet) return undefined;
-  const userId = userIds.get(packet.userID) ?? { packet, body, signatures: [] };
-  userIds.set(packet.userID, userId);
-  return userId.signatures;
+  if (tag !== TAG.userId) return undefined;
+  const packet = readUserId(body);
+  if (packet) return entryIn(userIds, packet.userID, { packet, body, signatures: [] });
+  certificate.hasOtherCharset ||= utf8TextOf(body) === undefined;
+  return undefined;
+}
+
+function entryIn<Part>(parts: Map<string, Part>, name: string, fresh: Part): Part {
+  const part = parts.get(name) ?? fresh;
+  parts.set(name, part);
+  return part;
 }
 
 function readUserId(body: Uint8Array): UserIDPacket | undefined {

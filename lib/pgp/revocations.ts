@@ -66,6 +66,7 @@ export async function checkLeniently(
   if (EDDSA.includes(key.algorithm)) copy.hashAlgorithm = sha512;
   try {
     await copy.verify(key, type, data, null as unknown as Date, true, ANY_HASH);
+    packet.signedHashValue = copy.signedHashValue;
     return 'verified';
   } catch {
     // OpenPGP.js has no RSA padding for SHA-3.

@@ -25,7 +25,7 @@ export type Hashing = {
 export const CLOCK_SKEW_MS = 24 * 3600 * 1000;
 
 const SHORTEST_SIGNATURE = 24;
-const DOCUMENTS = [enums.signature.binary, enums.signature.text];
+const MAX_NAME_LENGTH = 80;
 
 export function readSignature(body: Uint8Array): Signature | undefined {
   if (body.length < SHORTEST_SIGNATURE) return undefined;
@@ -52,22 +52,21 @@ export function expiryOf(start: Date, seconds: number | null): Date | null {
   return seconds ? new Date(start.getTime() + Math.min(seconds, 2 ** 32) * 1000) : null;
 }
 
-/**
- * The two bytes of its digest that a signature repeats. They are not signed, and GitHub wrote them
- * wrongly for years. gpg ignores them, and only in version 6 must they be right (RFC 9580, 5.2.4).
- */
-export async function checkBytesOf(
-  packet: SignaturePacket,
-  type: enums.signature,
-  data: object,
-): Promise<Uint8Array> {
-  const hashing = packet as unknown as Hashing;
-  return (hashing.hashed ?? (await hashing.hash(type, data))).subarray(0, 2);
+/** What is marked critical and not understood. A reader must then refuse the signature. */
+export function criticalPartOf({ packet }: Signature): string | undefined {
+  const notation = packet.rawNotations.find(({ critical }) => critical);
+  if (notation) return `notation ${notation.name.slice(0, MAX_NAME_LENGTH)}`;
+  const subpacket = packet.unknownSubpackets.find(({ critical }) => critical);
+  return subpacket && `subpacket of type ${subpacket.type}`;
 }
 
 /**
  * Whether `signer` made this signature over `data`. Dates are the caller's business: OpenPGP.js
  * would judge the key as it was on the day of signing, and a claim needs it as it is now.
+ *
+ * A signature repeats two bytes of its digest. They are not signed, GitHub wrote them wrongly for
+ * years, and only in version 6 must they be right (RFC 9580, 5.2.4). So they are ignored as gpg
+ * does, and mended in a `packet` that verifies, since other readers would refuse it.
  */
 export async function isSignedBy(
   signer: KeyMaterial,
@@ -81,11 +80,13 @@ export async function isSignedBy(
   // Naming a revoker is what gpg uses a direct signature for; OpenPGP.js merely skips those.
   if (type === enums.signature.key && signer.version === 4) copy.revocationKeyClass = null;
   try {
-    if (signer.version === 4 && DOCUMENTS.includes(type)) {
-      copy.signedHashValue = await checkBytesOf(copy, type, data);
+    if (signer.version === 4) {
+      const hashing = copy as unknown as Hashing;
+      copy.signedHashValue = (hashing.hashed ?? (await hashing.hash(type, data))).slice(0, 2);
     }
     const anyDate = null as unknown as Date;
     await copy.verify(signer.packet, type, data, anyDate, true);
+    packet.signedHashValue = copy.signedHashValue;
     return true;
   } catch {
     return false;

@@ -1,6 +1,6 @@
 import { enums, LiteralDataPacket, readCleartextMessage } from 'openpgp';
 import { armor } from '@/lib/packets/armor';
-import { firstTagOf, isWholePackets, packetsOf, TAG } from '@/lib/packets/framing';
+import { firstTagOf, isWholePackets, otherVersionOf, packetsOf, TAG } from '@/lib/packets/framing';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { decodeText } from '@/lib/paste/decodeText';
 import { findArmor } from '@/lib/paste/findArmor';
@@ -36,13 +36,17 @@ const HASH_NAMES: Record<number, string> = {
 };
 
 /** The last messages in a paste, last first. A bare signature packet is taken to be over `implied`. */
-export function readSignedTexts(input: Input, implied: string): SignedTexts {
+export function readSignedTexts(
+  input: Input,
+  implied: string,
+  limit = MAX_SIGNATURES,
+): SignedTexts {
   const result: SignedTexts = { found: [] };
   if (input.length > MAX_FILE_BYTES) return result;
-  if (isBarePacket(input)) return addSignatures(result, input, { texts: [implied] });
+  if (isBarePacket(input)) return addSignatures(result, input, { texts: [implied] }, limit);
   const sections = findArmor(decodeText(input));
   let messages = 0;
-  for (let at = sections.length - 1; at >= 0 && messages < MAX_SIGNATURES; at--) {
+  for (let at = sections.length - 1; at >= 0 && messages < limit; at--) {
     const [message, signature] = [sections[at], sections[at + 1]];
     if (message?.kind !== 'signed-message') continue;
     messages++;
@@ -53,7 +57,12 @@ export function readSignedTexts(input: Input, implied: string): SignedTexts {
     const { bytes, checksumFails } = decodeArmorBody(signature.body);
     result.checksumFails ||= checksumFails;
     const notDashEscaped = message.body.slice(0, 1024).includes('NotDashEscaped:');
-    addSignatures(result, bytes, { texts: signedTextsOf(message, signature), notDashEscaped });
+    addSignatures(
+      result,
+      bytes,
+      { texts: signedTextsOf(message, signature), notDashEscaped },
+      limit,
+    );
   }
   return result;
 }
@@ -90,17 +99,18 @@ function addSignatures(
   result: SignedTexts,
   bytes: Uint8Array,
   over: Omit<SignedText, 'signature'>,
+  limit = MAX_SIGNATURES,
 ): SignedTexts {
   for (const { tag, body } of packetsOf(bytes)) {
-    if (tag !== TAG.signature || result.found.length === MAX_SIGNATURES) break;
+    if (tag !== TAG.signature || result.found.length === limit) break;
     const signature = readSignature(body);
     if (signature) result.found.push({ signature, ...over });
-    else if (body[0] === 3 || body[0] === 5) result.otherVersion = body[0];
+    else result.otherVersion ??= otherVersionOf(body);
   }
   return result;
 }
 
-/** The text that `signer` signed. A wrong guess fails on its hash, before any costly check. */
+/** The text that `signer` signed. */
 export async function findSignedText(
   { signature, texts }: SignedText,
   signer: KeyMaterial,
@@ -126,6 +136,13 @@ export function hasStrongHash(signature: Signature): boolean {
   if (name === 'SHA224')
     return (signature.packet.publicKeyAlgorithm ?? 0) <= enums.publicKey.rsaSign;
   return name.startsWith('SHA') && name !== 'SHA1';
+}
+
+/** OpenPGP.js has no RSA padding for SHA-3, so it would call a good signature bad. */
+export function hasKnownHash(signature: Signature): boolean {
+  const { hashAlgorithm, publicKeyAlgorithm } = signature.packet;
+  const isRsa = (publicKeyAlgorithm ?? 0) <= enums.publicKey.rsaSign;
+  return (hashAlgorithm ?? 0) in HASH_NAMES && !(isRsa && hashNameOf(signature).includes('SHA3-'));
 }
 
 /** Well-formed clearsigned text (RFC 9580, 7). Version 6 signatures take no Hash header. */

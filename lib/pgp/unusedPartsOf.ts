@@ -29,6 +29,10 @@ export function unusedPartsOf({
     { label: 'Other people’s signatures', bytes: certificate.skipped.foreignSignatures },
     { label: 'Superseded self-signatures', bytes: superseded },
     { label: 'User IDs that are unsigned or not in UTF-8', bytes: certificate.skipped.userIds },
+    ...Array.from(certificate.unreadSubkeys.values(), ({ key, bytes }) => ({
+      label: `Unsupported subkey ${key.keyId}, ${key.algorithm}`,
+      bytes,
+    })),
     { label: 'Other packets', bytes: certificate.skipped.other },
   ].filter(({ bytes }) => bytes > 0);
 }

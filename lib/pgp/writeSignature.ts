@@ -13,7 +13,8 @@ const ISSUER_FINGERPRINT = 33;
 
 /**
  * A verified signature as a packet. Anyone can add to the unhashed area, so that is written anew:
- * the issuer, if it stood there, and the back-signature of `signingSubkey`.
+ * the issuer, if it stood there, and the back-signature of `signingSubkey`. The check bytes are those
+ * that verifying left on the packet.
  */
 export function writeSignature(
   { packet, body }: Signature,
@@ -51,10 +52,12 @@ function cleanBody(
   const hashedEnd = packet.signatureData?.length ?? 0;
   const lengthSize = packet.version === 6 ? 4 : 2;
   const unhashed = joinBytes(subpackets);
+  const checkBytesAt = hashedEnd + lengthSize + readNumber(body, hashedEnd, lengthSize);
   return joinBytes([
     body.subarray(0, hashedEnd),
     writeNumber(unhashed.length, lengthSize),
     unhashed,
-    body.subarray(hashedEnd + lengthSize + readNumber(body, hashedEnd, lengthSize)),
+    packet.signedHashValue ?? body.subarray(checkBytesAt, checkBytesAt + 2),
+    body.subarray(checkBytesAt + 2),
   ]);
 }

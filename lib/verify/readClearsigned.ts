@@ -1,10 +1,10 @@
 import { findArmor, type ArmorSection } from '@/lib/paste/findArmor';
 import { MAX_PASTE_BYTES } from '@/lib/paste/input';
-import { signedTextsOf } from '@/lib/paste/signedTextsOf';
+import { signedTextsOf, withoutEnd } from '@/lib/paste/signedTextsOf';
 import { hasUnsignedWords } from './hasUnsignedWords';
 import { readSignatureBlocks } from './readSignatureArmor';
 import { unread, type SignedContent, type Unread } from './signedPaste';
-import { encodingsOf, shownTextOf, type Source } from './source';
+import { encodingsOf, lostBytesIn, shownTextOf, type Source } from './source';
 
 type Block = { message: ArmorSection; signature?: ArmorSection };
 
@@ -31,15 +31,27 @@ export function readClearsigned(
   const [given = ''] = texts;
   // A match with any later text is reported as a repair.
   const hasUnsignedText = hasUnsignedWords(paste, `BEGIN PGP SIGNED MESSAGE\n${given}`, signatures);
-  const contents = texts.flatMap((text) =>
+  const asGpgReads = given.includes('\0') ? [withoutEndNuls(given)] : [];
+  const isAsGiven = (text: string): boolean =>
+    text.trimEnd() === given.trimEnd() || asGpgReads.includes(text);
+  const contents = [...texts, ...asGpgReads].flatMap((text) =>
     encodingsOf(text.replaceAll('\n', '\r\n'), form).map(({ bytes, isOther }) => ({
       bytes,
       text: form === 'one-byte' ? shownTextOf(bytes, charset).replaceAll('\r\n', '\n') : text,
-      repaired: isOther || text.trimEnd() !== given.trimEnd(),
+      repaired: isOther || !isAsGiven(text),
       hasUnsignedText,
     })),
   );
-  return { kind: 'message', signatures, contents };
+  const ifNoMatch = found.ifNoMatch ?? lostBytesIn({ text: paste, form }, charset);
+  return { kind: 'message', signatures, contents, ifNoMatch };
+}
+
+/** gpg counts a NUL among the spaces at a line's end, and a text in UTF-16 has one there. */
+function withoutEndNuls(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => withoutEnd(line, ' \t\r\0'))
+    .join('\n');
 }
 
 /** By whole lines (RFC 9580, 7), since the text may itself quote a key or a signature. */

@@ -14,13 +14,14 @@ import { readClearsigned } from './readClearsigned';
 import { readArmoredMessage } from './readPackedMessage';
 import { readSignatureArmor, readSignaturePackets } from './readSignatureArmor';
 import { unread, type Content, type SignedContent, type Unread } from './signedPaste';
-import { encodingsOf, exactSourceOf, sourceOf, type Source } from './source';
+import { encodingsOf, exactSourceOf, lostBytesIn, sourceOf, type Source } from './source';
 
 type Read = SignedContent | Unread;
 type Walk = { leaves: MailPart[]; outside: string; partsLeft: number };
 
 const MAX_PARTS = 256;
 const MAX_DEPTH = 16;
+const QUOTED_PRINTABLE = 'Content-Transfer-Encoding: quoted-printable';
 /** What mail programs write above the first part, for programs that know no MIME. */
 const STOCK_PREAMBLE =
   /This is an? (?:OpenPGP\/MIME signed message \(RFC \d{4} and \d{4}\)|(?:multi-?part|cryptographically signed) message in MIME format\.?)/i;
@@ -49,6 +50,15 @@ export async function readMail(mail: Source, before: string): Promise<Read | und
     throw error;
   }
 }
+
+/** A mail's body as its source shows it, copied without the header that says how it is encoded. */
+export async function readQuotedPrintable({ text, form }: Source): Promise<Read> {
+  const part = await readMailPart({ text: `${QUOTED_PRINTABLE}\n\n${text}`, form });
+  const read = readClearsigned(await bodySourceOf(part));
+  return read.kind === 'unread' ? read : { ...read, contents: read.contents.map(asRepaired) };
+}
+
+const asRepaired = (content: Content): Content => ({ ...content, repaired: true });
 
 const codeOf = (error: unknown): string =>
   error instanceof Error && 'code' in error ? String(error.code) : '';
@@ -118,7 +128,9 @@ async function readPgpMime(multipart: MailPart): Promise<Read> {
       hasUnsignedText,
     })),
   );
-  return { kind: 'mail', signatures, contents: await Promise.all(contents) };
+  const charset = /charset="?([\w-]+)/i.exec(signed.text)?.[1];
+  const ifNoMatch = found.ifNoMatch ?? lostBytesIn(signed, charset);
+  return { kind: 'mail', signatures, contents: await Promise.all(contents), ifNoMatch };
 }
 
 /** A mail program may have changed the charset after signing, or flowed the lines (RFC 3676). */
@@ -131,7 +143,7 @@ async function readInline(part: MailPart, body: Source): Promise<Read> {
   ]
     .map((source) => readClearsigned(source))
     .flatMap((other) => (other.kind === 'unread' ? [] : other.contents))
-    .map((content) => ({ ...content, repaired: true }));
+    .map(asRepaired);
   return { ...read, contents: [...read.contents, ...relaid] };
 }
 
@@ -140,6 +152,11 @@ async function whyUnsigned(leaves: MailPart[]): Promise<Unread | undefined> {
     const { text } = await bodySourceOf(leaf);
     if (text.includes('BEGIN PGP SIGNED')) return unread({ is: 'html-mail' });
   }
-  const hasSignature = leaves.some(({ type }) => type === 'application/pgp-signature');
-  return hasSignature && leaves.length > 1 ? unread({ is: 'signed-attachment' }) : undefined;
+  for (const leaf of leaves.length > 1 ? leaves : []) {
+    const isSignature =
+      leaf.type === 'application/pgp-signature' ||
+      /^\s*-----BEGIN PGP SIGNATURE/.test((await bodySourceOf(leaf)).text);
+    if (isSignature) return unread({ is: 'signed-attachment' });
+  }
+  return undefined;
 }

@@ -19,14 +19,15 @@ const FAILURES = {
 export async function readArmoredMessage(text: string): Promise<Read> {
   const block = findArmor(text).find(({ kind }) => kind === 'message');
   if (block?.closedBy !== 'end') return unread({ is: 'cut-short' });
-  const { bytes } = decodeArmorBody(block.body);
-  return readPackedMessage(bytes, hasUnsignedWords(text, '', bytes, 'MESSAGE'));
+  const { bytes, checksumFails } = decodeArmorBody(block.body);
+  const hasUnsignedText = hasUnsignedWords(text, '', bytes, 'MESSAGE');
+  return readPackedMessage(bytes, { hasUnsignedText, checksumFails });
 }
 
 /** What `gpg --sign` writes: the text inside the packets, and usually compressed. */
 export async function readPackedMessage(
   packed: Uint8Array,
-  hasUnsignedText = false,
+  { hasUnsignedText = false, checksumFails = false } = {},
 ): Promise<Read> {
   const tag = firstTagOf(packed);
   if (tag === TAG.sessionKey || tag === TAG.passwordSessionKey) return unread({ is: 'encrypted' });
@@ -36,10 +37,10 @@ export async function readPackedMessage(
   if (typeof unpacked === 'string') return unread({ is: FAILURES[unpacked] });
   const { data: bytes, signatures } = unpacked;
   if (signatures.length === 0) return unread({ is: 'no-signature' });
-  const found = readSignaturePackets(signatures);
+  const found = readSignaturePackets(signatures, checksumFails);
   if (found.kind === 'unread') return found;
   const isShown = bytes.length <= MAX_PASTE_BYTES && !bytes.includes(0);
   const text = isShown ? shownTextOf(bytes) : undefined;
   const contents = [{ bytes, text, repaired: false, hasUnsignedText }];
-  return { kind: 'message', signatures, contents };
+  return { ...found, kind: 'message', contents };
 }

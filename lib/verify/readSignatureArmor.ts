@@ -1,5 +1,5 @@
 import { joinBytes } from '@/lib/packets/bytes';
-import { packetsOf, TAG } from '@/lib/packets/framing';
+import { otherVersionOf, packetsOf, TAG } from '@/lib/packets/framing';
 import { decodeArmorBody } from '@/lib/paste/decodeArmorBody';
 import { findArmor } from '@/lib/paste/findArmor';
 import { unread, type Detached, type Unread } from './signedPaste';
@@ -17,21 +17,31 @@ export function readSignatureArmor(text: string): Detached | Unread | undefined 
 /** Anyone can add a block, so a broken packet goes last, where it swallows no other. */
 export function readSignatureBlocks(bodies: string[]): Detached | Unread {
   const blocks = bodies.map((body) => {
-    const { bytes } = decodeArmorBody(body);
+    const { bytes, checksumFails } = decodeArmorBody(body);
     const end = [...packetsOf(bytes)].at(-1)?.end ?? 0;
-    return { whole: bytes.subarray(0, end), broken: bytes.subarray(end) };
+    return { whole: bytes.subarray(0, end), broken: bytes.subarray(end), checksumFails };
   });
   const broken = blocks.find((block) => block.broken.length > 0)?.broken ?? [];
-  return readSignaturePackets(joinBytes([blocks.map(({ whole }) => whole), broken].flat()));
+  const signatures = joinBytes([blocks.map(({ whole }) => whole), broken].flat());
+  // One spoilt block must not excuse another that is whole and does not match.
+  return readSignaturePackets(
+    signatures,
+    blocks.every(({ checksumFails }) => checksumFails),
+  );
 }
 
 /** One signature of version 4 or 6 is enough to go on with. */
-export function readSignaturePackets(signatures: Uint8Array): Detached | Unread {
+export function readSignaturePackets(
+  signatures: Uint8Array,
+  checksumFails = false,
+): Detached | Unread {
+  const damaged = { is: 'damaged' } as const;
   let other: number | undefined;
   for (const { tag, body } of packetsOf(signatures)) {
-    const version = tag === TAG.signature ? body[0] : undefined;
-    if (version === 4 || version === 6) return { kind: 'detached', signatures };
-    if (version === 2 || version === 3 || version === 5) other ??= version;
+    if (tag !== TAG.signature) continue;
+    if (body[0] === 4 || body[0] === 6)
+      return { kind: 'detached', signatures, ifNoMatch: checksumFails ? damaged : undefined };
+    other ??= otherVersionOf(body);
   }
-  return unread(other ? { is: 'version', version: other } : { is: 'damaged' });
+  return unread(other && !checksumFails ? { is: 'version', version: other } : damaged);
 }

@@ -13,6 +13,8 @@ const MIME_HEADER = /^(?:MIME-Version|Content-Type|Content-Transfer-Encoding):/i
 /** A header, the rest of a folded one, or the line that starts a mail in a mailbox file. */
 const HEADER_LINE = /^(?:[\w-]+:|[ \t]+\S|From )/;
 const SIGNATURE_PART = /^[>\s]{0,80}Content-Type:\s*application\/pgp-signature/im;
+/** In quoted-printable, the "=" of a checksum or of padding reads "=3D". */
+const ENCODED_ARMOR_END = /(?:^=3D[\w+/]{4}|=3D)\r?\n-----END PGP SIGNATURE/m;
 
 /** Says what a paste or a file is, and takes it apart. Nothing is verified here. */
 export async function readSignedPaste(input: Input): Promise<SignedPaste> {
@@ -54,7 +56,10 @@ async function readText(source: Source, gitStart: number, kind: PasteKind): Prom
   if (gitStart < 0 && /^[> \t]{0,80}gpgsig(?:-sha256)? /m.test(paste) && kind !== 'signed-message')
     return unread({ is: 'git-start-missing' });
   const armored = findArmor(before).map((section) => section.kind);
-  if (armored.includes('signed-message')) return readClearsigned(source);
+  if (armored.includes('signed-message')) {
+    if (!ENCODED_ARMOR_END.test(paste)) return readClearsigned(source);
+    return (await import('./readMail')).readQuotedPrintable(source);
+  }
   // With --format=raw, git's log differs from the commit only in a first line and an indent.
   const isFromLog = /(?:^|\n)commit [0-9a-f]{40}.*\r?\n$/.test(before.slice(-400));
   if (gitStart >= 0 && !isFromLog) return readGitObject(source, gitStart);

@@ -2,8 +2,13 @@ import type { Finding } from '@/lib/claim/judgement';
 import type { KnownKey } from '@/lib/identity/readKey';
 import { type Assessment, statusOf } from '@/lib/identity/status';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
+import type { ReadProblem } from './signedPaste';
 
-export type SignatureFinding = Finding | { verdict: 'no-key' | 'file-unreadable' };
+export type SignatureFinding =
+  | Finding
+  | { verdict: 'no-key' | 'file-unreadable' }
+  /** It does not match, but what was given is seen to be a spoilt copy. */
+  | { verdict: 'spoilt'; problem: ReadProblem };
 
 export type SignatureResult = {
   finding: SignatureFinding;
@@ -38,7 +43,7 @@ export function statusOfSignature(
   holder: KnownKey | undefined,
 ): SignatureStatus {
   const { verdict } = finding;
-  if (verdict === 'no-key' || verdict === 'file-unreadable') {
+  if (verdict === 'no-key' || verdict === 'file-unreadable' || verdict === 'spoilt') {
     return { status: 'unknown', doubts: [], marked: false };
   }
   const act = { judgement: { verdict, key: match?.key }, signedBy: match?.signedBy };

@@ -11,9 +11,14 @@ export type Content = {
   hasUnsignedText: boolean;
 };
 
-export type SignedContent = {
-  kind: 'message' | 'mail' | 'commit' | 'tag';
+type Signatures = {
   signatures: Uint8Array;
+  /** Copying is seen to have spoilt this, so a signature that does not match shows no forgery. */
+  ifNoMatch?: ReadProblem;
+};
+
+export type SignedContent = Signatures & {
+  kind: 'message' | 'mail' | 'commit' | 'tag';
   /**
    * As given, and then as it may have been before copying. These are guesses: only the first that a
    * signature covers is ever shown.
@@ -21,12 +26,12 @@ export type SignedContent = {
   contents: Content[];
 };
 
-export type Detached = { kind: 'detached'; signatures: Uint8Array };
+export type Detached = Signatures & { kind: 'detached' };
 
 /** Nothing here was signed, or not all of it was given. */
 type Incomplete =
   | { is: 'empty' | 'no-signature' | 'public-key' | 'private-key' }
-  | { is: 'start-missing' | 'cut-short' | 'damaged' }
+  | { is: 'start-missing' | 'cut-short' | 'damaged' | 'bytes-lost' }
   | { is: 'unsigned'; object: 'commit' | 'tag'; mergesTag: boolean }
   /** What git prints for people, which is not what it signed. */
   | { is: 'git-start-missing' | 'git-log' | 'git-verify-output' | 'tag-without-signature' }

@@ -1,6 +1,7 @@
 import { utf8ToBytes } from '@noble/hashes/utils';
-import { decodeText, wideEncodingOf } from '@/lib/paste/decodeText';
+import { decodeText, holdsWideText, utf8TextOf, wideEncodingOf } from '@/lib/paste/decodeText';
 import type { Input } from '@/lib/paste/input';
+import type { ReadProblem } from './signedPaste';
 
 /**
  * Text to take apart, and how it turns back into bytes. A file's text gives its very bytes again,
@@ -48,6 +49,15 @@ export function encodingsOf(text: string, form: Source['form']): Encoded[] {
   return [asUtf8, { bytes: narrow, isOther: form === 'utf-8' }];
 }
 
+/** A paste whose bytes no guess gives back: letters were replaced, or are said to be in `charset`. */
+export function lostBytesIn({ text, form }: Source, charset = 'utf-8'): ReadProblem | undefined {
+  if (form !== 'pasted') return undefined;
+  const isGuessed = ['utf-8', ONE_BYTE.encoding].includes(decoderFor(charset).encoding);
+  const isLost =
+    /\ufffd/.test(text) || holdsWideText(text) || (!isGuessed && /\P{ASCII}/u.test(text));
+  return isLost ? { is: 'bytes-lost' } : undefined;
+}
+
 /** Signed bytes as text to show: UTF-8 if they are, or else in `charset` if that is known. */
 export function shownTextOf(bytes: Uint8Array, charset = ''): string {
   return utf8TextOf(bytes) ?? decoderFor(charset).decode(bytes);
@@ -58,14 +68,6 @@ function decoderFor(charset: string): InstanceType<typeof TextDecoder> {
     return new TextDecoder(charset);
   } catch {
     return ONE_BYTE;
-  }
-}
-
-function utf8TextOf(bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
   }
 }
 

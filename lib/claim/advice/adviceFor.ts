@@ -3,6 +3,7 @@ import {
   exportKey,
   extendExpiry,
   sendKey,
+  setExpiry,
   signStatement,
 } from '@/lib/commands/gpgCommands';
 import { forEachShell } from '@/lib/commands/quote';
@@ -11,8 +12,9 @@ import type { Command, Advice, AdvisedCommand } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
 import type { Judgement, Warning, Of } from '../judgement';
-import { adviceForRevocation, adviceForUnsupported, adviceForWrongKey } from './adviceForKey';
-import { advice, nameOf, SIGN_AGAIN, type AdviceContext } from './parts';
+import { adviceForRevocation, adviceForWrongKey } from './adviceForKey';
+import { adviceForUnsupported } from './adviceForUnsupported';
+import { advice, nameOf, ON_PRIMARY, SIGN_AGAIN, type AdviceContext } from './parts';
 
 const formatTime = (date: Date): string =>
   `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
@@ -38,26 +40,11 @@ export function adviceFor(judgement: Judgement, given: AdviceContext): Advice {
     case 'wrong-key':
       return adviceForWrongKey(judgement, context);
     case 'key-expired':
-      return advice(
-        `${nameOf(judgement.subkey)} expired on ${formatDate(judgement.at)}.`,
-        'Extend it, then give the fresh copy of the key. The signed message stays good.',
-        ...renewal(context, judgement),
-      );
+      return adviceForExpiry(judgement, context);
     case 'key-revoked':
       return adviceForRevocation(judgement, context);
     case 'no-user-id':
-      return !judgement.stripped
-        ? advice(
-            'None of this key’s user IDs (its names and emails) can be used: each is revoked, not validly self-signed, or not in UTF-8.',
-            'Add one, then export the key again.',
-            addNameOnlyUserId(fingerprint ?? '', 'Your Name'),
-            exportKey(fingerprint),
-          )
-        : advice(
-            'This copy of the key has no user ID (a name or an email). A keyserver leaves them out until the email is confirmed.',
-            'Export the key from your own gpg, and use that copy.',
-            exportKey(fingerprint),
-          );
+      return adviceForNoUserId(judgement, fingerprint);
     case 'unsupported':
       return adviceForUnsupported(judgement, context);
     case 'unreadable': {
@@ -91,9 +78,39 @@ export function adviceForWarning(warning: Warning, context: AdviceContext): Advi
 
 const NO_EXPIRY = ['--default-sig-expire', '0'];
 
+function adviceForExpiry(judgement: Of<'key-expired'>, context: AdviceContext): Advice {
+  const { subkey, at, inGpg } = judgement;
+  const cause = inGpg
+    ? `The key’s user IDs disagree on its expiry. gpg shows ${formatDate(inGpg)}, but other readers of the registry go by the primary user ID, which says that it expired on ${formatDate(at)}.`
+    : `${nameOf(subkey)} expired on ${formatDate(at)}.`;
+  return advice(
+    cause,
+    `${inGpg ? 'Give them all one expiry' : 'Extend it'} ${ON_PRIMARY}, then give the fresh copy of the key. The signed message stays good.`,
+    ...renewal(context, judgement),
+  );
+}
+
+function adviceForNoUserId({ stripped, notUtf8 }: Of<'no-user-id'>, fingerprint?: string): Advice {
+  if (stripped) {
+    return advice(
+      'This copy of the key has no user ID (a name or an email). A keyserver leaves them out until the email is confirmed.',
+      'Export the key from your own gpg, and use that copy.',
+      exportKey(fingerprint),
+    );
+  }
+  return advice(
+    notUtf8
+      ? 'This key’s user ID (its name and email) is not in UTF-8, so readers of the registry cannot check it.'
+      : 'None of this key’s user IDs (its names and emails) can be used: each is revoked or not validly self-signed.',
+    `Add one ${ON_PRIMARY}, then export the key again.`,
+    addNameOnlyUserId(fingerprint ?? '', 'Your Name'),
+    exportKey(fingerprint),
+  );
+}
+
 function renewal(
   { fingerprint, keyserverUrl }: AdviceContext,
-  { subkey, at, key }: { subkey?: string; at: Date; key?: Judgement['key'] },
+  { subkey, at, key, inGpg }: { subkey?: string; at: Date; key?: Judgement['key']; inGpg?: Date },
 ): AdvisedCommand[] {
   if (!fingerprint) return [];
   // Subkeys often run out together with the primary key, and gpg extends them apart from it.
@@ -102,7 +119,10 @@ function renewal(
     .map((each) => each.fingerprint);
   const subkeys = subkey ? [subkey] : alike;
   return [
-    !subkey && { ...extendExpiry(fingerprint), label: 'Extend the key' },
+    !subkey && {
+      ...(inGpg ? setExpiry(fingerprint, inGpg) : extendExpiry(fingerprint)),
+      label: 'Extend the key',
+    },
     subkeys.length > 0 && {
       ...extendExpiry(fingerprint, subkeys),
       label: subkeys.length > 1 ? 'Extend the subkeys' : 'Extend the subkey',
@@ -149,7 +169,9 @@ function adviceForSignature(judgement: Of<'bad-signature'>, context: AdviceConte
     );
   }
   if (judgement.reason === 'mismatch') {
-    const cause = 'The signature does not match the text: one of them changed after signing.';
+    const cause = judgement.checksumFails
+      ? 'The signature does not match the text, nor its own checksum: it was changed in copying.'
+      : 'The signature does not match the text: one of them changed after signing.';
     return advice(cause, 'Sign again, and paste the result without editing it.', sign());
   }
   if (judgement.reason === 'expired') {

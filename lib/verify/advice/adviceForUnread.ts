@@ -36,6 +36,10 @@ const ADVICE: Record<Exclude<ReadProblem['is'], 'unsigned' | 'version'>, Advice>
     'The signature cannot be read: part of it was lost or changed.',
     'Copy or download it again, or give its original file.',
   ),
+  'bytes-lost': say(
+    'This text was not written in UTF-8, and copying it did not keep the bytes that were signed.',
+    'Give its original file in place of a copy.',
+  ),
   'git-start-missing': say('This commit’s first lines are missing or changed.', GIT_CURE),
   'git-log': say('This is a commit or tag, but not as git signed it.', GIT_CURE),
   'git-verify-output': say(
