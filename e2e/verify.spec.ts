@@ -4,6 +4,7 @@ import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
 import { buildAttestation } from '@/lib/attestation/attestationFile';
 import { keyStatement, walletStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
+import { caseText } from '@/test/cases';
 import { GitRepository } from '@/test/GitRepository';
 import { VerifyPage } from './pages/VerifyPage';
 import { expect, test } from './support/fixtures';
@@ -107,4 +108,46 @@ test('shows only the signed text, checks an attestation file, and takes no priva
   await verify.sees('That was a private key');
   await expect(verify.paste).toHaveValue('');
   await expect(verify.text('Good attestation')).toHaveCount(0);
+});
+
+test('finds a given signer among many, and checks downloads against the signed list', async ({
+  page,
+  gpg,
+}) => {
+  const verify = new VerifyPage(page, gpg);
+  const fingerprint = await gpg.newKey('Release Manager');
+  await gpg.shell('echo App > app.zip; echo Other > app.dmg; sha256sum app.* > SHA256SUMS');
+  const own = await gpg.shell(`gpg --armor --detach-sign -u ${fingerprint} < SHA256SUMS`);
+  const path = (name: string) => join(gpg.home, name);
+  writeFileSync(path('SHA256SUMS.asc'), caseText('signed/SHA256SUMS.asc') + own);
+
+  await page.goto('/verify');
+  await verify.checkFile(path('SHA256SUMS'), path('SHA256SUMS.asc'));
+  await verify.sees('12 signatures are by keys that were not found');
+  await expect(page.getByLabel('Downloads to check')).toHaveCount(0);
+  await verify.button('Paste the signer’s key').click();
+  await verify
+    .field('Signer’s public key')
+    .fill(await gpg.shell(`gpg --armor --export ${fingerprint}`));
+  await verify.button('Verify').click();
+  await verify.sees('Good signature');
+  await verify.sees('11 signatures are by keys that were not found');
+
+  await page.getByLabel('Downloads to check').setInputFiles([path('app.zip'), path('app.dmg')]);
+  await verify.sees('2 files match the list');
+  await inspectScreen(page, 'verify-sums');
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File(['Virus\n'], 'app.zip'));
+    dropped.items.add(new File(['Other\n'], 'app.dmg'));
+    dropped.items.add(new File(['App\n'], 'app (1).zip'));
+    return dropped;
+  });
+  await page
+    .getByRole('heading', { name: 'Who signed this?' })
+    .dispatchEvent('drop', { dataTransfer });
+  await verify.sees('1 file does not match the list');
+  await verify.sees('Not in the list');
+  await inspectScreen(page, 'verify-sums-changed');
 });

@@ -5,8 +5,8 @@ import { useSettings } from '@/components/ui/SettingsProvider';
 import { AddressEnd, KeyEnd, Tie } from '@/components/ui/Tie';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import { describeAttestation, describePublication } from '@/lib/verify/advice/describeAttestation';
+import { KEYSERVER_SILENT } from '@/lib/verify/advice/describeSigners';
 import type { AttestationReport } from '@/lib/verify/checkAttestation';
-import { KeyserverSilent } from './KeyserverSilent';
 
 export function AttestationResult({ report }: { report: AttestationReport }): ReactNode {
   const { network } = useSettings();
@@ -24,7 +24,10 @@ export function AttestationResult({ report }: { report: AttestationReport }): Re
       <h2>The attestation file</h2>
       {mayHold ? (
         <>
-          <VerdictCard verdict={verdict} doubt={keyserver === 'unreachable' && <KeyserverSilent />}>
+          <VerdictCard
+            verdict={verdict}
+            doubt={keyserver === 'unreachable' && <VerdictNotice {...KEYSERVER_SILENT} />}
+          >
             <CardPart>
               <Tie holds={report.status === 'good'}>
                 <KeyEnd fingerprint={fingerprint} />

@@ -18,7 +18,8 @@ export function FileField({ onChange }: { onChange: (file?: File) => void }): Re
       />
       <p id={`${id}-hint`} className="muted small">
         Only for a download that comes with a .sig or .asc file. Choose that above, and the download
-        itself here.
+        itself here. If what is signed is a list of checksums, choose the list here: the downloads
+        come after.
       </p>
     </div>
   );

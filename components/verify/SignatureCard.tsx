@@ -9,9 +9,13 @@ import { Untrusted } from '@/components/ui/Untrusted';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import { formatDate } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
-import { describeMismatch, describeSignature } from '@/lib/verify/advice/describeSignature';
+import {
+  describeMismatch,
+  describeSignature,
+  isCuredByKey,
+} from '@/lib/verify/advice/describeSignature';
+import { KEYSERVER_SILENT } from '@/lib/verify/advice/describeSigners';
 import type { SignatureReport, SignedReport } from '@/lib/verify/verifyPaste';
-import { KeyserverSilent } from './KeyserverSilent';
 
 type Props = {
   signature: SignatureReport;
@@ -20,12 +24,10 @@ type Props = {
   askForKey: () => void;
 };
 
-const CURED_BY_A_KEY = ['no-key', 'wrong-key', 'no-user-id', 'key-expired'];
-
 export function SignatureCard({ signature, report, fileName, askForKey }: Props): ReactNode {
   const { match, named, signedAt, hash, keyserver, finding } = signature;
   const verdict = describeSignature(signature, report.kind);
-  const keyButton = CURED_BY_A_KEY.includes(finding.verdict) && (
+  const keyButton = isCuredByKey(finding) && (
     <div className="row">
       <Button variant="small" onClick={askForKey}>
         Paste the signer’s key
@@ -51,7 +53,7 @@ export function SignatureCard({ signature, report, fileName, askForKey }: Props)
   const doubt = (
     <>
       {mismatch && mismatch.title !== verdict.title && <VerdictNotice {...mismatch} />}
-      {keyserver === 'unreachable' && !key.revoked && <KeyserverSilent />}
+      {keyserver === 'unreachable' && !key.revoked && <VerdictNotice {...KEYSERVER_SILENT} />}
     </>
   );
   return (

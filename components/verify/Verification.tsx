@@ -1,16 +1,16 @@
+import { proxy } from 'comlink';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
-import { Button } from '@/components/ui/Button';
-import { Notice } from '@/components/ui/Notice';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { useOwnNode } from '@/components/ui/useOwnNode';
 import { headlineOf } from '@/lib/verify/advice/describeSignature';
-import type { Report, ToVerify } from '@/lib/verify/verifyPaste';
+import { type Report, type ToVerify, verifyPaste } from '@/lib/verify/verifyPaste';
 import { AttestationResult } from './AttestationResult';
+import { inWorker } from './inWorker';
 import { SignedResult } from './SignedResult';
 import styles from './Verify.module.css';
-import { verifyInWorker } from './verifyInWorker';
+import { Working } from './Working';
 
 type Props = { input: ToVerify; retry: () => void; cancel: () => void; askForKey: () => void };
 
@@ -19,7 +19,7 @@ export function Verification({ input, retry, cancel, askForKey }: Props): ReactN
   const settings = useSettings();
   const [node] = useOwnNode();
   const box = useRef<HTMLElement>(null);
-  const [percent, setPercent] = useState<number>();
+  const [share, setShare] = useState<number>();
   const [report, setReport] = useState<Report | 'failed'>();
 
   useEffect(() => {
@@ -28,11 +28,14 @@ export function Verification({ input, retry, cancel, askForKey }: Props): ReactN
     const show = (result: Report | 'failed'): void => {
       if (!signal.aborted) setReport(result);
     };
-    verifyInWorker(input, {
+    const context = {
       settings: node ? { ...settings, rpcUrls: [node] } : settings,
-      signal,
-      onProgress: (share) => setPercent(Math.floor(share * 100)),
-    }).then(show, () => show('failed'));
+      now: new Date(),
+    };
+    inWorker(signal, (tools) => verifyPaste(input, { ...context, tools }, proxy(setShare))).then(
+      show,
+      () => show('failed'),
+    );
     return () => controller.abort();
   }, [input, settings, node]);
 
@@ -49,32 +52,12 @@ export function Verification({ input, retry, cancel, askForKey }: Props): ReactN
       {report ? (
         <Result {...{ report, input, retry, askForKey }} />
       ) : (
-        <Working {...{ percent, cancel }} />
-      )}
-    </section>
-  );
-}
-
-function Working({ percent, cancel }: { percent?: number; cancel: () => void }): ReactNode {
-  return (
-    <Notice
-      tone="busy"
-      title={percent === undefined ? 'Looking for the signer’s key…' : 'Reading the file…'}
-    >
-      {percent !== undefined && (
-        <progress
-          aria-label="Share of the file read"
-          className={styles.progress}
-          value={percent}
-          max={100}
+        <Working
+          title={share === undefined ? 'Looking for the signer’s key…' : 'Reading the file…'}
+          {...{ share, cancel }}
         />
       )}
-      <div className="row">
-        <Button variant="small" onClick={cancel}>
-          Cancel
-        </Button>
-      </div>
-    </Notice>
+    </section>
   );
 }
 

@@ -42,7 +42,7 @@ export async function lookUp(
 ): Promise<Identity> {
   let open = true;
   try {
-    const { subject, ...asked } = await resolve(query, sources);
+    const { subject, ...asked } = await resolveQuery(query, sources);
     const listed = await findClaims(sources.client, subject);
     const soFar = ({ checked, total, settled }: UnderWay): Identity => ({
       ...asked,
@@ -81,7 +81,8 @@ export async function lookUp(
   }
 }
 
-async function resolve(
+/** Whose claims a query asks for. */
+export async function resolveQuery(
   query: Query,
   { client, ensClient = client }: Sources,
 ): Promise<Pick<Identity, 'query' | 'resolvedAddress'> & { subject: Subject }> {

@@ -2,11 +2,10 @@ import { enums } from 'openpgp';
 import { packetsOf, TAG } from '@/lib/packets/framing';
 import type { KeyMaterial } from './keyMaterial';
 import { isSignedBy, readSignature, type Signature } from './signature';
-import { MAX_SIGNATURES } from './signedText';
 
 export type DataSignatures = {
   signatures: Signature[];
-  /** Packets that are damaged, of another version or kind, or past the limit. */
+  /** Packets that are damaged, or of another version or kind. */
   skipped: number;
 };
 
@@ -16,8 +15,7 @@ export function readDataSignatures(bytes: Uint8Array): DataSignatures {
   let skipped = 0;
   let end = 0;
   for (const packet of packetsOf(bytes)) {
-    const isWanted = packet.tag === TAG.signature && signatures.length < MAX_SIGNATURES;
-    const signature = isWanted ? readSignature(packet.body) : undefined;
+    const signature = packet.tag === TAG.signature ? readSignature(packet.body) : undefined;
     if (signature?.type === enums.signature.binary || signature?.type === enums.signature.text)
       signatures.push(signature);
     else skipped++;

@@ -8,7 +8,7 @@ import {
 import { readKey } from '@/lib/identity/readKey';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { checkWalletSignature } from '@/lib/wallet/checkWalletSignature';
-import { aboutKey, type AboutKey, type Context, readingFor } from './findKeys';
+import { aboutKey, type AboutKey, type Context, readingFor } from './context';
 import type { Unusable } from './signedPaste';
 
 export type AttestationReport = AttestationJudgement &

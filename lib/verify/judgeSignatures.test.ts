@@ -10,10 +10,10 @@ beforeAll(async () => {
 });
 
 async function judge(signature: Promise<Uint8Array>, ...keys: Promise<Uint8Array>[]) {
-  const data = [{ text: 'Hello', bytes: utf8ToBytes('Hello') }];
-  const results = await judgeSignatures({
-    signatures: await signature,
-    data,
+  const data = [{ bytes: utf8ToBytes('Hello'), repaired: false, hasUnsignedText: false }];
+  const holders = [[other, subkey, owner].map(({ fingerprint }) => fingerprint)];
+  const [results = []] = await judgeSignatures({
+    documents: [{ signatures: await signature, data, holders }],
     keys: await Promise.all(keys),
     now: NOW,
   });

@@ -1,89 +1,116 @@
+import pLimit from 'p-limit';
 import { hasRunOut, judgeDates, judgeSigner, judgeStanding } from '@/lib/claim/judgeSignature';
 import type { Input } from '@/lib/paste/input';
-import { keysOf, mergeCertificates, type Certificate } from '@/lib/pgp/certificate';
+import { keysOf, mergeCertificates } from '@/lib/pgp/certificate';
 import { checkKey, type CheckedKey } from '@/lib/pgp/checkKey';
-import { coversData, readDataSignatures } from '@/lib/pgp/dataSignatures';
+import { readDataSignatures } from '@/lib/pgp/dataSignatures';
 import { factsOf } from '@/lib/pgp/describeKeys';
-import type { KeyMaterial } from '@/lib/pgp/keyMaterial';
+import { type NewHash, newPortableHash } from '@/lib/pgp/hashes';
+import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { readCertificates } from '@/lib/pgp/readCertificates';
 import { namedSigner, type Signature } from '@/lib/pgp/signature';
 import { hashNameOf } from '@/lib/pgp/signedText';
-import { coversFile } from './coversFile';
-import type { SignatureFinding, SignatureResult } from './signatureResult';
-import type { Content } from './signedPaste';
+import { type Cover, coverOf, type SignedData } from './coverOf';
+import type { Progress } from './fileChunks';
+import type { SignatureResult } from './signatureResult';
 
 export type SignaturesToJudge = {
-  signatures: Uint8Array;
-  /** A file, or the texts that may have been signed. */
-  data: Blob | Content[];
-  /** Every copy of every key that may be the signer's. */
+  documents: {
+    signatures: Uint8Array;
+    data: SignedData;
+    /** For each signature, the fingerprints of the keys to try, with those expected first. */
+    holders: string[][];
+  }[];
+  /** Every copy of every one of those keys. */
   keys: Input[];
   /** The fingerprints of those that something speaks against. */
   doubted?: readonly string[];
   now: Date;
 };
 
-type Outcome = Pick<SignatureResult, 'finding' | 'match'>;
-type Covered = { text?: string; repaired: boolean; hasUnsignedText?: boolean } | SignatureFinding;
-type Progress = (share: number) => void;
-
-const MISMATCH = { verdict: 'bad-signature', reason: 'mismatch' } as const;
-
-/** Whom the signatures name, unverified, and how many could not be read. */
-export type Signers = {
-  /** Fingerprints where they are given. Nothing holds a signature to the one that it gives. */
-  signers: string[];
-  /** These alone pick the keys that are tried. */
-  keyIds: string[];
-  skipped: number;
+/** Whom a signature names, unverified. */
+export type Signer = {
+  /** A fingerprint where one is given. Nothing holds the signature to it. */
+  named: string;
+  /** This alone picks the part of a key that is tried. */
+  keyId: string;
 };
 
-export function listSigners(bytes: Uint8Array): Promise<Signers> {
-  const { signatures, skipped } = readDataSignatures(bytes);
-  const signers = [...new Set(signatures.map(namedSigner))];
-  return Promise.resolve({ signers, keyIds: signatures.map(({ issuer }) => issuer), skipped });
+type Holder = { key: CheckedKey; facts: KeyFacts };
+type Outcome = Pick<SignatureResult, 'finding' | 'match'>;
+
+/** The platform verifies on other threads, so a few at once go faster. */
+const DOCUMENTS_AT_ONCE = 16;
+
+/** The signer of each signature in each document, and how many could not be read. */
+export function listSigners(
+  documents: Uint8Array[],
+): Promise<{ signers: Signer[]; skipped: number }[]> {
+  const lists = documents.map(readDataSignatures).map(({ signatures, skipped }) => ({
+    signers: signatures.map((each) => ({ named: namedSigner(each), keyId: each.issuer })),
+    skipped,
+  }));
+  return Promise.resolve(lists);
 }
 
 /** Judges each signature alone, holding its key to the same rules as the key of a claim. */
 export async function judgeSignatures(
-  { signatures: bytes, data, keys, doubted = [], now }: SignaturesToJudge,
+  { documents, keys, doubted = [], now }: SignaturesToJudge,
   onProgress: Progress = () => undefined,
-): Promise<SignatureResult[]> {
-  const { signatures } = readDataSignatures(bytes);
-  const certificates = (await Promise.all(keys.map(readCertificates))).flatMap(
-    (each) => each.certificates,
+  newHash: NewHash = newPortableHash,
+): Promise<SignatureResult[][]> {
+  const checked = await checkHolders(
+    new Set(documents.flatMap(({ holders }) => holders.flat())),
+    keys,
+    now,
   );
-  const results: SignatureResult[] = [];
-  for (const [at, signature] of signatures.entries()) {
-    const report: Progress = (share) => onProgress((at + share) / signatures.length);
-    // Several keys may hold one signer, and the file is still read once.
-    const tried = new Map<string, Promise<Covered>>();
-    const cover = (signer: KeyMaterial): Promise<Covered> => {
-      const covered = tried.get(signer.fingerprint) ?? findCovered(signature, signer, data, report);
-      tried.set(signer.fingerprint, covered);
-      return covered;
-    };
-    const outcomes: Outcome[] = [];
-    for (const holder of holdersOf(signature, certificates)) {
-      outcomes.push(await judgeWith(signature, await checkKey(holder, now), cover));
-    }
-    const [best = { finding: { verdict: 'no-key' } as const }] = outcomes.sort(
-      (a, b) => rankOf(b, doubted) - rankOf(a, doubted),
+  return pLimit(DOCUMENTS_AT_ONCE).map(documents, async ({ signatures: bytes, data, holders }) => {
+    const trials = readDataSignatures(bytes).signatures.map((signature, at) => ({
+      signature,
+      candidates: (holders[at] ?? [])
+        .flatMap((fingerprint) => checked.get(fingerprint) ?? [])
+        .filter(({ key }) =>
+          keysOf(key.certificate).some(({ keyId }) => keyId === signature.issuer),
+        ),
+    }));
+    const worthHashing = trials.flatMap(({ signature, candidates }) =>
+      candidates.length > 0 ? [signature] : [],
     );
-    results.push({
-      ...best,
-      named: namedSigner(signature),
-      signedAt: signature.createdAt,
-      hash: hashNameOf(signature),
-    });
-  }
-  return results;
+    const cover = coverOf(data, worthHashing, { newHash, onProgress });
+    const results: SignatureResult[] = [];
+    for (const { signature, candidates } of trials) {
+      const outcomes: Outcome[] = [];
+      for (const holder of candidates) outcomes.push(await judgeWith(signature, holder, cover));
+      const [best = { finding: { verdict: 'no-key' } as const }] = outcomes.sort(
+        (a, b) => rankOf(b, doubted) - rankOf(a, doubted),
+      );
+      results.push({
+        ...best,
+        named: namedSigner(signature),
+        signedAt: signature.createdAt,
+        hash: hashNameOf(signature),
+      });
+    }
+    return results;
+  });
 }
 
-function holdersOf({ issuer }: Signature, certificates: Certificate[]): Certificate[] {
-  const holders = certificates.filter((each) => keysOf(each).some(({ keyId }) => keyId === issuer));
-  const distinct = new Map(holders.map((holder) => [holder.primary.fingerprint, holder]));
-  return [...distinct.values()].map((holder) => mergeCertificates(holder, certificates));
+/** Each key is checked once, however many signatures it made. */
+async function checkHolders(
+  wanted: Set<string>,
+  copies: Input[],
+  now: Date,
+): Promise<Map<string, Holder>> {
+  const keyrings = await Promise.all(copies.map(readCertificates));
+  const certificates = keyrings.flatMap((each) => each.certificates);
+  const holders = new Map<string, Holder>();
+  for (const certificate of certificates) {
+    const { fingerprint } = certificate.primary;
+    if (!wanted.has(fingerprint) || holders.has(fingerprint)) continue;
+    const key = await checkKey(mergeCertificates(certificate, certificates), now);
+    holders.set(fingerprint, { key, facts: factsOf(key) });
+  }
+  return holders;
 }
 
 /** A thief can bind a stolen subkey to a key of their own, so its owner's warning comes first. */
@@ -96,8 +123,8 @@ function rankOf({ finding: { verdict }, match }: Outcome, doubted: readonly stri
 
 async function judgeWith(
   signature: Signature,
-  key: CheckedKey,
-  cover: (signer: KeyMaterial) => Promise<Covered>,
+  { key, facts }: Holder,
+  cover: Cover,
 ): Promise<Outcome> {
   const subkey = key.subkeys.find(
     (each) => each.key.keyId === signature.issuer && each.key.keyId !== key.primary.keyId,
@@ -105,7 +132,7 @@ async function judgeWith(
   const signer = subkey?.key ?? key.primary;
   const unfit = judgeSigner(signature, key, subkey);
   if (unfit) return { finding: unfit };
-  const covered = await cover(signer);
+  const covered = await cover(signature, signer);
   if ('verdict' in covered) return { finding: covered };
   const good = {
     verdict: 'verified',
@@ -118,23 +145,6 @@ async function judgeWith(
   const signedBy = !misdated || hasRunOut(misdated) ? signer.fingerprint : undefined;
   return {
     finding: misdated ?? standing ?? good,
-    match: { ...covered, key: factsOf(key), signedBy, subkey: subkey?.key.fingerprint },
+    match: { ...covered, key: facts, signedBy, subkey: subkey?.key.fingerprint },
   };
-}
-
-async function findCovered(
-  signature: Signature,
-  signer: KeyMaterial,
-  data: Blob | Content[],
-  onProgress: Progress,
-): Promise<Covered> {
-  if (!Array.isArray(data)) {
-    const covers = await coversFile(signature, signer, data, onProgress);
-    if (covers === 'unreadable') return { verdict: 'file-unreadable' };
-    return covers ? { repaired: false } : MISMATCH;
-  }
-  for (const { bytes, ...covered } of data) {
-    if (await coversData(signature, signer, bytes)) return covered;
-  }
-  return MISMATCH;
 }

@@ -2,6 +2,7 @@ import type { Finding } from '@/lib/claim/judgement';
 import type { KnownKey } from '@/lib/identity/readKey';
 import { type Assessment, statusOf } from '@/lib/identity/status';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
+import { readSums, type Sum } from './readSums';
 import type { ReadProblem } from './signedPaste';
 
 export type SignatureFinding =
@@ -25,6 +26,8 @@ export type SignatureResult = {
     subkey?: string;
     /** What was signed, unless that is a file. */
     text?: string;
+    /** The checksums in a signed file that is a list of them. */
+    sums?: Sum[];
     /** It is not the text as pasted, but the same with its layout put back. */
     repaired: boolean;
     /** What was given has words besides those that were signed. */
@@ -43,7 +46,13 @@ export function statusOfSignature(
   holder: KnownKey | undefined,
 ): SignatureStatus {
   const { verdict } = finding;
-  if (verdict === 'no-key' || verdict === 'file-unreadable' || verdict === 'spoilt') {
+  // One that is too weak to rely on was not checked either, and may well match.
+  if (
+    verdict === 'no-key' ||
+    verdict === 'file-unreadable' ||
+    verdict === 'spoilt' ||
+    verdict === 'unsupported'
+  ) {
     return { status: 'unknown', doubts: [], marked: false };
   }
   const act = { judgement: { verdict, key: match?.key }, signedBy: match?.signedBy };
@@ -51,4 +60,12 @@ export function statusOfSignature(
   if (!match || !(match.hasUnsignedText || match.repaired)) return assessment;
   const status = assessment.status === 'good' ? 'doubtful' : assessment.status;
   return { ...assessment, status, partial: match.hasUnsignedText ? 'unsigned-text' : 'repaired' };
+}
+
+export const isMismatch = ({ finding }: SignatureResult): boolean =>
+  finding.verdict === 'bad-signature' && finding.reason === 'mismatch';
+
+/** The checksums in what was signed, and never in what stands round it. */
+export function sumsOf({ sums, text = '' }: NonNullable<SignatureResult['match']>): Sum[] {
+  return sums ?? readSums(text);
 }

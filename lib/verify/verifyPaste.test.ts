@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { buildAttestation } from '@/lib/attestation/attestationFile';
 import { armor } from '@/lib/packets/armor';
@@ -6,6 +9,7 @@ import { parseSettings } from '@/lib/settings/parseSettings';
 import { keyStatement } from '@/lib/text/statements';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { startSandbox, type Sandbox } from '@/sandbox/startSandbox';
+import { caseBytes, caseText } from '@/test/cases';
 import { Crafted, DAY_SECONDS, joined } from '@/test/craft';
 import { GitRepository } from '@/test/GitRepository';
 import { Gpg } from '@/test/gpg';
@@ -186,6 +190,35 @@ describe('a file', () => {
     expect((await verify(await detach(bytes, '-u', ann), { file })).title).toBe(
       'Could not read the file',
     );
+  });
+
+  test('many-signers: the given key’s signature is checked, though it is the last of 11', async () => {
+    const file = new Blob([caseBytes('signed/SHA256SUMS')]);
+    const key = caseText('signed/signer.asc');
+    const { titles } = await verify(caseText('signed/SHA256SUMS.asc'), { file, key });
+    expect(titles).toEqual([...Array(10).fill(expect.stringContaining('not found')), GOOD.title]);
+  });
+
+  test('signed as text gets gpg’s answer, whatever ends its lines', async () => {
+    const text = fc.string({ unit: fc.constantFrom(...'a \t\r\n\n\0'), maxLength: 6 });
+    const key = await exported(ann);
+    const pairs = fc.sample(fc.tuple(text, fc.constantFrom(...' \r\r\n\0\0'), fc.nat()), {
+      seed: 13,
+      numRuns: 25,
+    });
+    const answers = new Set<boolean>();
+    for (const [signed, added, place] of pairs) {
+      const signature = await detach(signed, '-u', ann, '--textmode', '--armor');
+      writeFileSync(join(gpg.home, 'text.asc'), signature);
+      const at = place % (signed.length + 1);
+      for (const given of [signed, signed.slice(0, at) + added + signed.slice(at)]) {
+        const isGood = (await gpg.spawn('gpg', ['--verify', 'text.asc', '-'], given)).status === 0;
+        const { title } = await verify(signature, { file: new Blob([given]), key });
+        expect(title, JSON.stringify([signed, given])).toBe((isGood ? GOOD : BAD).title);
+        if (given !== signed) answers.add(isGood);
+      }
+    }
+    expect(answers.size).toBe(2);
   });
 
   test('with several signatures has each judged alone', async () => {

@@ -215,5 +215,6 @@ export function headlineOf(report: Report | 'failed'): string {
   if (report === 'failed') return 'Could not check';
   if (report.kind === 'unusable') return report.advice.cause;
   if (report.kind === 'attestation') return describeAttestation(report).title;
-  return report.signatures.map((each) => describeSignature(each, report.kind).title).join('. ');
+  const titles = report.signatures.map((each) => describeSignature(each, report.kind).title);
+  return [...new Set(titles)].join('. ');
 }

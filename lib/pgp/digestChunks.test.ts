@@ -1,14 +1,27 @@
 import * as openpgp from 'openpgp';
 import { expect, test } from 'vitest';
-import { coversChunks } from './coversChunks';
 import { readDataSignatures } from './dataSignatures';
-import { readKeyMaterial } from './keyMaterial';
+import { coversDigest, digestChunks } from './digestChunks';
+import { newPortableHash } from './hashes';
+import { type KeyMaterial, readKeyMaterial } from './keyMaterial';
+import type { Signature } from './signature';
 
 const TEXT = 'one\r\n\ntwo\nend\n';
+/** The same to gpg, which drops CRs and NULs from the end of a line. */
+const PADDED = 'one\r\0\r\n\0\ntwo\nend\n\r';
 const encode = (text: string) => new TextEncoder().encode(text);
 
 async function* cutAt(text: string, at: number) {
   yield* [text.slice(0, at), '', text.slice(at)].map(encode);
+}
+
+async function coversChunks(
+  signature: Signature,
+  signer: KeyMaterial,
+  chunks: AsyncIterable<Uint8Array>,
+) {
+  const digest = (await digestChunks([signature], chunks, newPortableHash)).get(signature);
+  return !!digest && coversDigest(signature, signer, digest);
 }
 
 async function sign(
@@ -43,6 +56,7 @@ test.each([
   const { signature, signer } = await sign({ text: TEXT }, config, curve);
   for (let at = 0; at <= TEXT.length; at++) {
     expect(await coversChunks(signature, signer, cutAt(TEXT, at))).toBe(true);
+    expect(await coversChunks(signature, signer, cutAt(PADDED, at))).toBe(true);
   }
   expect(await coversChunks(signature, signer, cutAt(TEXT.replace('two', 'tw0'), 4))).toBe(false);
 });
