@@ -30,10 +30,15 @@ export async function readInput(path: string): Promise<Uint8Array> {
     const { buffer, byteOffset } = Buffer.concat(chunks);
     return new Uint8Array(buffer, byteOffset, size);
   } catch (error) {
-    if (error instanceof CommandError) throw error;
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new CommandError(`Cannot read ${name}: ${REASONS[code] ?? message}.`);
+    throw error instanceof CommandError ? error : cannotRead(path, error as NodeJS.ErrnoException);
   }
+}
+
+export function cannotRead(
+  path: string,
+  { code = '', message }: { code?: string; message?: string },
+): CommandError {
+  return new CommandError(`Cannot read ${nameOfInput(path)}: ${REASONS[code] ?? message}.`);
 }
 
 const nameOfInput = (path: string): string => (path === '-' ? 'standard input' : path);

@@ -21,8 +21,13 @@ export async function readQuery(typed: string): Promise<Query> {
     if (canAsk ? await isNoSecret() : secrecy === 'possible') return query;
     throw new CommandError(`${MAY_BE_WALLET_KEY.cause} ${MAY_BE_WALLET_KEY.cure} ${LABEL_IT}`);
   } catch (error) {
-    throw error instanceof QueryError ? new CommandError(error.message) : error;
+    return refuseBadQuery(error);
   }
+}
+
+/** Some faults in a query, such as a name that ENS forbids, show only once it is looked up. */
+export function refuseBadQuery(error: unknown): never {
+  throw error instanceof QueryError ? new CommandError(error.message) : error;
 }
 
 async function isNoSecret(): Promise<boolean> {

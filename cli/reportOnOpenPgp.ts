@@ -11,7 +11,7 @@ import { readCertificates } from '@/lib/pgp/readCertificates';
 import { formatDate } from '@/lib/text/format';
 import { refusal, type Inspection } from './inspection';
 import { linesOfKey } from './linesOfKey';
-import { withProgress } from './withProgress';
+import { withProgress } from './progress';
 
 const TITLES = {
   'signed-message': 'A signed message',

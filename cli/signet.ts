@@ -22,6 +22,13 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Subcomma
     },
   ],
   [
+    'check',
+    {
+      summary: 'Say who signed a message, a download or git commits',
+      load: () => import('./commands/check'),
+    },
+  ],
+  [
     'trim',
     { summary: 'Write keys as they would go on chain', load: () => import('./commands/trim') },
   ],

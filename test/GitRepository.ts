@@ -18,6 +18,10 @@ export class GitRepository {
     return repository;
   }
 
+  get path(): string {
+    return join(this.gpg.home, this.name);
+  }
+
   async git(...args: string[]): Promise<Buffer> {
     const settings = [
       'user.name=Ann',

@@ -1,5 +1,9 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { bytesToHex } from 'viem';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { run as checkCommand } from '@/cli/commands/check';
 import { run as lookupCommand } from '@/cli/commands/lookup';
 import { runChecklist } from '@/lib/guide/runChecklist';
 import { describeClaim } from '@/lib/identity/advice';
@@ -23,10 +27,12 @@ import { judgeWrite } from '@/lib/write/judgeWrite';
 import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
 import { Scene, type Situation, SITUATIONS } from './situations';
 
+const folder = mkdtempSync(join(tmpdir(), 'one-answer-'));
 let sandbox: Sandbox;
 beforeAll(async () => void (sandbox = await startSandbox()));
 afterEach(() => void vi.restoreAllMocks());
 afterAll(() => sandbox.stop());
+afterAll(() => rmSync(folder, { recursive: true }));
 
 const unlessOutage = (error: unknown) => {
   if (!(error instanceof LookupError)) throw error;
@@ -105,7 +111,18 @@ async function askEverySurface(scene: Scene) {
     const flags = ['--rpc', env.SIGNET_RPC_URLS!, '--keyserver', settings.keyserverUrl, '--json'];
     const exit = await lookupCommand([address, ...flags]).catch(unlessOutage);
     const json = exit === undefined ? undefined : JSON.parse(printed.mock.lastCall![0]);
-    return { command: [json?.claims[0].status ?? 'unknown', exit === 0] };
+    const [message, key] = [join(folder, 'message'), join(folder, 'key')];
+    writeFileSync(message, await scene.signedMessage());
+    writeFileSync(key, scene.armoredKey);
+    async function check(...pin: string[]) {
+      const exit = await checkCommand([message, ...pin, ...flags]);
+      return [JSON.parse(printed.mock.lastCall![0]).status, exit];
+    }
+    return {
+      command: [json?.claims[0].status ?? 'unknown', exit === 0],
+      check: await check('--key', key),
+      checkSigner: await check('--signer', address),
+    };
   }
 
   async function guide() {
@@ -117,6 +134,15 @@ async function askEverySurface(scene: Scene) {
   const surfaces = [scryAndManage, wizard, verify, server, command, guide];
   return Object.assign({}, ...(await Promise.all(surfaces.map((ask) => ask()))));
 }
+
+/** `signet check` has no `ended`. Its status comes with its exit status. */
+const CHECKED = {
+  good: ['good', 0],
+  doubtful: ['doubtful', 1],
+  ended: ['doubtful', 1],
+  bad: ['bad', 1],
+  unknown: ['unknown', 3],
+};
 
 function agreed(
   { claim, statement = claim, message = claim, toldByKey }: Situation,
@@ -140,6 +166,8 @@ function agreed(
     badgeIsGreen: isGood && !down,
     hkp: down ? 503 : isGood || toldByKey ? 200 : 404,
     command: shown(claim),
+    check: CHECKED[message],
+    checkSigner: CHECKED[down ? 'unknown' : claim],
     guideIsTicked: isGood,
   };
 }

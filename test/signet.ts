@@ -5,8 +5,8 @@ import type { Output } from './gpg';
 export const SIGNET = join(import.meta.dirname, '../dist/cli/signet.js');
 
 /** Runs the built command, whatever its exit status. */
-export function signet(args: string[], input?: string | Uint8Array): Promise<Output> {
-  const options = { encoding: 'buffer', maxBuffer: 2 ** 28 } as const;
+export function signet(args: string[], input?: string | Uint8Array, cwd?: string): Promise<Output> {
+  const options = { cwd, encoding: 'buffer', maxBuffer: 2 ** 28 } as const;
   return new Promise((resolve) => {
     const child = execFile(
       process.execPath,

@@ -5,14 +5,14 @@ import type { Identity } from '@/lib/identity/identity';
 import { toIdentityJson } from '@/lib/identity/identityJson';
 import { lookUp } from '@/lib/identity/lookUp';
 import { openPgp } from '@/lib/identity/openPgp';
-import { QueryError } from '@/lib/identity/parseQuery';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
 import { personalSources } from '@/lib/identity/sources';
 import { linesOfIdentity } from '../linesOfIdentity';
 import { printJson, printLines } from '../print';
-import { readQuery } from '../readQuery';
+import { whileShowing } from '../progress';
+import { readQuery, refuseBadQuery } from '../readQuery';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
-import { CommandError, EXIT, type ExitStatus } from '../subcommand';
+import { EXIT, type ExitStatus } from '../subcommand';
 
 export const help = `Looks up an address, an ENS name, a fingerprint or a key ID, and checks each claim and proof.
 
@@ -38,30 +38,14 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const typed = given === '-' ? (await text(process.stdin)).trim() : given;
   const query = await readQuery(typed);
   const sources = personalSources(settings, openPgp);
-  const progress = showProgress();
-  try {
-    const found = await lookUp(query, sources, { onUpdate: progress.update });
-    const { mirrors } = settings;
-    const identity = await checkProofs(found, { mirrors, askKeyNamedHost: values['ask-hosts'] });
-    progress.clear();
-    if (values.json) printJson(toIdentityJson(typed, identity));
-    else printLines(linesOfIdentity(identity));
-    return identity.claims.some(({ status }) => status === 'good') ? EXIT.yes : EXIT.no;
-  } catch (error) {
-    progress.clear();
-    throw error instanceof QueryError ? new CommandError(error.message) : error;
-  }
-}
-
-/** A count on the terminal's last line, for a lookup that is long enough to need one. */
-function showProgress(): { update: (identity: Identity) => void; clear: () => void } {
-  const write = (line: string): void => {
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
-  };
-  return {
-    update({ progress: { judged, total } }) {
-      if (total > CLAIMS_PER_CALL) write(`Checked ${judged} of ${total} claims`);
-    },
-    clear: () => write(''),
-  };
+  const identity = await whileShowing(async (show) => {
+    const onUpdate = ({ progress: { judged, total } }: Identity): void => {
+      if (total > CLAIMS_PER_CALL) show(`Checked ${judged} of ${total} claims`);
+    };
+    const found = await lookUp(query, sources, { onUpdate });
+    return checkProofs(found, { mirrors: settings.mirrors, askKeyNamedHost: values['ask-hosts'] });
+  }).catch(refuseBadQuery);
+  if (values.json) printJson(toIdentityJson(typed, identity));
+  else printLines(linesOfIdentity(identity));
+  return identity.claims.some(({ status }) => status === 'good') ? EXIT.yes : EXIT.no;
 }

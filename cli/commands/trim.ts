@@ -15,7 +15,7 @@ import { parseDate } from '../parseDate';
 import { linesOfAdvice, printLines } from '../print';
 import { onlyFile, readInput } from '../readInput';
 import { CommandError, EXIT, type ExitStatus } from '../subcommand';
-import { withProgress } from '../withProgress';
+import { withProgress } from '../progress';
 
 export const help = `Writes each publishable key as it would go on chain, and names the others on standard error.
 

@@ -26,6 +26,7 @@ Usage: signet verify --address A --signature FILE --key FILE [--at DATE] [--json
   --json            Print { status, verdict, fingerprint, message, warnings }
 
 It sees only the key that it is given, and so no revocation on a keyserver: "signet lookup" does.
+For any other signature, use "signet check".
 "-" is standard input. Exit status: 0 verified, 1 refused or in doubt, 2 a wrong call, 3 could not check.`;
 
 type Result = Pick<Assessment, 'status'> &

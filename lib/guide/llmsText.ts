@@ -102,4 +102,5 @@ const AFTERWARDS = `## Afterwards
 - [Scry](/scry) checks anyone's claim and proofs in the browser. This key's page is /pgp/${EXAMPLE_FINGERPRINT}.
 - /api/identity/${EXAMPLE_FINGERPRINT} gives the claims as JSON. \`signet lookup ${EXAMPLE_FINGERPRINT} --json\` also checks the proofs.
 - [Manage](/manage) updates the stored key, replaces or revokes a claim, and sets records. Each needs the wallet.
-- [Verify](/verify) says who signed a message, a file or a git commit.`;
+- [Verify](/verify) says who signed a message, a file or a git commit.
+- \`signet check SIGNED [FILE] --signer ${EXAMPLE_ADDRESS} --json\` does the same in a terminal, and exits 0 only if a key that the address has claimed signed it. \`--sums\` goes on to the files in a signed checksum list, and \`--git main..HEAD\` checks commits.`;

@@ -1,0 +1,80 @@
+import { openAsBlob } from 'node:fs';
+import { dirname } from 'node:path';
+import {
+  type Answer,
+  answerForDocument,
+  answerForUnread,
+  withFiles,
+} from '@/lib/verify/advice/answer';
+import { decide } from '@/lib/verify/decide';
+import type { Progress } from '@/lib/verify/fileChunks';
+import { readSignedPaste } from '@/lib/verify/readSignedPaste';
+import { sumsOf } from '@/lib/verify/signatureResult';
+import { verifyDocuments } from '@/lib/verify/verifyDocuments';
+import { withSignedFile } from '@/lib/verify/withSignedFile';
+import type { ShowProgress } from '../progress';
+import { readInput } from '../readInput';
+import { CommandError } from '../subcommand';
+import { ADD_SUMS, hintsFor, WRONG_CALL } from './advice';
+import { filesListed, streamOf } from './files';
+import type { Call } from './readCall';
+import { readPins } from './readPins';
+
+const SIGNATURE_FILE = /\.(?:sig|sign|asc|gpg)$/i;
+
+/** Checks SIGNED, with FILE if it is a detached signature, and then with --sums what it lists. */
+export async function checkFile(call: Call, show: ShowProgress): Promise<Answer> {
+  const [path = '-', filePath] = call.operands;
+  const file = filePath === undefined ? undefined : await streamOf(filePath);
+  const looksSwapped =
+    path !== '-' && !SIGNATURE_FILE.test(path) && SIGNATURE_FILE.test(filePath ?? '');
+  const refuseIfSwapped = (): void => {
+    if (looksSwapped) throw new CommandError(WRONG_CALL.swapped);
+  };
+  const input = await readInput(path).catch((error: unknown) => {
+    refuseIfSwapped();
+    throw error;
+  });
+  const given = await readSignedPaste(input);
+  if (given.kind !== 'detached') refuseIfSwapped();
+  const signed = await withSignedFile(
+    given,
+    filePath && file?.size ? await openAsBlob(filePath) : undefined,
+  );
+  if (signed.kind === 'unread') return answerForUnread(signed.problem);
+  if (signed.kind === 'attestation') throw new CommandError(WRONG_CALL.attestation);
+  if (file && given.kind !== 'detached') throw new CommandError(WRONG_CALL.fileNotCovered);
+  // FILE is never guessed, as gpg guesses it: a signed message put in the signature's place would pass.
+  const data = signed.kind === 'detached' ? file : signed.contents;
+  if (!data) throw new CommandError(WRONG_CALL.fileMissing);
+
+  const showShare =
+    (what: string): Progress =>
+    (share) =>
+      show(`${what}: ${Math.floor(share * 100)}%`);
+  show('Looking for the signer’s key');
+  const { pins, finder } = await readPins(call);
+  const [report] = await verifyDocuments(
+    [{ ...signed, data }],
+    finder,
+    showShare('Reading the file'),
+  );
+  if (!report) throw new Error('The signature was not judged.');
+  const decision = decide(report, pins);
+  const match = decision.deciding?.signature.match;
+  const sums = match ? sumsOf(match) : [];
+
+  let answer = answerForDocument(decision, pins, { reach: call.reach, showsText: !call.sums });
+  if (call.sums && match) {
+    const listed = await filesListed(sums, dirname(filePath ?? path));
+    answer = withFiles(
+      answer,
+      await finder.context.tools.checkSums(listed, showShare('Reading the listed files')),
+    );
+  }
+  const hints = [
+    ...(!call.sums && sums.length > 0 ? [ADD_SUMS] : []),
+    ...hintsFor([decision], pins, call),
+  ];
+  return { ...answer, summary: [...answer.summary, ...hints] };
+}
