@@ -10,12 +10,15 @@ const REASONS: Record<string, string> = {
 };
 
 /** The bytes of a file, or of standard input for "-". Reading stops at the limit. */
-export async function readInput(path: string): Promise<Uint8Array> {
+export async function readInput(path: string, ifTooLarge = ''): Promise<Uint8Array> {
   const name = nameOfInput(path);
   const refuseIfOver = (size: number): void => {
     if (size <= MAX_FILE_BYTES) return;
     const limit = `${MAX_FILE_BYTES / 2 ** 20} MiB`;
-    throw new CommandError(`${name} is over the limit of ${limit}.`, EXIT.wrongCall);
+    throw new CommandError(
+      `${name} is over the limit of ${limit}. ${ifTooLarge}`.trim(),
+      EXIT.wrongCall,
+    );
   };
   try {
     if (path !== '-') refuseIfOver((await stat(path)).size);

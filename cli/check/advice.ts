@@ -7,6 +7,7 @@ import type { Call } from './readCall';
 
 export const WRONG_CALL = {
   swapped: 'Give the signature first, and then the file that it signs.',
+  tooLarge: 'A download can be of any size if you give its signature first, and then the download.',
   attestation: 'This is an attestation file. Check it with "signet verify".',
   fileMissing:
     'This is a signature without what it signs. Give the signed file after it, as in "signet check app.zip.sig app.zip".',

@@ -31,7 +31,7 @@ export async function checkFile(call: Call, show: ShowProgress): Promise<Answer>
   const refuseIfSwapped = (): void => {
     if (looksSwapped) throw new CommandError(WRONG_CALL.swapped);
   };
-  const input = await readInput(path).catch((error: unknown) => {
+  const input = await readInput(path, WRONG_CALL.tooLarge).catch((error: unknown) => {
     refuseIfSwapped();
     throw error;
   });

@@ -1,4 +1,6 @@
+import { truncateSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { MAX_FILE_BYTES } from '@/lib/paste/input';
 import { MAX_STRANGERS } from '@/lib/verify/KeyFinder';
 import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
 import { casePath } from '@/test/cases';
@@ -218,6 +220,15 @@ describe('several signatures', () => {
       const { signatures } = await check(folder, ['sig', file], data);
       expect(signatures.map(({ status }) => status)).toEqual(['good', 'good', 'good']);
     }
+  });
+});
+
+test('a large download without its signature is told what to give', async () => {
+  const folder = people.folder({ 'app.iso': '' });
+  truncateSync(`${folder}/app.iso`, MAX_FILE_BYTES + 1);
+  expect(await check(folder, ['app.iso'])).toEqual({
+    exit: 2,
+    error: expect.stringContaining('its signature first'),
   });
 });
 
