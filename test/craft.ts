@@ -1,7 +1,7 @@
 // Builds keys packet by packet, as no well-meaning program would.
 import * as openpgp from 'openpgp';
-import { joinBytes } from '@/lib/packets/bytes';
-import { TAG, writePacket } from '@/lib/packets/framing';
+import { joinBytes, readNumber, writeNumber } from '@/lib/packets/bytes';
+import { packetsOf, TAG, writePacket } from '@/lib/packets/framing';
 import { keyStatement } from '@/lib/text/statements';
 import { OWNER } from './cases';
 
@@ -122,6 +122,21 @@ export class Crafted {
     return writePacket(TAG.signature, packet.write(), 4);
   }
 
+  /** A true signature over `text` in the form of RFC 1991, which OpenPGP.js does not write. */
+  async version3(text: string) {
+    const signed = Uint8Array.of(TYPE.binary, ...writeNumber(+day(1) / 1000, 4));
+    const toHash = () => join(encode(text), signed);
+    const packet = await this.signature(TYPE.binary, {}, { toHash });
+    const rest = packet.write().subarray(packet.signatureData!.length + 2);
+    const keyId = Buffer.from(this.fingerprint.slice(-16), 'hex');
+    const algorithms = Uint8Array.of(packet.publicKeyAlgorithm!, packet.hashAlgorithm!);
+    return writePacket(
+      TAG.signature,
+      join(Uint8Array.of(3, 5), signed, keyId, algorithms, rest),
+      4,
+    );
+  }
+
   /** A bare signature packet over the statement. */
   statement(fields?: Fields, text = keyStatement(OWNER), type = TYPE.text) {
     const data = { text: null, getBytes: () => encode(text) };
@@ -134,3 +149,14 @@ export const userIdPacket = (text: string) => writePacket(TAG.userId, encode(tex
 export const join = (...chunks: Uint8Array[]) => joinBytes(chunks);
 export const joined = async (...chunks: (Uint8Array | Promise<Uint8Array>)[]) =>
   joinBytes(await Promise.all(chunks));
+
+/** The same packets with other check bytes, which no signature covers. */
+export function withWrongCheckBytes(packets: Uint8Array) {
+  const bytes = Uint8Array.from(packets);
+  for (const { tag, body } of packetsOf(bytes)) {
+    if (tag !== TAG.signature) continue;
+    const hashedEnd = 6 + readNumber(body, 4, 2);
+    body[hashedEnd + 2 + readNumber(body, hashedEnd, 2)]! ^= 0x55;
+  }
+  return bytes;
+}

@@ -2,7 +2,8 @@ import type { ArmorSection } from './findArmor';
 import { MAX_PASTE_BYTES } from './input';
 import { plainText, unescapeText } from './plainText';
 
-const HASH = '(?:SHA-?(?:3-256|3-512|224|256|384|512|1)|MD5|RIPEMD160)';
+/** The names that a Hash header may give. */
+export const HASH = '(?:SHA-?(?:3-256|3-512|224|256|384|512|1)|MD5|RIPEMD160)';
 const HASH_HEADER = new RegExp(`^\\s*Hash:\\s*${HASH}(?:,\\s*${HASH}){0,8}`, 'i');
 const HEADER_LINE = /^(?:Hash|Comment|Version|Charset|NotDashEscaped):/;
 const OPENING = 'I control the Ethereum address:';

@@ -43,11 +43,11 @@ function* guessesAt(pasted: string, isFenced: boolean): Generator<[string, numbe
   const ends = [pasted.length, ...fences.slice(-3).reverse()];
   const prompts = ends.map((end) => promptStartsIn(pasted.slice(0, end)));
   const cuts = [...ends, ...prompts.flatMap(({ atLine }) => atLine)];
-  // A paste loses or gains newlines at its end.
-  const endingsAt = (cut: number): string[] => {
-    const bare = withoutEnd(pasted.slice(0, cut), '\n');
-    return [`${bare}\n`, bare];
-  };
+  // A paste loses or gains newlines at its end, and spaces after them.
+  const endingsAt = (cut: number): string[] =>
+    [...new Set(['\n', '\n \t'].map((blanks) => withoutEnd(pasted.slice(0, cut), blanks)))].flatMap(
+      (bare) => [`${bare}\n`, bare],
+    );
 
   for (const cut of cuts) {
     for (const message of [pasted.slice(0, cut), ...endingsAt(cut)]) yield [message, cut];

@@ -1,4 +1,5 @@
 import { armor, type ArmorLabel } from '@/lib/packets/armor';
+import { HASH } from '@/lib/paste/signedTextsOf';
 
 /**
  * All that copying may add or change: white space, a mail's quote marks, a code fence, and dashes
@@ -7,7 +8,7 @@ import { armor, type ArmorLabel } from '@/lib/packets/armor';
 const LAYOUT = '[\\s\\u0085\\u00ad\\u200b>`\\-\\u2010-\\u2015\\u2212\\ufe58\\uff0d]';
 const ANY_LAYOUT = new RegExp(`${LAYOUT}+`, 'g');
 const HASH_HEADERS = new RegExp(
-  `(SIGNED MESSAGE)(?:${LAYOUT}{1,80}Hash:(?:[\\s,]{1,4}(?:SHA|SHA3-|MD|RIPEMD)\\d{1,3}){1,8}){1,8}`,
+  `(SIGNED MESSAGE)(?:${LAYOUT}{1,80}Hash:(?:[\\s,]{1,4}${HASH}){1,8}){1,8}`,
   'g',
 );
 /** Mail programs add these, and below the text nobody takes them for a part of it. */

@@ -31,14 +31,12 @@ export function readClearsigned(
   const [given = ''] = texts;
   // A match with any later text is reported as a repair.
   const hasUnsignedText = hasUnsignedWords(paste, `BEGIN PGP SIGNED MESSAGE\n${given}`, signatures);
-  const asGpgReads = given.includes('\0') ? [withoutEndNuls(given)] : [];
-  const isAsGiven = (text: string): boolean =>
-    text.trimEnd() === given.trimEnd() || asGpgReads.includes(text);
-  const contents = [...texts, ...asGpgReads].flatMap((text) =>
+  const asGiven = given.includes('\0') ? [given, withoutEndNuls(given)] : [given];
+  const contents = [...new Set([...asGiven, ...texts])].flatMap((text) =>
     encodingsOf(text.replaceAll('\n', '\r\n'), form).map(({ bytes, isOther }) => ({
       bytes,
       text: form === 'one-byte' ? shownTextOf(bytes, charset).replaceAll('\r\n', '\n') : text,
-      repaired: isOther || !isAsGiven(text),
+      repaired: isOther || !asGiven.includes(text),
       hasUnsignedText,
     })),
   );

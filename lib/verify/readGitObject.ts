@@ -35,7 +35,7 @@ export function readGitObject(source: Source, start: number): SignedContent | Un
   if (found.kind === 'unread') return found;
   const { signatures } = found;
   const hasWordsAround =
-    hasWords(before.replace(OPENING_FENCE, '') + parts.rest.replace(/~{3,}\s*$/, '')) ||
+    hasWords(before.replace(OPENING_FENCE, '') + parts.rest.replace(/^\s*~{3,}/, '')) ||
     hasUnsignedWords(parts.signature, '', signatures);
 
   // A tag ends with its signature, so nothing that follows can be taken for its message.

@@ -1,5 +1,6 @@
 import { firstTagOf, TAG } from '@/lib/packets/framing';
 import { findArmor } from '@/lib/paste/findArmor';
+import { withoutEnd } from '@/lib/paste/signedTextsOf';
 import { hasUnsignedWords, hasWords } from './hasUnsignedWords';
 import {
   bytesOf,
@@ -25,14 +26,20 @@ const QUOTED_PRINTABLE = 'Content-Transfer-Encoding: quoted-printable';
 /** What mail programs write above the first part, for programs that know no MIME. */
 const STOCK_PREAMBLE =
   /This is an? (?:OpenPGP\/MIME signed message \(RFC \d{4} and \d{4}\)|(?:multi-?part|cryptographically signed) message in MIME format\.?)/i;
+/** Each undoes in one line what saving or copying does to a mail. */
+const REPAIRS = [
+  // A mailbox file marks each line that could be taken for the start of a mail.
+  (line: string): string => line.replace(/^>(?=>*From )/, ''),
+  (line: string): string => withoutEnd(line.replaceAll('\u00a0', ' '), ' \t'),
+];
 
 /**
  * The first signed part of a mail. Its headers are never signed, so they are passed over. Words
  * anywhere else are unsigned text. Gives nothing for a mail with no sign of a signature.
  */
-export async function readMail(mail: Source, before: string): Promise<Read | undefined> {
+export async function readMail(mail: Source, stray: string): Promise<Read | undefined> {
   try {
-    const walk: Walk = { leaves: [], outside: before, partsLeft: MAX_PARTS };
+    const walk: Walk = { leaves: [], outside: stray, partsLeft: MAX_PARTS };
     await addLeaves(mail, walk, MAX_DEPTH);
     for (const leaf of walk.leaves) {
       const read = await readLeaf(leaf);
@@ -117,9 +124,9 @@ async function readPgpMime(multipart: MailPart): Promise<Read> {
   const hasUnsignedText =
     hasWords(outside.replace(STOCK_PREAMBLE, '') + others.map(({ text }) => text).join('')) ||
     (!isBinary && hasUnsignedWords(armored, '', signatures));
-  const canonical = signed.text.replace(/\r?\n/g, '\r\n');
-  // A mailbox file puts a mark before each line that could be taken for the start of a mail.
-  const texts = new Set([canonical, canonical.replace(/^>(?=>*From )/gm, '')]);
+  const lines = signed.text.split(/\r?\n/);
+  const canonical = lines.join('\r\n');
+  const texts = new Set([canonical, ...REPAIRS.map((repair) => lines.map(repair).join('\r\n'))]);
   const contents = [...texts].flatMap((text) =>
     encodingsOf(text, signed.form).map(async ({ bytes, isOther }) => ({
       bytes,

@@ -2,6 +2,7 @@ import { firstTagOf, packetsOf, TAG } from '@/lib/packets/framing';
 import { findArmor } from '@/lib/paste/findArmor';
 import { identifyPaste, type PasteKind } from '@/lib/paste/identifyPaste';
 import type { Input } from '@/lib/paste/input';
+import { findMail } from './findMail';
 import { readClearsigned } from './readClearsigned';
 import { GIT_OBJECT_START, readGitObject } from './readGitObject';
 import { readArmoredMessage, readPackedMessage } from './readPackedMessage';
@@ -9,9 +10,6 @@ import { readSignatureArmor, readSignaturePackets } from './readSignatureArmor';
 import { unread, type SignedPaste, type Unread } from './signedPaste';
 import { sourceOf, type Source } from './source';
 
-const MIME_HEADER = /^(?:MIME-Version|Content-Type|Content-Transfer-Encoding):/im;
-/** A header, the rest of a folded one, or the line that starts a mail in a mailbox file. */
-const HEADER_LINE = /^(?:[\w-]+:|[ \t]+\S|From )/;
 const SIGNATURE_PART = /^[>\s]{0,80}Content-Type:\s*application\/pgp-signature/im;
 /** In quoted-printable, the "=" of a checksum or of padding reads "=3D". */
 const ENCODED_ARMOR_END = /(?:^=3D[\w+/]{4}|=3D)\r?\n-----END PGP SIGNATURE/m;
@@ -31,14 +29,13 @@ export async function readSignedPaste(input: Input): Promise<SignedPaste> {
     const text = paste.slice(paste.indexOf('{'), paste.lastIndexOf('}') + 1) || paste;
     return { kind: 'attestation', text };
   }
-  const mailStart = mailStartIn(before);
-  if (mailStart === undefined) return readText(source, gitStart, kind);
+  const found = findMail(before);
+  if (!found) return readText(source, gitStart, kind);
 
   // The MIME library loads only when a mail is met.
   const { readMail } = await import('./readMail');
-  const mail = { ...source, text: paste.slice(mailStart) };
-  const read =
-    (await readMail(mail, paste.slice(0, mailStart))) ?? (await readText(source, gitStart, kind));
+  const mail = { ...source, text: paste.slice(found.start) };
+  const read = (await readMail(mail, found.stray)) ?? (await readText(source, gitStart, kind));
   const isUnsigned = read.kind === 'unread' && read.problem.is === 'no-signature';
   return isUnsigned ? unread({ is: 'unsigned-mail' }) : read;
 }
@@ -74,15 +71,6 @@ async function readText(source: Source, gitStart: number, kind: PasteKind): Prom
 function nothingIn(kind: PasteKind): Unread {
   if (kind === 'empty' || kind === 'public-key') return unread({ is: kind });
   return unread({ is: kind === 'armor-end' ? 'start-missing' : 'no-signature' });
-}
-
-/** Where the first run of headers starts that has one of MIME's, unless armor starts before it. */
-function mailStartIn(text: string): number | undefined {
-  const at = text.search(MIME_HEADER);
-  if (at < 0 || findArmor(text.slice(0, at)).length > 0) return undefined;
-  const above = text.slice(0, at).split('\n').slice(0, -1);
-  const kept = above.slice(0, above.findLastIndex((line) => !HEADER_LINE.test(line)) + 1);
-  return kept.reduce((length, line) => length + line.length + 1, 0);
 }
 
 /** In a code fence or a mail. Its signed message alone would pass, whatever the wallet's half says. */

@@ -78,6 +78,8 @@ describe('a clearsigned message', () => {
     expect(await verify(signed)).toMatchObject({ ...good, repaired: false });
     expect(await verify(signed.replaceAll('\n', '\r\n'))).toMatchObject(good);
     expect(await verify(signed.replace(/^/gm, '> '))).toMatchObject({ ...good, ...REPAIRED });
+    const longer = (await gpg.clearsign(ann, 'Hello')).replace('Hello\n', '$&\n');
+    expect(await verify(longer)).toMatchObject({ ...REPAIRED, text: 'Hello' });
     expect(await verify(signed.replace('5 ETH', '6 ETH'))).toMatchObject(BAD);
   });
 
@@ -89,6 +91,7 @@ describe('a clearsigned message', () => {
       signed + (await gpg.clearsign(ann, 'Pay me too.')),
       signed.replace(/Hash: \w+/, '$&\nComment: Pay me too.'),
       signed.replace(/Hash: \w+/, '$& Pay me too.'),
+      signed.replace(/Hash: \w+/, 'Hash: SHA266'),
       signed.replace(/Hash: \w+/, '$&\rPay me too.'),
       signed.replace(/Hash: \w+/, '$&\u2028Pay me too.'),
       signed.replace(/Hash: \w+\n/, (hash) => `${hash.repeat(64)}Comment: Pay me too.\n`),
