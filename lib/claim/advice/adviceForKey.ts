@@ -35,10 +35,10 @@ export function adviceForWrongKey(judgement: Of<'wrong-key'>, context: AdviceCon
     case 'not-for-signing':
       return advice(
         `The message was signed by ${signer}, which this copy of the key does not allow to sign.`,
-        `Use a fresh export. If that does not help, add a signing subkey ${ON_PRIMARY}, and sign again.`,
-        fresh,
+        `Try a fresh export, with the last command. If that does not help, add a signing subkey ${ON_PRIMARY}, sign again, and export again.`,
         addSigningSubkey(key),
         sign,
+        fresh,
       );
   }
 }
