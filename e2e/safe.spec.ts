@@ -100,6 +100,15 @@ test('a Safe that went on unsigned can be asked again', async ({ openInSafe, gpg
   await wizard.sees('signature checks out');
 });
 
+test('a Safe that is slow to answer still connects by itself', async ({ openInSafe, safe }) => {
+  let finish!: () => void;
+  safe.loaded = new Promise<void>((resolve) => (finish = resolve));
+  const wizard = await openInSafe();
+  await wizard.sees('Your wallet did not answer.');
+  finish();
+  await wizard.sees(safe.address);
+});
+
 for (const declines of [false, true]) {
   test(`Copy works in a Safe whose owner ${declines ? 'declines' : 'grants'} the clipboard`, async ({
     page,

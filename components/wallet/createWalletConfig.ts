@@ -22,7 +22,8 @@ const INSTALLED = { isRainbowKitConnector: true, groupName: 'Installed', groupIn
 function patientSafeWallet(): Wallet {
   const connector = safe({
     allowedDomains: [/^https:\/\/app\.safe\.global$/],
-    unstable_getInfoTimeout: 3000,
+    // The policy lets only Safe frame the app, so an answer is worth waiting for.
+    unstable_getInfoTimeout: 60_000,
   });
   return {
     ...safeWallet(),

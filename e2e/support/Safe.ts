@@ -44,6 +44,8 @@ export class Safe {
   readonly queue: Proposal[] = [];
   /** Safe answers a request for a signature only once enough owners have signed. */
   coSigner: Promise<unknown> = Promise.resolve();
+  /** Its web app answers nothing until it has loaded the Safe. */
+  loaded: Promise<unknown> = Promise.resolve();
 
   private constructor(
     private readonly client: DevClient,
@@ -120,6 +122,7 @@ export class Safe {
   }
 
   private async answer({ method, params }: Request, chainId: number) {
+    await this.loaded;
     switch (method) {
       case Methods.getSafeInfo: {
         const owners = this.owners.map(({ address }) => address);
