@@ -65,7 +65,6 @@ test('in Firefox, a claim is made, looked up, and used to verify a message', asy
     [signed.replace('Pay 1', 'Pay 9'), 'Bad signature'],
   ] as const) {
     await tab.open('/verify');
-    await tab.page.waitForNetworkIdle();
     await tab.paste('Signed text or signature', text);
     await tab.click('Verify');
     await sees(tab, result);

@@ -64,7 +64,11 @@ export class FirefoxPage implements WalletHost {
   /** Puts the text in at once, as a paste does. */
   async paste(label: string, text: string): Promise<void> {
     const field = `//*[@id = //label[normalize-space() = "${label}"]/@for]`;
-    await this.page.locator(`::-p-xpath(${field})`).click();
+    await this.page
+      .locator(`::-p-xpath(${field})`)
+      // A field that the server drew hears nothing until React has taken it over.
+      .filter((element) => Object.keys(element).some((key) => key.startsWith('__reactProps')))
+      .click();
     await this.page.evaluate((text) => document.execCommand('insertText', false, text), text);
   }
 
