@@ -8,6 +8,13 @@ const SCRIPT = '/_next/static/chunks/:name([^/]+\\.js)';
 const TAKES_BROTLI = [{ type: 'header', key: 'accept-encoding', value: '(?:.*, ?)?br(?:,.*)?' }];
 const withBrotli = (...rules) => (process.env.BROTLI_SCRIPTS ? rules : []);
 
+const IDENTITY = '/:route(eth|ens|pgp)/:query';
+const OPEN_TO_ALL = {
+  'access-control-allow-origin': '*',
+  'access-control-allow-headers': '*',
+  'access-control-expose-headers': 'Retry-After',
+};
+
 /** @type {import('next').NextConfig} */
 export default {
   output: 'standalone',
@@ -26,12 +33,23 @@ export default {
     // Half the size: it loads the rarer curves and ciphers only when a key needs them.
     resolveAlias: { openpgp: { browser: 'openpgp/lightweight' } },
   },
+  // thurin.id has these as tabs, and Scry shows it all on one page.
+  redirects: () => [
+    {
+      source: `${IDENTITY}/(claims|records|encrypt)`,
+      destination: '/:route/:query',
+      permanent: false,
+    },
+  ],
   rewrites: () => ({
-    beforeFiles: withBrotli({
-      source: SCRIPT,
-      has: TAKES_BROTLI,
-      destination: '/_next/static/brotli/:name',
-    }),
+    beforeFiles: [
+      { source: `${IDENTITY}.asc`, destination: '/pks/lookup' },
+      ...withBrotli({
+        source: SCRIPT,
+        has: TAKES_BROTLI,
+        destination: '/_next/static/brotli/:name',
+      }),
+    ],
   }),
   headers: () => [
     ...withBrotli(headersFor(SCRIPT, { vary: 'Accept-Encoding' }), {
@@ -49,10 +67,7 @@ export default {
       'content-security-policy': "default-src 'none'; script-src 'self'; frame-ancestors 'none'",
     }),
     // Safe reads the manifest and the icon from its own origin.
-    headersFor('/:open(api|badge|pks|manifest\\.json|icon\\.svg|llms\\.txt)/:path*', {
-      'access-control-allow-origin': '*',
-      'access-control-allow-headers': '*',
-      'access-control-expose-headers': 'Retry-After',
-    }),
+    headersFor('/:open(api|badge|pks|manifest\\.json|icon\\.svg|llms\\.txt)/:path*', OPEN_TO_ALL),
+    headersFor(`${IDENTITY}.asc`, OPEN_TO_ALL),
   ],
 };

@@ -4,7 +4,7 @@ import { pagePolicy } from '@/lib/server/pagePolicy';
 
 const POLICY = 'content-security-policy';
 
-const DATA_WITH_QUERY = /^\/(api\/identity|badge)\//;
+const DATA_WITH_QUERY = /^\/(?:(?:api\/identity|badge)\/|(?:eth|ens|pgp)\/[^/]+\.asc$)/;
 const BROKEN_URL = 'The URL has a broken percent escape. Write a percent sign as %25.';
 
 /** Gives each page a policy with a fresh nonce. */

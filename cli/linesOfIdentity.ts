@@ -1,6 +1,8 @@
 import {
   absenceOf,
   countUnverifiable,
+  describeEmailSearch,
+  ensKeyNote,
   keyserverNote,
   PROOF_LABELS,
   describeClaim,
@@ -8,13 +10,19 @@ import {
 import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
 import { formatDate, groupFingerprint } from '@/lib/text/format';
 
+const ASK_DOMAIN =
+  'Add --ask-hosts to ask the address’s own domain, which will see your IP address.';
+
 /** A lookup's result for a terminal: active claims, then ended ones, then a count of the rest. */
 export function linesOfIdentity(identity: Identity): string[] {
   const onceGood = identity.claims.filter(({ details }) => details);
   const unverifiable = identity.claims.length - onceGood.length;
   const absence = absenceOf(identity);
+  const search = describeEmailSearch(identity);
   const blocks = [
+    search ? [`${search.title}. ${search.text}`] : [],
     absence ? [`${absence.cause}. ${absence.cure}`] : [],
+    identity.email?.domainWaits ? [ASK_DOMAIN] : [],
     ...onceGood.filter(({ state }) => state === 'active').map(linesOfClaim),
     ...onceGood.filter(({ state }) => state !== 'active').map(linesOfClaim),
     unverifiable ? [`Left out: ${countUnverifiable(unverifiable)}. --json lists every claim.`] : [],
@@ -38,7 +46,7 @@ function linesOfClaim(claim: CheckedClaim): string[] {
   ];
   if (!details || claim.state !== 'active') return head;
   const { algorithm, expiresAt, userIds } = details.key;
-  const note = keyserverNote(details);
+  const notes = [keyserverNote(details), ensKeyNote(claim)];
   return [
     ...head,
     fact('Type', `${algorithm}, ${expiresAt ? `until ${formatDate(expiresAt)}` : 'no expiry'}`),
@@ -47,7 +55,7 @@ function linesOfClaim(claim: CheckedClaim): string[] {
     ...(details.records?.map(({ name, value }) => fact('Record', `${name}: ${value}`)) ?? [
       fact('Note', 'The records could not be read.'),
     ]),
-    ...(note ? [fact('Note', note)] : []),
+    ...notes.flatMap((note) => (note ? [fact('Note', note)] : [])),
   ];
 }
 

@@ -1,7 +1,9 @@
 import { createInterface } from 'node:readline/promises';
 import {
   MAY_BE_WALLET_KEY,
+  type EmailQuery,
   parseQuery,
+  parseSearch,
   type Query,
   QueryError,
   secrecyOf,
@@ -11,9 +13,15 @@ import { CommandError } from './subcommand';
 const LABEL_IT = 'If it is a fingerprint, write "openpgp4fpr:" before it.';
 
 /** A query from the command line. What may be a wallet's private key goes nowhere without a yes. */
-export async function readQuery(typed: string): Promise<Query> {
+export const readQuery = (typed: string): Promise<Query> => readWith(parseQuery, typed);
+
+/** The same, or an email address. */
+export const readSearch = (typed: string): Promise<Query | EmailQuery> =>
+  readWith(parseSearch, typed);
+
+async function readWith<T>(parse: (typed: string) => T, typed: string): Promise<T> {
   try {
-    const query = parseQuery(typed);
+    const query = parse(typed);
     const secrecy = secrecyOf(typed);
     if (secrecy === 'none') return query;
     const canAsk = process.stdin.isTTY && process.stderr.isTTY;

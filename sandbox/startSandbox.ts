@@ -1,5 +1,6 @@
 import { type SandboxChain, startChain } from './chain/startChain';
 import { type Ens, installEns } from './ens/installEns';
+import { WkdStandIn } from './keyserver/WkdStandIn';
 import { postProofRoute } from './proofs/postProof';
 import { ProofServices } from './proofs/ProofServices';
 import { makeSamples } from './samples/makeSamples';
@@ -22,6 +23,7 @@ export type Sandbox = {
   services: Services;
   proofs: ProofServices;
   ens: Ens;
+  wkd: WkdStandIn;
   stop: () => Promise<void>;
 };
 
@@ -33,7 +35,12 @@ export async function startSandbox({
   samples = false,
 }: SandboxOptions = {}): Promise<Sandbox> {
   const proofs = new ProofServices();
-  const mounts = { ...proofs.hosts, proof: (request: Request) => postProofRoute(proofs, request) };
+  const wkd = new WkdStandIn();
+  const mounts = {
+    ...proofs.hosts,
+    ...wkd.hosts,
+    proof: (request: Request) => postProofRoute(proofs, request),
+  };
   const services = await startServices({ port: servicesPort, mounts });
   let chain: SandboxChain | undefined;
   const stop = async (): Promise<void> => {
@@ -55,6 +62,7 @@ export async function startSandbox({
       chain,
       services,
       proofs,
+      wkd,
       ens: await installEns(chain.client),
       stop,
     };

@@ -111,3 +111,22 @@ test('sends what may be a wallet’s private key nowhere, and still looks up a v
     expect(await lookup(fingerprint)).toMatchObject({ status: 1, claims: [] });
   }
 });
+
+test('finds a key by email, and asks the address’s domain only when told to', async () => {
+  const owner = new Claimant(sandbox.chain.client);
+  const key = await SampleKey.create('Wil', 'wil@mail.example');
+  await owner.attest(await key.payloadFor(owner.address));
+  sandbox.wkd.publish('wil@mail.example', key.publicKey);
+  const waiting = await signet(['lookup', 'wil@mail.example']);
+  expect([waiting.status, waiting.text]).toEqual([1, expect.stringContaining('Add --ask-hosts')]);
+  expect(await lookup('wil@mail.example', '--ask-hosts')).toMatchObject({
+    status: 0,
+    foundBy: 'wkd',
+  });
+
+  await sandbox.services.keyserver.publish(key.publicKey);
+  const { text } = await signet(['lookup', 'Wil <wil@mail.example>']);
+  expect(text).toMatch(
+    /^Found on the keyserver.*does not vouch for any email address\.\n\nVerified claim/,
+  );
+});

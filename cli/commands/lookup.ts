@@ -10,18 +10,20 @@ import { personalSources } from '@/lib/identity/sources';
 import { linesOfIdentity } from '../linesOfIdentity';
 import { printJson, printLines } from '../print';
 import { whileShowing } from '../progress';
-import { readQuery, refuseBadQuery } from '../readQuery';
+import { readSearch, refuseBadQuery } from '../readQuery';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
 import { EXIT, type ExitStatus } from '../subcommand';
 
-export const help = `Looks up an address, an ENS name, a fingerprint or a key ID, and checks each claim and proof.
+export const help = `Looks up an address, an ENS name, a fingerprint, a key ID or an email address, and checks each
+claim and proof.
 
 Usage: signet lookup QUERY [--rpc URL] [--keyserver URL] [--ask-hosts] [--json]
 
   --rpc URL        The Ethereum node to ask
   --keyserver URL  The keyserver to ask
   --ask-hosts      Also check proofs on hosts that only the key names, such as a
-                   Mastodon server. They will see your IP address.
+                   Mastodon server, and ask an email address's own domain for its key.
+                   They will see your IP address.
   --json           Print one JSON value
 
 Exit status: 0 a claim is verified, 1 none is, 2 a wrong call, 3 could not check.`;
@@ -36,13 +38,14 @@ export async function run(args: string[]): Promise<ExitStatus> {
   // A fingerprint pasted without quotes arrives as ten arguments.
   const given = positionals.join(' ');
   const typed = given === '-' ? (await text(process.stdin)).trim() : given;
-  const query = await readQuery(typed);
+  const query = await readSearch(typed);
   const sources = personalSources(settings, openPgp);
   const identity = await whileShowing(async (show) => {
     const onUpdate = ({ progress: { judged, total } }: Identity): void => {
       if (total > CLAIMS_PER_CALL) show(`Checked ${judged} of ${total} claims`);
     };
-    const found = await lookUp(query, sources, { onUpdate });
+    const askDomain = values['ask-hosts'] ? settings : undefined;
+    const found = await lookUp(query, sources, { onUpdate, askDomain });
     return checkProofs(found, { mirrors: settings.mirrors, askKeyNamedHost: values['ask-hosts'] });
   }).catch(refuseBadQuery);
   if (values.json) printJson(toIdentityJson(typed, identity));

@@ -4,7 +4,7 @@ import { KeyNames } from '@/components/claim/KeyNames';
 import { ProofList } from '@/components/claim/ProofList';
 import { Button } from '@/components/ui/Button';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
-import { keyserverNote, describeClaim } from '@/lib/identity/advice';
+import { describeClaim, ensKeyNote, keyserverNote } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { CheckItYourself } from './CheckItYourself';
 import { Records } from './Records';
@@ -30,11 +30,17 @@ export function ClaimCard({ claim, settled, finished, retry }: Props): ReactNode
       </Button>
     </VerdictNotice>
   );
+  const ensNote = ensKeyNote(claim);
   return (
     <article>
       <h2 className="visually-hidden">The claim on the key that ends in {fingerprint.slice(-8)}</h2>
       <VerdictCard verdict={settled ? describeClaim(claim) : CHECKING} doubt={doubt}>
         <ClaimTie claim={claim} note={doubt ? undefined : note} />
+        {ensNote && (
+          <CardPart>
+            <VerdictNotice tone="warn" title="ENS names another key" text={ensNote} />
+          </CardPart>
+        )}
         <KeyNames userIds={details.key.userIds} />
         {settled && <ProofList claim={claim} />}
         {settled && (details.records || finished) && <Records records={details.records} />}

@@ -4,7 +4,8 @@ import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
 
 // Sixty-four digits given as an address may be a private key, and a fragment keeps them from the server.
-const HASH_ROUTE = /^#(?!\/e.*[0-9a-fA-F]{64})(\/(?:eth|ens|pgp)\/[^/\\?#]+)\/?(?:\?.*)?$/;
+const HASH_ROUTE =
+  /^#(?!\/e.*[0-9a-fA-F]{64})(\/(?:eth|ens|pgp)\/[^/\\?#]+)(?:\/claims|\/records|\/encrypt)?\/?(?:\?.*)?$/;
 
 /** Leads `/#/eth/…`, `/#/ens/…` and `/#/pgp/…`, the forms of thurin.id's links, to Scry. */
 export function HashRedirect(): null {

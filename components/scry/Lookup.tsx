@@ -3,18 +3,22 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useOwnNode } from '@/components/ui/useOwnNode';
+import { VerdictNotice } from '@/components/ui/VerdictCard';
+import { describeEmailSearch } from '@/lib/identity/advice';
 import { LookupError } from '@/lib/identity/LookupError';
-import { pathOf, QueryError, type Query } from '@/lib/identity/parseQuery';
+import { pathOf, QueryError, type EmailQuery, type Query } from '@/lib/identity/parseQuery';
 import { idOf } from '@/lib/registry/claim';
+import { visibleText } from '@/lib/text/visibleText';
 import { ClaimCard } from './ClaimCard';
 import { History } from './History';
 import { LookupSummary } from './LookupSummary';
 import { Unverifiable } from './Unverifiable';
 import { useIdentity } from './useIdentity';
 
-export function Lookup({ query }: { query: Query }): ReactNode {
+export function Lookup({ query }: { query: Query | EmailQuery }): ReactNode {
   const [node] = useOwnNode();
   const [attempt, setAttempt] = useState(0);
+  const [domainAllowed, allowDomain] = useState(false);
   const key = `${pathOf(query)} ${node} ${attempt}`;
   const box = useRef<HTMLDivElement>(null);
 
@@ -24,18 +28,39 @@ export function Lookup({ query }: { query: Query }): ReactNode {
     setAttempt(attempt + 1);
   }
 
+  function askDomain(): void {
+    allowDomain(true);
+    retry();
+  }
+
   return (
     <div ref={box} tabIndex={-1}>
-      <Attempt key={key} query={query} node={node} retry={retry} />
+      <Attempt key={key} {...{ query, node, retry, domainAllowed, askDomain }} />
     </div>
   );
 }
 
-type Props = { query: Query; node: string | null; retry: () => void };
+type Props = {
+  query: Query | EmailQuery;
+  node: string | null;
+  retry: () => void;
+  domainAllowed: boolean;
+  askDomain: () => void;
+};
 
-function Attempt({ query, node, retry }: Props): ReactNode {
-  const { identity, finished = false, failure } = useIdentity(query, node);
-  if (failure) return <Failure error={failure.error} retry={retry} />;
+function Attempt({ query, node, retry, domainAllowed, askDomain }: Props): ReactNode {
+  const { identity, finished = false, failure } = useIdentity(query, node, domainAllowed);
+  const offer = <DomainOffer email={query.value} onAsk={askDomain} />;
+  if (failure) {
+    const { error } = failure;
+    return (
+      <div className="stack loose">
+        <Failure error={error} retry={retry} />
+        {error instanceof LookupError && error.source === 'email' && !domainAllowed && offer}
+      </div>
+    );
+  }
+  const search = identity && describeEmailSearch(identity);
   const { claims = [], settled = false } = identity ?? {};
   const onceGood = claims.filter(({ details }) => details);
   const active = onceGood
@@ -43,13 +68,27 @@ function Attempt({ query, node, retry }: Props): ReactNode {
     .sort((one, other) => Number(other.status === 'good') - Number(one.status === 'good'));
   return (
     <div className="stack loose">
+      {search && <VerdictNotice {...search} />}
       <LookupSummary identity={identity} />
+      {identity?.email?.domainWaits && offer}
       {active.map((claim) => (
         <ClaimCard key={idOf(claim)} {...{ claim, settled, finished, retry }} />
       ))}
       {settled && <History claims={onceGood.filter(({ state }) => state !== 'active')} />}
       {settled && <Unverifiable claims={claims.filter(({ details }) => !details)} />}
     </div>
+  );
+}
+
+function DomainOffer({ email, onAsk }: { email: string; onAsk: () => void }): ReactNode {
+  const domain = visibleText(email.split('@')[1] ?? '');
+  const text = `It is not asked until you say so, since ${domain} will see your IP address and whom you looked up.`;
+  return (
+    <VerdictNotice tone="info" title="The address’s own domain may publish a key" text={text}>
+      <Button variant="small" onClick={onAsk}>
+        Ask {domain}
+      </Button>
+    </VerdictNotice>
   );
 }
 

@@ -3,17 +3,18 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { AddressText, Fingerprint } from '@/components/ui/Fingerprint';
 import { Untrusted } from '@/components/ui/Untrusted';
-import type { Query } from '@/lib/identity/parseQuery';
+import type { EmailQuery, Query } from '@/lib/identity/parseQuery';
 import styles from './QueryHeading.module.css';
 
 const KINDS = {
   address: 'Ethereum address',
   ens: 'ENS name',
+  email: 'Search by email address',
   fingerprint: 'PGP key',
   'key-id': 'PGP key ID',
 };
 
-export function QueryHeading({ query: { kind, value } }: { query: Query }): ReactNode {
+export function QueryHeading({ query: { kind, value } }: { query: Query | EmailQuery }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
 
   // The search box or link that led here is gone. One who is already typing keeps the focus.
@@ -24,7 +25,7 @@ export function QueryHeading({ query: { kind, value } }: { query: Query }): Reac
   return (
     <h1 ref={heading} tabIndex={-1} className={styles.heading}>
       <span className={styles.kind}>{KINDS[kind]}</span>{' '}
-      {kind === 'ens' ? (
+      {kind === 'ens' || kind === 'email' ? (
         <Untrusted text={value} />
       ) : (
         <span className={styles.hex}>

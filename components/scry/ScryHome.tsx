@@ -12,7 +12,7 @@ export function ScryHome({ refused }: Pick<ComponentProps<typeof Search>, 'refus
       <HashRedirect />
       <PageHeading title="Look anyone up">
         See which PGP key, Ethereum address and online accounts have the same owner. You need no
-        wallet.
+        wallet, and can start from an email address too.
       </PageHeading>
       <Search refused={refused} />
       <Samples />

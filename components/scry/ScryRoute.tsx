@@ -2,11 +2,12 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import {
   MAY_BE_WALLET_KEY,
+  type EmailQuery,
   type Query,
   secrecyOf,
   pathOf,
   QueryError,
-  tryParseQuery,
+  tryParseSearch,
 } from '@/lib/identity/parseQuery';
 import { visibleText } from '@/lib/text/visibleText';
 import { LazyLookup } from './LazyLookup';
@@ -15,8 +16,8 @@ import { QueryHeading } from './QueryHeading';
 import { ScryHome } from './ScryHome';
 import { Search } from './Search';
 
-function queryAt(path: string): Query | QueryError {
-  const query = tryParseQuery(path);
+function queryAt(path: string): Query | EmailQuery | QueryError {
+  const query = tryParseSearch(path);
   const mayBeSecret = 'kind' in query && query.kind === 'fingerprint' && secrecyOf(path) !== 'none';
   return mayBeSecret ? new QueryError(MAY_BE_WALLET_KEY) : query;
 }
@@ -25,6 +26,10 @@ function queryAt(path: string): Query | QueryError {
 export function ScryRoute({ path }: { path: string }): ReactNode {
   const query = queryAt(path);
   if (query instanceof QueryError) return <ScryHome refused={{ text: '', advice: query.advice }} />;
+  return <ScryResult query={query} />;
+}
+
+export function ScryResult({ query }: { query: Query | EmailQuery }): ReactNode {
   return (
     <div key={pathOf(query)} className="stack loose">
       <Search quiet />

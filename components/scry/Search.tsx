@@ -14,11 +14,12 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { TextField } from '@/components/ui/TextField';
 import {
+  type EmailQuery,
   type Query,
   secrecyOf,
   pathOf,
   QueryError,
-  tryParseQuery,
+  tryParseSearch,
 } from '@/lib/identity/parseQuery';
 import type { Advice } from '@/lib/text/advice';
 import { fetchLookup } from './LazyLookup';
@@ -42,7 +43,7 @@ export function Search({ refused, quiet }: Props): ReactNode {
   const router = useRouter();
   const problemId = useId();
   const [advice, setAdvice] = useState(refused?.advice);
-  const [held, setHeld] = useState<Query>();
+  const [held, setHeld] = useState<Query | EmailQuery>();
   const running = useSyncExternalStore(
     never,
     () => true,
@@ -50,8 +51,8 @@ export function Search({ refused, quiet }: Props): ReactNode {
   );
   const [leaving, startLeaving] = useTransition();
 
-  function go(query: Query): void {
-    if (pathOf(query) === location.pathname) location.reload();
+  function go(query: Query | EmailQuery): void {
+    if (pathOf(query) === location.pathname + location.search) location.reload();
     else startLeaving(() => router.push(pathOf(query)));
   }
 
@@ -59,7 +60,7 @@ export function Search({ refused, quiet }: Props): ReactNode {
     event.preventDefault();
     const entry = new FormData(event.currentTarget).get('q');
     const text = typeof entry === 'string' ? entry : '';
-    const query = tryParseQuery(text);
+    const query = tryParseSearch(text);
     if (query instanceof QueryError) setAdvice(query.advice);
     else if (secrecyOf(text) !== 'none') setHeld(query);
     else go(query);
@@ -86,7 +87,7 @@ export function Search({ refused, quiet }: Props): ReactNode {
           label="Address, ENS name, fingerprint or key ID"
           name="q"
           defaultValue={refused?.text}
-          placeholder={quiet ? 'Look up someone else' : 'name.eth, 0x… or a fingerprint'}
+          placeholder={quiet ? 'Look up someone else' : 'name.eth, 0x…, or an email address'}
           {...(!running && NO_SECRETS)}
           enterKeyHint="search"
           aria-invalid={!!advice}

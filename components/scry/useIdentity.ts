@@ -3,13 +3,17 @@ import { pgp } from '@/components/key/pgp';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import type { Identity } from '@/lib/identity/identity';
 import { lookUp } from '@/lib/identity/lookUp';
-import type { Query } from '@/lib/identity/parseQuery';
+import type { EmailQuery, Query } from '@/lib/identity/parseQuery';
 import { personalSources } from '@/lib/identity/sources';
 
 export type LookupState = { identity?: Identity; finished?: boolean; failure?: { error: unknown } };
 
 /** Runs one lookup. For another query or node, mount its component afresh. */
-export function useIdentity({ kind, value }: Query, node: string | null): LookupState {
+export function useIdentity(
+  { kind, value }: Query | EmailQuery,
+  node: string | null,
+  mayAskDomain: boolean,
+): LookupState {
   const settings = useSettings();
   const [state, setState] = useState<LookupState>({});
 
@@ -20,12 +24,14 @@ export function useIdentity({ kind, value }: Query, node: string | null): Lookup
       if (!signal.aborted) setState(next);
     };
     const sources = personalSources(node ? { ...settings, rpcUrls: [node] } : settings, pgp);
-    lookUp({ kind, value }, sources, { signal, onUpdate: (identity) => show({ identity }) }).then(
+    const onUpdate = (identity: Identity): void => show({ identity });
+    const askDomain = mayAskDomain ? settings : undefined;
+    lookUp({ kind, value }, sources, { signal, onUpdate, askDomain }).then(
       (identity) => show({ identity, finished: true }),
       (error: unknown) => show({ failure: { error } }),
     );
     return () => controller.abort();
-  }, [kind, value, node, settings]);
+  }, [kind, value, node, mayAskDomain, settings]);
 
   return state;
 }

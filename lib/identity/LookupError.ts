@@ -13,6 +13,14 @@ const ADVICE = {
     cause: 'This ENS name is kept off chain, by a host that is not asked from here.',
     cure: 'Look the name up in Scry, or use its address.',
   },
+  email: {
+    cause: 'The keyserver could not be asked which key has this email address.',
+    cure: 'It allows only a few such searches a minute. Try again later, or look up the key’s fingerprint.',
+  },
+  wkd: {
+    cause: 'The keyserver has no key for this email address, and its domain gave no usable answer.',
+    cure: 'Many domains do not answer browsers, and Signet follows no redirect. Get the key with "gpg --locate-external-keys", and look up its fingerprint.',
+  },
 } satisfies Record<string, Advice>;
 
 /** The lookup could not be finished. What was read so far says nothing: the rest may undo it. */

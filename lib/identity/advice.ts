@@ -1,7 +1,7 @@
 import type { Judgement } from '@/lib/claim/judgement';
 import type { ProofStatus } from '@/lib/proofs/describeProof';
 import type { Advice, Wording } from '@/lib/text/advice';
-import { formatDate } from '@/lib/text/format';
+import { formatDate, groupFingerprint } from '@/lib/text/format';
 import type { CheckedClaim, ClaimDetails, Identity } from './identity';
 import type { ClaimStatus, Doubt } from './status';
 
@@ -155,8 +155,30 @@ export function keyserverNote({ keyserver, storedCopyBehind }: ClaimDetails): st
     : undefined;
 }
 
+/** How a key was found from an email address, and how little that shows. */
+export function describeEmailSearch({ query, email }: Identity): Wording | undefined {
+  if (!email?.foundBy) return undefined;
+  const [title, source] =
+    email.foundBy === 'keyserver'
+      ? ['Found on the keyserver', 'The keyserver lists this key for the email address.']
+      : [
+          'Found at the address’s domain',
+          `${query.value.split('@')[1]} lists this key for the email address, in its Web Key Directory.`,
+        ];
+  const limit =
+    'That is only its word. A claim ties a key to an Ethereum address, and does not vouch for any email address.';
+  return { tone: 'info', title, text: `${source} ${limit}` };
+}
+
+export function ensKeyNote({ otherEnsKey }: CheckedClaim): string | undefined {
+  return (
+    otherEnsKey &&
+    `The id.thurin record of ${otherEnsKey.name} names another key, ${groupFingerprint(otherEnsKey.fingerprint)}. The record may be out of date, or its owner may prefer that key. It does not change this claim.`
+  );
+}
+
 /** Why a settled lookup has no active claim to show, when that is so. */
-export function absenceOf({ query, resolvedAddress, claims }: Identity): Advice | undefined {
+export function absenceOf({ query, resolvedAddress, email, claims }: Identity): Advice | undefined {
   if (claims.some(({ details, state }) => details && state === 'active')) return undefined;
   if (claims.some(({ details }) => details)) {
     return { cause: 'No active claim', cure: 'Each claim that was once good has been ended.' };
@@ -169,7 +191,10 @@ export function absenceOf({ query, resolvedAddress, claims }: Identity): Advice 
     address: 'No claim was made by this address, or on a key with these digits.',
     ens: resolvedAddress
       ? `The name leads to ${resolvedAddress}, which has made no claim.`
-      : 'This name has no address. Check its spelling.',
+      : 'This name has no address in ENS. Check its spelling.',
+    email: email?.foundBy
+      ? `Nobody has claimed ${email.fingerprints.map(groupFingerprint).join(', or ')}.`
+      : `The keyserver has no key for this email address${email?.domainWaits ? '' : ', and its domain lists none'}.`,
     fingerprint: 'Nobody has claimed this key. If it is a subkey, look up its primary key.',
     'key-id': 'Nobody has claimed a key with this ID. If it is a subkey, look up its primary key.',
   }[query.kind];

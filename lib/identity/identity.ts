@@ -4,7 +4,8 @@ import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { MergedKey } from '@/lib/pgp/mergeKeys';
 import type { Proof } from '@/lib/proofs/describeProof';
 import type { ClaimRecord } from '@/lib/registry/views';
-import type { Query } from './parseQuery';
+import type { EmailSearch } from './findByEmail';
+import type { EmailQuery, Query } from './parseQuery';
 import type { StoredClaim } from './readStored';
 import type { Assessment } from './status';
 
@@ -44,13 +45,17 @@ export type CheckedClaim = JudgedClaim &
     details: ClaimDetails | null;
     /** The owner's reverse name. Only a genuine claim gets one. */
     ensName: string | null;
+    /** The `id.thurin` record of the name that was asked for, or of that one, if it names another key. */
+    otherEnsKey?: { name: string; fingerprint: string };
   };
 
 export type Identity = {
   /** With an ENS name normalised. */
-  query: Query;
+  query: Query | EmailQuery;
   /** What an ENS name resolved to, if anything. */
   resolvedAddress: Address | null;
+  /** For an email address, how the search for its key went. */
+  email?: EmailSearch;
   claims: CheckedClaim[];
   /** Of the claims to be judged, which include other owners' claims on the same keys. */
   progress: { judged: number; total: number };

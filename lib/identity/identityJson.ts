@@ -59,14 +59,18 @@ const claimSchema = z.object({
 
 export const identityJsonSchema = z.object({
   query: about('As it was given.', z.string()),
+  foundBy: about(
+    'Who listed the key for an email address. Only signet lookup searches by one.',
+    z.optional(z.nullable(z.enum(['keyserver', 'wkd']))),
+  ),
   claims: z.array(claimSchema),
 });
 
 export type IdentityJson = z.infer<typeof identityJsonSchema>;
 
 /** The JSON of `signet lookup`. Other programs rely on it, so fields are only ever added. */
-export function toIdentityJson(query: string, { claims }: Identity): IdentityJson {
-  return { query, claims: claims.map(toClaimJson) };
+export function toIdentityJson(query: string, { email, claims }: Identity): IdentityJson {
+  return { query, ...(email && { foundBy: email.foundBy }), claims: claims.map(toClaimJson) };
 }
 
 function toClaimJson({ details, ...claim }: CheckedClaim): IdentityJson['claims'][number] {

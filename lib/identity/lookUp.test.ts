@@ -285,4 +285,30 @@ describe('ENS', () => {
     const down = through(() => Promise.reject(new Error('down')));
     await expect(find('far.eth', down)).rejects.toMatchObject({ source: 'ens' });
   });
+
+  test('a DNS name with no ENS record has no address, with or without a gateway', async () => {
+    const nothing = { resolvedAddress: null, claims: [], settled: true };
+    expect(await find('example.org')).toMatchObject(nothing);
+    await sandbox.ens.setGateway('example.net', 'https://gateway.example/{data}');
+    const ensClient = createChainClient(sandbox.chain, { ccipRead: { request: async () => '0x' } });
+    expect(await find('example.net', { ensClient })).toMatchObject(nothing);
+  });
+
+  test('says when a name’s id.thurin record names another key, and only then', async () => {
+    const { name, owner, key } = await claimed();
+    const other = 'AB12CD34EF'.repeat(4);
+    const noteFor = async (query: string, record: string) => {
+      await sandbox.ens.setText(name, 'id.thurin', record);
+      const [claim] = (await find(query, { ensClient: createChainClient(sandbox.chain) })).claims;
+      expect(claim!.status).toBe('good');
+      return claim!.otherEnsKey;
+    };
+    const spaced = (fingerprint: string) => fingerprint.toLowerCase().replace(/.{4}/g, '$& ');
+    for (const record of ['', 'soon', spaced(key.fingerprint), `0x${key.fingerprint}`]) {
+      expect(await noteFor(name, record), record).toBeUndefined();
+    }
+    for (const query of [name, owner.address, key.fingerprint]) {
+      expect(await noteFor(query, spaced(other))).toEqual({ name, fingerprint: other });
+    }
+  });
 });

@@ -5,11 +5,12 @@ import { claimsOnKeys, findClaims, type Subject } from '@/lib/registry/readClaim
 import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
 import { recordsOf } from '@/lib/registry/views';
+import type { Settings } from '@/lib/settings/settings';
 import { firstLook } from './checkedClaim';
-import { normalizeName, resolveName, reverseName } from './ens';
+import { keyNamedBy, normalizeName, resolveName, reverseName } from './ens';
 import type { CheckedClaim, Identity } from './identity';
 import { LookupError } from './LookupError';
-import type { Query } from './parseQuery';
+import type { EmailQuery, Query } from './parseQuery';
 import { readKey } from './readKey';
 import { CLAIMS_PER_CALL, mayBeGenuine, readStored, type StoredClaim } from './readStored';
 import { type Reading, type Sources, startReading } from './sources';
@@ -19,6 +20,8 @@ export type LookUpOptions = {
   onUpdate?: (identity: Identity) => void;
   signal?: AbortSignal;
   now?: Date;
+  /** Lets a search by email ask that address's own domain, with these settings' mirrors. */
+  askDomain?: Pick<Settings, 'mirrors'>;
 };
 
 type UnderWay = Reading & {
@@ -26,6 +29,7 @@ type UnderWay = Reading & {
   listed: Claim[];
   /** Those, and other owners' claims on the same keys, as far as they are known. */
   checked: Map<string, CheckedClaim>;
+  askedName?: string;
   total: number;
   settled: boolean;
   show: (claims: CheckedClaim[]) => void;
@@ -36,14 +40,16 @@ type UnderWay = Reading & {
  * Throws `QueryError` for a name that ENS forbids, and `LookupError` unless all could be read.
  */
 export async function lookUp(
-  query: Query,
+  query: Query | EmailQuery,
   sources: Sources,
-  { onUpdate, signal, now = new Date() }: LookUpOptions = {},
+  { onUpdate, signal, now = new Date(), askDomain }: LookUpOptions = {},
 ): Promise<Identity> {
   let open = true;
   try {
-    const { subject, ...asked } = await resolveQuery(query, sources);
-    const listed = await findClaims(sources.client, subject);
+    const reading = startReading(sources, now, signal);
+    const { subjects, ...asked } = await resolveQuery(query, reading, askDomain);
+    const found = await Promise.all(subjects.map((each) => findClaims(sources.client, each)));
+    const listed = found.flat();
     const soFar = ({ checked, total, settled }: UnderWay): Identity => ({
       ...asked,
       claims: listed.flatMap((claim) => checked.get(idOf(claim)) ?? []),
@@ -51,8 +57,9 @@ export async function lookUp(
       settled,
     });
     const lookup: UnderWay = {
-      ...startReading(sources, now, signal),
+      ...reading,
       listed,
+      askedName: query.kind === 'ens' ? asked.query.value : undefined,
       checked: new Map(),
       total: listed.length,
       settled: false,
@@ -62,7 +69,7 @@ export async function lookUp(
       },
     };
     lookup.show([]);
-    const claims = await checkAll(lookup, subject);
+    const claims = await checkAll(lookup, subjects[0]?.owner, asked.email?.copy);
     signal?.throwIfAborted();
     lookup.settled = true;
     lookup.show(claims);
@@ -83,24 +90,36 @@ export async function lookUp(
 
 /** Whose claims a query asks for. */
 export async function resolveQuery(
-  query: Query,
-  { client, ensClient = client }: Sources,
-): Promise<Pick<Identity, 'query' | 'resolvedAddress'> & { subject: Subject }> {
+  query: Query | EmailQuery,
+  reading: Reading,
+  askDomain?: LookUpOptions['askDomain'],
+): Promise<Pick<Identity, 'query' | 'resolvedAddress' | 'email'> & { subjects: Subject[] }> {
+  const { client, ensClient = client } = reading;
   const { kind, value } = query;
-  if (kind === 'key-id') return { query, resolvedAddress: null, subject: { keyId: value } };
+  if (kind === 'email') {
+    const { findByEmail } = await import('./findByEmail');
+    const email = await findByEmail(reading, value, askDomain);
+    const subjects = email.fingerprints.map((fingerprint) => ({ fingerprint }));
+    return { query, resolvedAddress: null, email, subjects };
+  }
+  if (kind === 'key-id') return { query, resolvedAddress: null, subjects: [{ keyId: value }] };
   if (kind === 'ens') {
     const name = await normalizeName(value);
     const resolvedAddress = await resolveName(ensClient, name);
     const owner = resolvedAddress?.toLowerCase() as Subject['owner'];
-    return { query: { kind, value: name }, resolvedAddress, subject: { owner } };
+    return { query: { kind, value: name }, resolvedAddress, subjects: [{ owner }] };
   }
   const fingerprint = value.replace(/^0x/, '').toUpperCase();
   const owner = fingerprint.length === 40 ? (`0x${fingerprint.toLowerCase()}` as const) : undefined;
-  return { query, resolvedAddress: null, subject: { fingerprint, owner } };
+  return { query, resolvedAddress: null, subjects: [{ fingerprint, owner }] };
 }
 
 /** Reads for all the keys at once what `readKey` would read for each, which saves round trips. */
-async function checkAll(lookup: UnderWay, { owner }: Subject): Promise<CheckedClaim[]> {
+async function checkAll(
+  lookup: UnderWay,
+  owner?: Address,
+  seen?: Uint8Array,
+): Promise<CheckedClaim[]> {
   const worthReading = new Set<string>();
   function onBatch(claims: StoredClaim[]): void {
     for (const { fingerprint } of claims.filter(mayBeGenuine)) {
@@ -118,7 +137,7 @@ async function checkAll(lookup: UnderWay, { owner }: Subject): Promise<CheckedCl
   lookup.total += others.length;
   const all = [...stored, ...(await readStored(lookup, others, { onBatch })).stored];
   const keys = [...worthReading].map((key) =>
-    readKey(lookup, key, { stored: all.filter(({ fingerprint }) => fingerprint === key) }),
+    readKey(lookup, key, { stored: all.filter(({ fingerprint }) => fingerprint === key), seen }),
   );
   return (await Promise.all(keys)).flatMap(({ claims = [] }) => claims);
 }
@@ -127,8 +146,17 @@ const latest = ({ checked }: UnderWay, claim: CheckedClaim): CheckedClaim =>
   checked.get(idOf(claim)) ?? claim;
 
 async function addName(lookup: UnderWay, owner: Address, claims: CheckedClaim[]): Promise<void> {
-  const ensName = await reverseName(lookup.client, owner);
+  const { client, ensClient, askedName } = lookup;
+  const ensName = await reverseName(client, owner);
   lookup.show(claims.map((claim) => ({ ...latest(lookup, claim), ensName })));
+  const name = askedName ?? ensName;
+  // A server shows no such note. A gateway is asked only about the name that was searched for.
+  if (!name || !ensClient) return;
+  const fingerprint = await keyNamedBy(askedName ? ensClient : client, name);
+  if (!fingerprint) return;
+  const otherEnsKey = { name, fingerprint };
+  const others = claims.filter((claim) => claim.fingerprint !== fingerprint);
+  lookup.show(others.map((claim) => ({ ...latest(lookup, claim), otherEnsKey })));
 }
 
 /** Records have no limit, so one owner's never share a call with anything else. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseQuery, pathOf, QueryError, secrecyOf } from './parseQuery';
+import { parseQuery, parseSearch, pathOf, QueryError, secrecyOf } from './parseQuery';
 
 const HEX = 'AB12CD34EF'.repeat(4);
 const ADDRESS = `0x${HEX.toLowerCase()}`;
@@ -17,6 +17,11 @@ test.each([
   ['0xab12 cd34 ef56 7890', 'key-id', 'AB12CD34EF567890'],
   ['ed25519/AB12CD34EF567890', 'key-id', 'AB12CD34EF567890'],
   ['Alice.ETH', 'ens', 'alice.eth'],
+  [`https://thurin.id/eth/0x${HEX}/claims`, 'address', ADDRESS],
+  ['https://thurin.id/#/ens/alice.eth/records/', 'ens', 'alice.eth'],
+  [`thurin.id/#/pgp/${HEX}/encrypt?to=1`, 'fingerprint', HEX],
+  ['https://thurin.id/ens/alice.eth.asc', 'ens', 'alice.eth'],
+  [`https://thurin.id/pgp/${HEX}.asc`, 'fingerprint', HEX],
   ['cafe.eth', 'ens', 'cafe.eth'],
   ['signet.example/#/ens/b%C3%BCcher.eth', 'ens', 'bücher.eth'],
 ])('reads %j', (input, kind, value) => {
@@ -40,6 +45,20 @@ test.each([
   expect(() => parseQuery(input)).toThrow(QueryError);
   expect(() => parseQuery(input)).toThrow(words);
 });
+
+test.each([
+  'Alice.B+pgp@example.org',
+  ' <Alice.B+pgp@Example.ORG>\n',
+  'mailto:Alice.B+pgp@example.org',
+  'Alice B. (work) <Alice.B+pgp@example.org>',
+])('a search takes the email address in %j', (input) => {
+  expect(parseSearch(input)).toEqual({ kind: 'email', value: 'Alice.B+pgp@example.org' });
+});
+
+test.each(['@alice@social.example', 'alice@localhost', 'a@b.org, c@d.org', 'a@b.org:8080'])(
+  'a search takes no email address from %j',
+  (input) => expect(() => parseSearch(input)).toThrow('whole email address'),
+);
 
 const LONG = 'ab12cd34'.repeat(8);
 

@@ -6,6 +6,9 @@ import type { Advice } from '@/lib/text/advice';
  */
 export type Query = { kind: 'address' | 'ens' | 'fingerprint' | 'key-id'; value: string };
 
+/** Only a person's own browser or terminal takes one: its answer is a keyserver's or a domain's word. */
+export type EmailQuery = { kind: 'email'; value: string };
+
 export class QueryError extends Error {
   override name = 'QueryError';
 
@@ -20,8 +23,11 @@ export const MAY_BE_WALLET_KEY: Advice = {
   cause: 'This may be a wallet’s private key, so it has not been looked up.',
   cure: 'A private key has 64 digits, and so does the fingerprint of a version 6 PGP key. Whoever sees a private key can empty its wallet. To look up a wallet, use its address, which has 40.',
 };
-const SCRY_LINK = /(?:^|\/)(eth|ens|pgp)\/([^/?#]+)\/?(?:[?#].*)?$/i;
+// The endings are those of thurin.id's tabs and key files.
+const SCRY_LINK =
+  /(?:^|\/)(eth|ens|pgp)\/([^/?#]+?)(?:\.asc|\/claims|\/records|\/encrypt)?\/?(?:[?#].*)?$/i;
 const KEY_PREFIX = /^((thurin-id=)?openpgp4fpr:|(key)?fingerprint[=:]|[a-z]+\d+\w*\/)/i;
+const EMAIL = /^(?:[^<>@]*<|mailto:)?([^\s<>@:/]+)@([^\s<>@:/.]+(?:\.[^\s<>@:/.]+)+)$/i;
 const MAX_LENGTH = 1000;
 
 /** Reads what a person typed or pasted. Throws `QueryError`. */
@@ -38,11 +44,17 @@ export function parseQuery(input: string): Query {
   if (/\S@\S/.test(text)) {
     refuse(
       'The registry cannot be searched by email address.',
-      'Enter the key’s fingerprint, which "gpg --fingerprint" shows.',
+      'Give the key’s fingerprint. Scry and "signet lookup" can find it from a whole email address.',
     );
   }
   if (/^[^\s/:.]+(\.[^\s/:.]+)+$/.test(text)) return { kind: 'ens', value: text.toLowerCase() };
   return refuse('That is not an address, a name or a key.');
+}
+
+/** What Scry and `signet lookup` take: a query, or an email address. Throws `QueryError`. */
+export function parseSearch(input: string): Query | EmailQuery {
+  const [, local, domain] = (input.length <= MAX_LENGTH && EMAIL.exec(unwrap(input).text)) || [];
+  return domain ? { kind: 'email', value: `${local}@${domain.toLowerCase()}` } : parseQuery(input);
 }
 
 /**
@@ -71,9 +83,9 @@ function unwrap(input: string): { text: string; bare: string; isKey: boolean } {
   return { text, bare, isKey: route?.toLowerCase() === 'pgp' || KEY_PREFIX.test(bare) };
 }
 
-export function tryParseQuery(input: string): Query | QueryError {
+export function tryParseSearch(input: string): Query | EmailQuery | QueryError {
   try {
-    return parseQuery(input);
+    return parseSearch(input);
   } catch (error) {
     if (error instanceof QueryError) return error;
     throw error;
@@ -81,7 +93,8 @@ export function tryParseQuery(input: string): Query | QueryError {
 }
 
 /** The page that shows a query's result. */
-export function pathOf({ kind, value }: Query): string {
+export function pathOf({ kind, value }: Query | EmailQuery): string {
+  if (kind === 'email') return `/scry?q=${encodeURIComponent(value)}`;
   const route = { address: 'eth', ens: 'ens', fingerprint: 'pgp', 'key-id': 'pgp' }[kind];
   return `/${route}/${encodeURIComponent(value)}`;
 }

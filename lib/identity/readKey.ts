@@ -27,6 +27,8 @@ export type KnownKey = {
 export type ReadKeyOptions = {
   /** Copies that the person gave. Nobody else sees them, so they change no claim. */
   given?: readonly Input[];
+  /** A copy from a host that anyone may run. Only its revocations that verify count. */
+  seen?: Uint8Array;
   /** The keyserver's copy, and every claim on the key, where the caller has read them already. */
   served?: KeyserverCopy;
   stored?: readonly StoredClaim[];
@@ -39,7 +41,7 @@ const MAX_REVOKERS = 4;
 export async function readKey(
   reading: Reading,
   fingerprint: string,
-  { given = [], ...known }: ReadKeyOptions = {},
+  { given = [], seen, ...known }: ReadKeyOptions = {},
 ): Promise<KnownKey> {
   const [served, stored] = await Promise.all([
     known.served ?? fetchKeyserverCopy(reading, fingerprint),
@@ -58,7 +60,7 @@ export async function readKey(
       ...keysOf(genuine.filter(({ state }) => state === 'active')),
     ],
     earlier: keysOf(genuine.filter(({ state }) => state !== 'active')),
-    untrusted: keysOf(sorted.filter((claim) => !claim.signedBy)),
+    untrusted: [...keysOf(sorted.filter((claim) => !claim.signedBy)), ...(seen ? [seen] : [])],
   };
 
   const published = await combine(reading, fingerprint, copies);

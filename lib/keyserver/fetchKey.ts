@@ -9,14 +9,43 @@ const KEY_ID_LENGTH = 16;
 const V6_FINGERPRINT_LENGTH = 64;
 const KEY_PACKET_TAGS = [0x98, 0x99, 0x9a, 0xc6];
 
+type Options = { timeoutMs?: number; signal?: AbortSignal };
+
 /** Asks a VKS keyserver for a key. It never throws: a call that is aborted is `silent`. */
-export async function fetchKey(
+export function fetchKey(
   keyserverUrl: string,
   fingerprintOrKeyId: string,
-  { timeoutMs = 5000, signal }: { timeoutMs?: number; signal?: AbortSignal } = {},
+  options?: Options,
 ): Promise<KeyserverReply> {
   const id = fingerprintOrKeyId.replace(/\s/g, '').replace(/^0x/i, '').toUpperCase();
   const route = id.length === KEY_ID_LENGTH ? 'by-keyid' : 'by-fingerprint';
+  // keys.openpgp.org holds no v6 keys, and calls their fingerprints malformed.
+  const missing = id.length === V6_FINGERPRINT_LENGTH ? [400, 404] : [404];
+  return fetchKeyAt(`${keyserverUrl}/vks/v1/${route}/${encodeURIComponent(id)}`, {
+    ...options,
+    missing,
+  });
+}
+
+export function fetchKeyByEmail(
+  keyserverUrl: string,
+  email: string,
+  options?: Options,
+): Promise<KeyserverReply> {
+  const url = `${keyserverUrl}/vks/v1/by-email/${encodeURIComponent(email)}`;
+  return fetchKeyAt(url, { ...options, missing: [400, 404] });
+}
+
+/** `missing` lists the statuses that mean "no such key". */
+export async function fetchKeyAt(
+  url: string,
+  {
+    timeoutMs = 5000,
+    signal,
+    missing = [404],
+    redirect,
+  }: Options & { missing?: number[]; redirect?: RequestRedirect },
+): Promise<KeyserverReply> {
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   const timer = setTimeout(abort, timeoutMs);
@@ -24,13 +53,14 @@ export async function fetchKey(
   try {
     if (signal?.aborted) abort();
     // No custom header: the keyserver answers no preflight.
-    const response = await fetch(`${keyserverUrl}/vks/v1/${route}/${encodeURIComponent(id)}`, {
+    const response = await fetch(url, {
+      redirect,
       cache: 'no-store',
       credentials: 'omit',
       referrerPolicy: 'no-referrer',
       signal: controller.signal,
     });
-    return await replyOf(response, id);
+    return await replyOf(response, missing);
   } catch {
     return { status: controller.signal.aborted ? 'silent' : 'down' };
   } finally {
@@ -39,16 +69,14 @@ export async function fetchKey(
   }
 }
 
-async function replyOf(response: Response, id: string): Promise<KeyserverReply> {
+async function replyOf(response: Response, missing: number[]): Promise<KeyserverReply> {
   if (response.ok) {
     const key = await readBounded(response, MAX_REPLY_BYTES);
     return key && looksLikeKey(key) ? { status: 'found', key } : { status: 'down' };
   }
   response.body?.cancel().catch(() => undefined);
   if (response.status === 429) return { status: 'rate-limited' };
-  // keys.openpgp.org holds no v6 keys, and calls their fingerprints malformed.
-  const refusedAsV6 = response.status === 400 && id.length === V6_FINGERPRINT_LENGTH;
-  return { status: response.status === 404 || refusedAsV6 ? 'missing' : 'down' };
+  return { status: missing.includes(response.status) ? 'missing' : 'down' };
 }
 
 // A captive portal or a proxy's error page also comes with status 200.

@@ -62,8 +62,31 @@ const PATHS = {
           description: 'Armor for `get`; the machine-readable list for `index`.',
           content: text('application/pgp-keys', 'text/plain'),
         },
-        404: { description: 'There is no key to serve.', content: text('text/plain') },
+        404: {
+          description: 'There is no key to serve, or the search is for an email address or a name.',
+          content: text('text/plain'),
+        },
         501: { description: 'Another operation was asked for.', content: text('text/plain') },
+        ...refusals(text('text/plain')),
+      },
+    },
+  },
+  '/{route}/{query}.asc': {
+    get: {
+      operationId: 'getKeyFile',
+      summary: 'The armored keys that HKP serves for the query.',
+      parameters: [
+        {
+          name: 'route',
+          in: 'path',
+          required: true,
+          schema: { ...TEXT, enum: ['eth', 'ens', 'pgp'] },
+        },
+        ...IN_PATH,
+      ],
+      responses: {
+        200: { description: 'Armor.', content: text('application/pgp-keys') },
+        404: { description: 'There is no key to serve.', content: text('text/plain') },
         ...refusals(text('text/plain')),
       },
     },

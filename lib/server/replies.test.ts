@@ -80,9 +80,19 @@ test('a verified claim answers by address, name, fingerprint and key ID', async 
 
 test('says what is wrong with a request', async () => {
   expect(await routesOn(stranger().address)).toEqual([404, 'no verified claim', 404]);
-  for (const query of ['', 'ABCD1234', 'a@example.org', '<svg>', 'a_b.eth', 'x'.repeat(2000)]) {
-    expect(await routesOn(query), query).toEqual([400, 'not a valid query', 400]);
+  expect(await routesOn('')).toEqual([400, 'not a valid query', 400]);
+  // After a 404, and no other status, gpg goes on to its next keyserver.
+  for (const query of [
+    'ABCD1234',
+    'a@example.org',
+    'Ann Lee',
+    '<svg>',
+    'a_b.eth',
+    'x'.repeat(2000),
+  ]) {
+    expect(await routesOn(query), query).toEqual([400, 'not a valid query', 404]);
   }
+  expect(await routesOn('example.org')).toEqual([404, 'no verified claim', 404]);
   expect((await hkp('name.eth', 'stats')).status).toBe(501);
   expect((await hkp('name.eth', '')).status).toBe(400);
 });
@@ -92,6 +102,8 @@ test('never asks the gateway of an off-chain name, and says that it needs Scry',
   const gateway = await listen(() => new Response(String(++asked)));
   await sandbox.ens.setGateway('offchain.eth', `${gateway.url}/{sender}/{data}`);
   expect(await routesOn('offchain.eth')).toEqual([422, 'check in Scry', 422]);
+  await sandbox.ens.setGateway('example.net', `${gateway.url}/{sender}/{data}`);
+  expect(await routesOn('example.net')).toEqual([422, 'check in Scry', 404]);
   expect(await (await identityReply(newServer(), 'offchain.eth')).text()).toContain('in Scry');
   await gateway.stop();
   expect(asked).toBe(0);

@@ -1,3 +1,4 @@
+import { MAY_BE_WALLET_KEY, secrecyOf } from '@/lib/identity/parseQuery';
 import { type Badge, COULD_NOT_CHECK } from './badgeOf';
 import { drawBadge } from './drawBadge';
 import { LIMITS } from './limits';
@@ -38,7 +39,28 @@ export async function hkpReply(lookups: SharedLookups, asked: URLSearchParams): 
   if (op !== 'get' && op !== 'index') {
     return reply(op ? 501 : 400, TEXT_TYPE, 'This keyserver answers op=get and op=index.\n');
   }
-  const outcome = await lookups.ask(asked.get('search') ?? '');
+  const search = asked.get('search') ?? '';
+  const outcome = await lookups.ask(search);
+  // gpg goes on to its next keyserver only after a 404, and that one may search by email or name.
+  if (isRefusal(outcome) && isForAnotherKeyserver(search, outcome)) {
+    return reply(404, TEXT_TYPE, `${outcome.message}\n`);
+  }
+  return keysReply(outcome, op);
+}
+
+/** The armored key at a path such as /ens/name.eth.asc. */
+export async function keyFileReply(lookups: SharedLookups, path: string): Promise<Response> {
+  if (secrecyOf(path) === 'none') return keysReply(await lookups.ask(path), 'get');
+  return refuseInText({ reason: 'bad-query', message: MAY_BE_WALLET_KEY.cause });
+}
+
+/** ENS keeps every DNS name off chain, and whoever searches for one as a rule means a mail domain. */
+function isForAnotherKeyserver(search: string, { reason }: Refusal): boolean {
+  if (reason === 'needs-scry') return !/\.eth\W*$/i.test(search);
+  return reason === 'bad-query' && search.trim() !== '';
+}
+
+function keysReply(outcome: AnswerOrRefusal, op: 'get' | 'index'): Response {
   if (isRefusal(outcome)) return refuseInText(outcome);
   const { keys } = outcome;
   if (keys === 'keyserver-unreachable') return refuseInText(NO_KEYSERVER);

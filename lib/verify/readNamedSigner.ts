@@ -17,8 +17,8 @@ export type NamedSigner = Pick<Identity, 'query' | 'resolvedAddress' | 'claims'>
 /** Finds the claims that a lookup would, and has `finder` expect their keys. Throws `QueryError`. */
 export async function readNamedSigner(query: Query, finder: KeyFinder): Promise<NamedSigner> {
   try {
-    const { subject, ...asked } = await resolveQuery(query, finder.reading);
-    const stored = await readClaimsOn(finder.reading, subject);
+    const { subjects, ...asked } = await resolveQuery(query, finder.reading);
+    const stored = await readClaimsOn(finder.reading, subjects[0] ?? {});
     if (!stored) throw new LookupError('chain');
     const fingerprints = new Set(stored.filter(mayBeGenuine).map(({ fingerprint }) => fingerprint));
     const keys = await Promise.all([...fingerprints].map((each) => finder.expect(each)));

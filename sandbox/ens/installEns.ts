@@ -9,6 +9,8 @@ export type Ens = {
   register: (name: string, address: Address) => Promise<void>;
   /** Only points the address at the name. */
   setReverseName: (address: Address, name: string) => Promise<void>;
+  /** Sets a text record, such as `id.thurin`, of a name that has an address. */
+  setText: (name: string, key: string, value: string) => Promise<void>;
   /** Makes the name one that is kept off chain, at `url`. */
   setGateway: (name: string, url: string) => Promise<void>;
 };
@@ -30,6 +32,7 @@ export async function installEns(client: DevClient): Promise<Ens> {
       await write('setName', address, name);
     },
     setReverseName: (address, name) => write('setName', address, name),
+    setText: (name, key, value) => write('setText', namehash(name), key, value),
     setGateway: (name, url) => write('setGateway', namehash(name), url),
   };
 }

@@ -1,7 +1,10 @@
 import type { NextRequest } from 'next/server';
 import { sharedLookups } from '@/app/sharedLookups';
-import { hkpReply } from '@/lib/server/replies';
+import { hkpReply, keyFileReply } from '@/lib/server/replies';
 
-export function GET(request: NextRequest): Promise<Response> {
-  return hkpReply(sharedLookups(), request.nextUrl.searchParams);
+/** next.config.mjs leads paths such as /ens/name.eth.asc here too. */
+export function GET({ nextUrl: { pathname, searchParams } }: NextRequest): Promise<Response> {
+  return pathname.endsWith('.asc')
+    ? keyFileReply(sharedLookups(), pathname)
+    : hkpReply(sharedLookups(), searchParams);
 }
