@@ -52,7 +52,7 @@ function layer(files, allowed, banned) {
 const LIB = [
   ...['text', 'net', 'settings', 'storage', 'commands'],
   ...['packets', 'paste', 'pgp'],
-  ...['claim', 'proofs', 'keyserver', 'registry', 'wallet'],
+  ...['claim', 'proofs', 'keyserver', 'registry', 'records', 'wallet'],
   ...['identity', 'attestation'],
   ...['write', 'publish'],
 ];

@@ -8,13 +8,20 @@ import {
   describeClaim,
 } from '@/lib/identity/advice';
 import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
+import { linesOfRecord } from '@/lib/records/advice';
+import { isSignedCanary } from '@/lib/records/readRecord';
+import type { ClaimRecord } from '@/lib/registry/views';
 import { formatDate, groupFingerprint } from '@/lib/text/format';
+import { describeCanary } from '@/lib/verify/advice/describeCanary';
+import { type CanaryCheck, checkCanary } from '@/lib/verify/checkCanary';
 
 const ASK_DOMAIN =
   'Add --ask-hosts to ask the address’s own domain, which will see your IP address.';
 
 /** A lookup's result for a terminal: active claims, then ended ones, then a count of the rest. */
-export function linesOfIdentity(identity: Identity): string[] {
+export async function linesOfIdentity(identity: Identity): Promise<string[]> {
+  const canaries = await checkCanaries(identity.claims);
+  const linesOf = (claim: CheckedClaim): string[] => linesOfClaim(claim, canaries);
   const onceGood = identity.claims.filter(({ details }) => details);
   const unverifiable = identity.claims.length - onceGood.length;
   const absence = absenceOf(identity);
@@ -23,8 +30,8 @@ export function linesOfIdentity(identity: Identity): string[] {
     search ? [`${search.title}. ${search.text}`] : [],
     absence ? [`${absence.cause}. ${absence.cure}`] : [],
     identity.email?.domainWaits ? [ASK_DOMAIN] : [],
-    ...onceGood.filter(({ state }) => state === 'active').map(linesOfClaim),
-    ...onceGood.filter(({ state }) => state !== 'active').map(linesOfClaim),
+    ...onceGood.filter(({ state }) => state === 'active').map(linesOf),
+    ...onceGood.filter(({ state }) => state !== 'active').map(linesOf),
     unverifiable ? [`Left out: ${countUnverifiable(unverifiable)}. --json lists every claim.`] : [],
   ];
   return blocks
@@ -33,9 +40,11 @@ export function linesOfIdentity(identity: Identity): string[] {
     .slice(1);
 }
 
+type Canaries = Map<ClaimRecord, CanaryCheck>;
+
 const fact = (label: string, value: string): string => `  ${label.padEnd(9)}${value}`;
 
-function linesOfClaim(claim: CheckedClaim): string[] {
+function linesOfClaim(claim: CheckedClaim, canaries: Canaries): string[] {
   const { title, text } = describeClaim(claim);
   const { details, owner, ensName } = claim;
   const head = [
@@ -52,7 +61,7 @@ function linesOfClaim(claim: CheckedClaim): string[] {
     fact('Type', `${algorithm}, ${expiresAt ? `until ${formatDate(expiresAt)}` : 'no expiry'}`),
     ...userIds.filter(({ revoked }) => !revoked).map(({ text }) => fact('User ID', text)),
     ...details.proofs.flatMap(linesOfProof),
-    ...(details.records?.map(({ name, value }) => fact('Record', `${name}: ${value}`)) ?? [
+    ...(details.records?.flatMap((record) => linesOfNote(record, canaries.get(record))) ?? [
       fact('Note', 'The records could not be read.'),
     ]),
     ...notes.flatMap((note) => (note ? [fact('Note', note)] : [])),
@@ -66,5 +75,28 @@ function linesOfProof(proof: KeyProof): string[] {
   return [
     fact('Proof', `${PROOF_LABELS[status]}: ${what}${storedOnly ? ' (stored copy only)' : ''}`),
     ...(reason ? [fact('', `  ${reason}${waits ? ' Add --ask-hosts to check it.' : ''}`)] : []),
+  ];
+}
+
+async function checkCanaries(claims: CheckedClaim[]): Promise<Canaries> {
+  const canaries: Canaries = new Map();
+  for (const { fingerprint, status, stored, details } of claims) {
+    const record = details?.records?.find(isSignedCanary);
+    const key = { fingerprint, status, stored: stored.key, merged: details?.merged?.bytes };
+    if (record) canaries.set(record, await checkCanary(record.value, key, new Date()));
+  }
+  return canaries;
+}
+
+/** Of a canary, only what was signed is shown. Every further line is indented, so none can pass for Signet's own. */
+function linesOfNote(record: ClaimRecord, canary?: CanaryCheck): string[] {
+  const [first, ...rest] = linesOfRecord(
+    { ...record, value: canary?.text ?? record.value },
+    new Date(),
+  );
+  return [
+    fact('Record', `${record.name}: ${first ?? ''}`),
+    ...rest.map((line) => fact('', `  ${line}`)),
+    ...(canary ? [fact('Canary', describeCanary(canary).text)] : []),
   ];
 }

@@ -49,6 +49,6 @@ export async function run(args: string[]): Promise<ExitStatus> {
     return checkProofs(found, { mirrors: settings.mirrors, askKeyNamedHost: values['ask-hosts'] });
   }).catch(refuseBadQuery);
   if (values.json) printJson(toIdentityJson(typed, identity));
-  else printLines(linesOfIdentity(identity));
+  else printLines(await linesOfIdentity(identity));
   return identity.claims.some(({ status }) => status === 'good') ? EXIT.yes : EXIT.no;
 }

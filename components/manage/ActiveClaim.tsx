@@ -1,16 +1,15 @@
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ClaimLine } from '@/components/claim/ClaimLine';
+import { RecordList } from '@/components/claim/RecordList';
 import { Action, Actions } from '@/components/ui/Actions';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { browserStore } from '@/components/ui/browserStore';
 import { Fact, Facts } from '@/components/ui/Facts';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import { Untrusted } from '@/components/ui/Untrusted';
 import { setHash } from '@/components/ui/useHash';
 import { healthOf } from '@/lib/manage/advice';
 import { formatDate } from '@/lib/text/format';
-import { visibleText } from '@/lib/text/visibleText';
 import { updateDraft } from '@/lib/wizard/savedDraft';
 import type { TaskProps } from './claimTask';
 
@@ -36,13 +35,9 @@ export function ActiveClaim({ account, claim }: TaskProps): ReactNode {
             {details.key.expiresAt ? formatDate(details.key.expiresAt) : 'Never'}
           </Fact>
           <Fact label="Proofs">{details.proofs.length || 'None'}</Fact>
-          {details.records?.map(({ name, value }) => (
-            <Fact key={name} label={visibleText(name)}>
-              <Untrusted text={value} />
-            </Fact>
-          ))}
         </Facts>
       )}
+      {!!details?.records?.length && <RecordList records={details.records} claim={claim} />}
       <Actions>
         <Action name="Update the stored key" onClick={() => setHash(`update/${index}`)}>
           Publish a new expiry date, name, proof or subkey.

@@ -1,23 +1,26 @@
 import { useState, type ReactNode } from 'react';
 import * as z from 'zod/mini';
+import { useCanaryCheck } from '@/components/claim/Canary';
 import { ClaimLine } from '@/components/claim/ClaimLine';
+import { RecordList } from '@/components/claim/RecordList';
 import { Button } from '@/components/ui/Button';
-import { Fact, Facts } from '@/components/ui/Facts';
 import { Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { ChainFailed } from '@/components/ui/RetryNotice';
-import { Untrusted } from '@/components/ui/Untrusted';
 import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
 import { SendWrite } from '@/components/write/SendWrite';
-import { faultInRecord, recordChanges } from '@/lib/manage/recordChanges';
+import { checkRows, recordChanges } from '@/lib/manage/recordChanges';
+import { recordRowSchema } from '@/lib/manage/writeRecord';
+import { isSignedCanary } from '@/lib/records/readRecord';
 import { readOne } from '@/lib/registry/readTogether';
 import { recordsOf, type ClaimRecord } from '@/lib/registry/views';
+import { faultInCanary } from '@/lib/verify/advice/describeCanary';
 import { BackToClaims, type TaskProps } from './claimTask';
 import { RecordRows } from './RecordRows';
 import { useKept } from './useKept';
 
-const rowsSchema = z.array(z.object({ name: z.string(), value: z.string() }));
+const rowsSchema = z.array(recordRowSchema);
 
 export function EditRecords({ account, claim }: TaskProps): ReactNode {
   const client = useChainClient();
@@ -46,17 +49,26 @@ function Editor({ account, claim, stored }: TaskProps & { stored: ClaimRecord[] 
   const [typed, setRows] = useKept(account, 'setRecords', claim.index, rowsSchema);
   const rows = typed ?? (stored.length === 0 && active ? [{ name: '', value: '' }] : stored);
   const [reviewing, setReviewing] = useState(false);
-  const records = recordChanges(stored, rows);
+  const written = checkRows(rows, stored, claim.fingerprint);
+  const records = recordChanges(stored, written);
+  const canary = records.find(isSignedCanary);
+  const canaryCheck = useCanaryCheck(canary?.value, claim);
+  const canaryFault = canaryCheck && faultInCanary(canaryCheck);
+  const checked = written.map((row) =>
+    canaryFault && row.name === canary?.name
+      ? { ...row, faults: { value: canaryFault, ...row.faults } }
+      : row,
+  );
 
   if (!reviewing) {
-    const faulty = rows.some((row) => faultInRecord(row, rows));
+    const faulty = checked.some(({ faults }) => Object.keys(faults).length > 0);
     return (
       <>
-        <RecordRows rows={rows} onChange={setRows} clearOnly={!active} />
+        <RecordRows {...{ rows, checked, claim }} onChange={setRows} />
         <div className="row">
           <Button
             variant="primary"
-            disabled={faulty || records.length === 0}
+            disabled={faulty || records.length === 0 || (canary && !canaryCheck)}
             onClick={() => setReviewing(true)}
           >
             Review the changes
@@ -70,13 +82,7 @@ function Editor({ account, claim, stored }: TaskProps & { stored: ClaimRecord[] 
     <>
       <section ref={focusOnMount} tabIndex={-1} className="card stack">
         <h2>Public for ever</h2>
-        <Facts>
-          {records.map(({ name, value }) => (
-            <Fact key={name} label={name}>
-              {value ? <Untrusted text={value} /> : <em className="muted">cleared</em>}
-            </Fact>
-          ))}
-        </Facts>
+        <RecordList records={records} claim={claim} />
       </section>
       <SendWrite
         request={{

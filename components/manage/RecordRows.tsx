@@ -1,52 +1,52 @@
 import { useId, useState, type ReactNode } from 'react';
+import { RecordList } from '@/components/claim/RecordList';
 import { Button } from '@/components/ui/Button';
+import { Live, Status } from '@/components/ui/Notice';
 import { TextField } from '@/components/ui/TextField';
-import { faultInRecord, fullRecordName, KNOWN_RECORDS } from '@/lib/manage/recordChanges';
+import type { CheckedClaim } from '@/lib/identity/identity';
+import type { CheckedRow } from '@/lib/manage/recordChanges';
+import type { RecordRow } from '@/lib/manage/writeRecord';
 import { holdsPrivateKey } from '@/lib/paste/holdsPrivateKey';
-import type { ClaimRecord } from '@/lib/registry/views';
+import { RECORD_WORDS } from '@/lib/records/advice';
+import { kindOfRecord, RECORD_KINDS } from '@/lib/records/readRecord';
+import { RecordForm } from './RecordForm';
 
 type Props = {
-  rows: ClaimRecord[];
-  onChange: (rows: ClaimRecord[]) => void;
-  /** An ended claim's records can be cleared, but not set. */
-  clearOnly: boolean;
+  claim: CheckedClaim;
+  rows: RecordRow[];
+  checked: CheckedRow[];
+  onChange: (rows: RecordRow[]) => void;
 };
 
-type Field = keyof ClaimRecord;
-
-/** A fault is the text's if the row has a name, and would be sound with no text. */
-function faultsOf(row: ClaimRecord, rows: ClaimRecord[]): Partial<Record<Field, string>> {
-  const inText = row.name.trim() && !faultInRecord({ ...row, value: '' }, rows);
-  return { [inText ? 'value' : 'name']: faultInRecord(row, rows) };
-}
-
-export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
+export function RecordRows({ claim, rows, checked, onChange }: Props): ReactNode {
   const names = useId();
-  const [refused, setRefused] = useState<{ position: number; field: Field }>();
+  const [refusedAt, setRefusedAt] = useState<number>();
   const [added, setAdded] = useState<number>();
+  // An ended claim's records can be cleared, but not set.
+  const canSet = claim.state === 'active';
 
   function add(): void {
     setAdded(rows.length);
     onChange([...rows, { name: '', value: '' }]);
   }
 
+  function edit(position: number, row: RecordRow): void {
+    const typed = [row.name, row.value, ...Object.values(row.fields ?? {})];
+    const secret = typed.some((text = '') => holdsPrivateKey(text));
+    setRefusedAt(secret ? position : undefined);
+    if (!secret) onChange(rows.with(position, row));
+  }
+
   return (
     <div className="stack">
       <datalist id={names}>
-        {Object.entries(KNOWN_RECORDS).map(([name, use]) => (
-          <option key={name} value={name} label={use} />
+        {RECORD_KINDS.map((kind) => (
+          <option key={kind} value={`thurin.${kind}`} label={RECORD_WORDS[kind].use} />
         ))}
       </datalist>
       {rows.map((row, position) => {
-        function edit(field: Field, text: string): void {
-          const secret = holdsPrivateKey(text);
-          setRefused(secret ? { position, field } : undefined);
-          if (!secret) onChange(rows.with(position, { ...row, [field]: text }));
-        }
-        const faultIn = (field: Field): string | undefined =>
-          refused?.position === position && refused.field === field
-            ? 'That was a private key, so it was not taken.'
-            : faultsOf(row, rows)[field];
+        const kind = kindOfRecord(row.name);
+        const written = checked[position];
         return (
           <div
             key={position}
@@ -54,24 +54,32 @@ export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
             aria-label={`Record ${position + 1}`}
             className="card stack"
           >
-            <TextField
-              label="Name"
-              list={names}
-              placeholder="thurin.security"
-              value={row.name}
-              readOnly={clearOnly}
-              autoFocus={position === added}
-              hint={KNOWN_RECORDS[fullRecordName(row.name)] ?? 'Pick a suggestion, or make one up'}
-              fault={faultIn('name')}
-              onChange={(text) => edit('name', text)}
-            />
-            <TextField
-              label="Text"
-              value={row.value}
-              readOnly={clearOnly}
-              fault={faultIn('value')}
-              onChange={(text) => edit('value', text)}
-            />
+            {canSet && written ? (
+              <>
+                <TextField
+                  label="Name"
+                  list={names}
+                  placeholder="thurin.security"
+                  value={row.name}
+                  autoFocus={position === added}
+                  hint={kind ? RECORD_WORDS[kind].use : 'Pick a suggestion, or make one up'}
+                  fault={written.faults.name}
+                  onChange={(name) => edit(position, { ...row, name })}
+                />
+                <RecordForm
+                  {...{ kind, row, written }}
+                  fingerprint={claim.fingerprint}
+                  onChange={(changed) => edit(position, changed)}
+                />
+              </>
+            ) : (
+              <RecordList records={[row]} claim={claim} />
+            )}
+            <Live>
+              {refusedAt === position && (
+                <Status tone="error">That was a private key, so it was not taken.</Status>
+              )}
+            </Live>
             <div className="row">
               <Button variant="small" onClick={() => onChange(rows.toSpliced(position, 1))}>
                 Clear this record
@@ -80,7 +88,7 @@ export function RecordRows({ rows, onChange, clearOnly }: Props): ReactNode {
           </div>
         );
       })}
-      {!clearOnly && (
+      {canSet && (
         <div className="row">
           <Button variant="small" onClick={add}>
             Add a record

@@ -43,7 +43,7 @@ export function ClaimCard({ claim, settled, finished, retry }: Props): ReactNode
         )}
         <KeyNames userIds={details.key.userIds} />
         {settled && <ProofList claim={claim} />}
-        {settled && (details.records || finished) && <Records records={details.records} />}
+        {settled && (details.records || finished) && <Records claim={claim} />}
         {settled && (
           <CardPart>
             <CheckItYourself claim={claim} details={details} />

@@ -1,39 +1,23 @@
 import type { ReactNode } from 'react';
-import { ExternalLink } from '@/components/ui/ExternalLink';
-import { Fact, Facts } from '@/components/ui/Facts';
-import { Untrusted } from '@/components/ui/Untrusted';
+import { RecordList } from '@/components/claim/RecordList';
 import { CardPart, UncheckedPart } from '@/components/ui/VerdictCard';
-import type { ClaimRecord } from '@/lib/registry/views';
-import { visibleText } from '@/lib/text/visibleText';
+import type { CheckedClaim } from '@/lib/identity/identity';
+import { isSignedCanary } from '@/lib/records/readRecord';
 
-export function Records({ records }: { records: ClaimRecord[] | null }): ReactNode {
-  if (records?.length === 0) return null;
+export function Records({ claim }: { claim: CheckedClaim }): ReactNode {
+  const records = claim.details?.records;
   if (!records)
     return <CardPart title="Records" about="They could not be read. Reload to try again." />;
-  return (
-    <UncheckedPart title="Records" about="Notes that the owner added to the claim.">
-      <Facts>
-        {records.map(({ name, value }) => (
-          <Fact key={name} label={visibleText(name)}>
-            <Value text={value} />
-          </Fact>
-        ))}
-      </Facts>
+  if (records.length === 0) return null;
+  const list = <RecordList records={records} claim={claim} />;
+  const about = 'Notes that the owner added to the claim.';
+  return records.some(isSignedCanary) ? (
+    <CardPart title="Records" about={`${about} Only the canary’s signature is checked.`}>
+      {list}
+    </CardPart>
+  ) : (
+    <UncheckedPart title="Records" about={about}>
+      {list}
     </UncheckedPart>
   );
-}
-
-/** A link is shown as the browser reads it, so that its host cannot pass for another. */
-function Value({ text }: { text: string }): ReactNode {
-  const url = /^https:\/\/\S+$/i.test(text) && visibleText(text) === text && parseUrl(text);
-  if (!url || url.username || url.password) return <Untrusted text={text} />;
-  return <ExternalLink href={url.href}>{url.href}</ExternalLink>;
-}
-
-function parseUrl(text: string): URL | undefined {
-  try {
-    return new URL(text);
-  } catch {
-    return undefined;
-  }
 }

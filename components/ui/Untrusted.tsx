@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { visibleText } from '@/lib/text/visibleText';
 
 /** Text from a key, the chain or a service. It can neither hide nor turn its neighbours round. */
@@ -17,4 +17,14 @@ export function UserIdText({ text }: { text: string }): ReactNode {
       {email >= 0 && <Untrusted text={text.slice(email)} />}
     </span>
   );
+}
+
+/** The same, with its line breaks. */
+export function UntrustedLines({ text }: { text: string }): ReactNode {
+  return text.split(/\r?\n/).map((line, at) => (
+    <Fragment key={at}>
+      {at > 0 && <br />}
+      <Untrusted text={line} />
+    </Fragment>
+  ));
 }

@@ -12,10 +12,15 @@ export class ManagePage extends AppPage {
     await this.sees('The stored key is updated.');
   }
 
-  async fillRecord(position: number, name: string, text: string): Promise<void> {
+  /** `typed` is the text, or what goes in each of the form's fields. */
+  async fillRecord(position: number, name: string, typed: string | Record<string, string>) {
     const row = this.page.getByRole('group', { name: `Record ${position}` });
-    await row.getByLabel('Name').fill(name);
-    await row.getByLabel('Text').fill(text);
+    await row.getByLabel('Name', { exact: true }).fill(name);
+    for (const [label, text] of Object.entries(
+      typeof typed === 'string' ? { Text: typed } : typed,
+    )) {
+      await row.getByLabel(label, { exact: true }).fill(text);
+    }
   }
 
   async saveRecords(): Promise<void> {

@@ -22,7 +22,16 @@ export function signStatement(
   fingerprint: string = ANY_KEY,
   options: readonly string[] = [],
 ): Command {
-  const statement = keyStatement(address.replace(/\W/g, ''));
+  return signLine(keyStatement(address.replace(/\W/g, '')), fingerprint, options);
+}
+
+/** `today` is written as 2026-01-31. */
+export function signCanary(today: string, fingerprint: string): Command {
+  return signLine(`As of ${today} I alone hold this key.`, fingerprint, ['--disable-signer-uid']);
+}
+
+/** `statement` must hold nothing that a shell would obey. */
+function signLine(statement: string, fingerprint: string, options: readonly string[]): Command {
   const sign = gpg('--clearsign', '--armor', ...options, '-u', fingerprint);
   // The echo of cmd.exe would print quote marks, and gpg would sign them.
   return forEachShell(
