@@ -1,5 +1,6 @@
-import { hexToBytes } from 'viem';
+import { bytesToHex, hexToBytes } from 'viem';
 import { describeKeys } from '@/lib/pgp/describeKeys';
+import { keyStatement } from '@/lib/text/statements';
 import { registryCalls } from '@/sandbox/chain/registryCalls';
 import { ManagePage } from './pages/ManagePage';
 import { expect, test } from './support/fixtures';
@@ -23,9 +24,9 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await expect(page.getByRole('combobox', { name: 'Name' })).toHaveAccessibleDescription(
     /only letters, digits/,
   );
-  await manage.fillRecord(1, 'canary', 'alive');
+  await manage.fillRecord(1, 'canary', 'alive on 2026-01-31');
   await page.reload();
-  await expect(manage.field('Text')).toHaveValue('alive');
+  await expect(manage.field('Text')).toHaveValue('alive on 2026-01-31');
   // A refusal, and a reload of what the chain says, must not cost what was typed.
   wallet.refuseNext('eth_sendTransaction', -32603);
   await manage.button('Review the changes').click();
@@ -42,7 +43,7 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await manage.sees(/revoked, on the keyserver .* but the stored copy does not say so/);
   await inspectScreen(page, 'manage-ailing');
   await manage.button('Records').click();
-  await manage.fillRecord(1, 'canary', 'still alive');
+  await manage.fillRecord(1, 'canary', 'alive on 2026-02-01');
   await manage.button('Review the changes').click();
   await manage.button('Publish the changes').click();
   await manage.sees('The key was revoked on');
@@ -144,7 +145,7 @@ test('a second tab learns of a revocation, and a replacement that it ends is dro
   const manage = new ManagePage(await context.newPage(), gpg);
   await manage.page.goto('/manage');
   await manage.button('Records').click();
-  await manage.fillRecord(1, 'canary', 'alive');
+  await manage.fillRecord(1, 'canary', 'alive on 2026-01-31');
   await manage.saveRecords();
   await manage.button('Replace the key').click();
   await manage.button('Keep both instead').click();
@@ -163,4 +164,46 @@ test('a second tab learns of a revocation, and a replacement that it ends is dro
   await manage.button('Clear this record').click();
   await manage.saveRecords();
   await expect(manage.button('Clear records')).toBeHidden();
+});
+
+test('a revoked user ID is stored with no self-signature, and an old copy is offered that update', async ({
+  page,
+  wizard,
+  gpg,
+  wallet,
+  sandbox,
+}) => {
+  const manage = new ManagePage(page, gpg);
+  const fingerprint = await gpg.newKey('Kept');
+  await gpg.run(['--quick-add-uid', fingerprint, 'Gone']);
+  await gpg.run(['--quick-add-key', fingerprint, 'ed25519', 'auth']);
+  await gpg.run(['--quick-revoke-uid', fingerprint, 'Gone']);
+  const registry = registryCalls(sandbox.chain.client, wallet.address);
+  const signing = ['--detach-sign', '--textmode', '-u', fingerprint];
+  const { stdout: signature } = await gpg.run(signing, keyStatement(wallet.address));
+  const payload = [signature, await gpg.export(fingerprint)].map((bytes) => bytesToHex(bytes));
+  await sandbox.chain.client.impersonateAccount({ address: wallet.address });
+  await registry.write('attest', `0x${fingerprint}`, ...payload);
+  const storedKey = async () => hexToBytes(await registry.read('keyBytes', wallet.address, 0n));
+  /** The classes of the signatures on "Gone", as gpg reads the stored bytes. */
+  const signaturesOnGone = async () => {
+    const { text } = await gpg.run(['--list-packets'], await storedKey());
+    const part = text.split(/^:(?=user ID|public sub)/m).find((each) => each.includes('"Gone"'))!;
+    return [...part.matchAll(/sigclass (\w+)/g)].map(([, type]) => type).sort();
+  };
+  expect(await signaturesOnGone()).toEqual(['0x13', '0x30']);
+
+  await manage.openWithWalletCode('/manage');
+  await wizard.connectWallet();
+  await manage.sees('thurin.id still shows');
+  await manage.button('Update the stored key').click();
+  await manage.sees('Stops thurin.id from showing the revoked user ID Gone');
+  await manage.publishUpdate();
+  expect(await signaturesOnGone()).toEqual(['0x30']);
+  const [stored] = await describeKeys(await storedKey(), new Date());
+  expect(stored!.subkeys.map(({ usage }) => usage[0]).sort()).toEqual(['authenticate', 'encrypt']);
+  await manage.sees('Verified');
+  await expect(manage.text('thurin.id still shows')).toBeHidden();
+  await manage.button('Update the stored key').click();
+  await manage.sees('Nothing has changed');
 });

@@ -19,6 +19,7 @@ test.each([
     owner: OWNER,
     fingerprint: judgement.fingerprint,
     judgement,
+    alone: judgement,
     ...statusOfDraft(judgement, OWNER, []),
     details: { key: judgement.key, ...details },
   } as unknown as CheckedClaim;

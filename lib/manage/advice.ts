@@ -35,6 +35,13 @@ export function healthOf(claim: CheckedClaim, keyserverUrl: string): Ailment[] {
       cure: 'Scry merges the two, but thurin.id reads only the stored copy. Update it.',
     });
   }
+  if (claim.status === 'good' && claim.alone.key?.userIds.some(({ stillSigned }) => stillSigned)) {
+    add('warn', {
+      cause:
+        'The stored copy holds a revoked name in a form that thurin.id still shows, with its proofs.',
+      cure: 'Update the stored key. You need paste nothing: the update keeps only that name’s revocation.',
+    });
+  }
   if (claim.doubts.length > 0 && !details?.key.revoked) add('warn', adviceForDoubts(claim.doubts));
   for (const warning of judgement.warnings) {
     const advice = adviceForWarning(warning, context);

@@ -63,6 +63,7 @@ export function factsOf(key: CheckedKey): KeyFacts {
       email: emailOf(userId.text),
       primary: userId === primaryUserId,
       revoked: userId.revocation !== undefined,
+      ...(userId.revocation && userId.certification && { stillSigned: true }),
       proofs: proofsOf(userId),
       proofNotations: proofNotationsOf(userId),
     })),

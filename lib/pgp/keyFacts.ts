@@ -5,6 +5,8 @@ export type UserIdFacts = {
   email?: string;
   primary: boolean;
   revoked: boolean;
+  /** It is revoked, and yet this copy holds its self-signature, which is all that thurin.id reads. */
+  stillSigned?: true;
   /** From the newest verified self-signature. A revoked user ID has none. */
   proofs: string[];
   /** The same proofs with their notations’ names, which gpg needs to remove one. */

@@ -30,7 +30,8 @@ export function trimCheckedKey(whole: CheckedKey, options: TrimOptions = {}): Tr
     { label: primaryLabel, bytes: writePrimary(key), isKept: true },
     ...key.userIds.map((userId) => ({
       label: `${userId.revocation ? 'Revoked user ID' : 'User ID'} ${userId.text}`,
-      bytes: writeUserId(key, userId),
+      // thurin.id shows any user ID that has a self-signature, revoked or not.
+      bytes: writeUserId(key, userId.revocation ? { ...userId, certification: undefined } : userId),
       isKept: kept.has(userId),
     })),
     ...key.subkeys.map((subkey) => ({
@@ -117,7 +118,7 @@ function disclosuresIn(
       key.revocation,
       ...[key, ...chosen, ...subkeys].flatMap(({ unchecked }) => unchecked),
       ...key.designated.flatMap(({ designation, revocations }) => [designation, revocations[0]]),
-      ...revoked.flatMap((each) => [each.certification, each.revocation]),
+      ...revoked.map(({ revocation }) => revocation),
       ...subkeys.flatMap((each) => [each.binding, each.revocation]),
     ].flatMap((signature) => within(signature)),
   ];

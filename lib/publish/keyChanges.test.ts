@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { describeKeys } from '@/lib/pgp/describeKeys';
+import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import { caseBytes, CASES_DATE } from '@/test/cases';
-import { keyChanges } from './keyChanges';
+import { keyChanges as changesAt } from './keyChanges';
+
+const keyChanges = (before: KeyFacts, after: KeyFacts) => changesAt(before, after, CASES_DATE);
 
 const factsOf = async (name: string) =>
   (await describeKeys(caseBytes(`keys/${name}.txt`), CASES_DATE))[0]!;
@@ -25,4 +28,16 @@ test('names a new expiry, and a proof that is dropped', async () => {
     { what: 'Moves the expiry from never to 2030-01-02, for the key', subject: before.keyId },
     { what: 'Drops the proof', subject: before.userIds[0]!.proofs[0], loss: true },
   ]);
+});
+
+test('dropping a subkey that people may rely on is a loss, until it has expired', async () => {
+  const before = await factsOf('signing-subkey');
+  const subkey = { ...before.subkeys[0]!, usage: ['authenticate' as const] };
+  const dropping = (expiresAt: Date | null) =>
+    keyChanges({ ...before, subkeys: [{ ...subkey, expiresAt }] }, { ...before, subkeys: [] });
+  const subject = subkey.keyId;
+  expect(dropping(null)).toEqual([
+    { what: 'Ends SSH logins, by dropping the subkey', subject, loss: true },
+  ]);
+  expect(dropping(new Date(0))).toEqual([{ what: 'Drops the subkey', subject }]);
 });

@@ -321,6 +321,7 @@ describe('the same key again', () => {
       ],
       subkeys: [{ revoked: true }],
     });
+    expect((await factsOf(payload.key)).userIds[0]).not.toHaveProperty('stillSigned');
     expect(disclosures).toEqual([{ label: 'Revoked user ID', text: NAME }]);
     // An old export cannot take them back.
     expect((await ready(before, { stored: payload })).action).toBe('none');

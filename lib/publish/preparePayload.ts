@@ -118,9 +118,9 @@ async function updateFor(
   claim: { address: string; fingerprint: string; now: Date },
 ): Promise<ReadyPayload['action']> {
   if (equalBytes(stored.key, key)) return 'none';
-  if ((await judgeClaim({ ...claim, ...stored, stored: true })).verdict !== 'verified') {
-    return 'updateKey';
-  }
+  const { verdict, key: facts } = await judgeClaim({ ...claim, ...stored, stored: true });
+  const showsRevokedName = facts?.userIds.some(({ stillSigned }) => stillSigned);
+  if (verdict !== 'verified' || showsRevokedName) return 'updateKey';
   const { fingerprint, now } = claim;
   const before = await trimKey({ fingerprint, copies: [], stored: stored.key, now });
   const sorted = (bytes: Uint8Array): string =>

@@ -76,7 +76,7 @@ export function linesOfRecord(record: ClaimRecord, now: Date): string[] {
   const text = record.value.trim().split(/\r?\n/);
   switch (meaning.is) {
     case 'text':
-      return meaning.misfit ? [...text, describeMisfit(meaning.misfit)] : text;
+      return meaning.misfit ? [record.value, describeMisfit(meaning.misfit)] : [record.value];
     case 'security':
     case 'railgun':
       return text;
