@@ -6,8 +6,10 @@ import {
   answerForUnread,
   withFiles,
 } from '@/lib/verify/advice/answer';
+import { describeRecordedRelease } from '@/lib/verify/advice/describeFiles';
 import { decide } from '@/lib/verify/decide';
 import type { Progress } from '@/lib/verify/fileChunks';
+import { findRecordedRelease } from '@/lib/verify/findRecordedRelease';
 import { readSignedPaste } from '@/lib/verify/readSignedPaste';
 import { sumsOf } from '@/lib/verify/signatureResult';
 import { verifyDocuments } from '@/lib/verify/verifyDocuments';
@@ -72,7 +74,13 @@ export async function checkFile(call: Call, show: ShowProgress): Promise<Answer>
       await finder.context.tools.checkSums(listed, showShare('Reading the listed files')),
     );
   }
+  const { deciding } = decision;
+  const recorded =
+    call.sums && deciding?.status === 'good'
+      ? await findRecordedRelease(finder.reading.client, deciding, input)
+      : undefined;
   const hints = [
+    ...(recorded ? [describeRecordedRelease(recorded)] : []),
     ...(!call.sums && sums.length > 0 ? [ADD_SUMS] : []),
     ...hintsFor([decision], pins, call),
   ];

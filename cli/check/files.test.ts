@@ -110,3 +110,23 @@ test('only signed lines count, and only when the signature matches and counts', 
   });
   expect((await check(folder, ['-'], signed)).message).toContain('Add --sums');
 });
+
+test('says when the list is one of the signer’s recorded releases, and only then', async () => {
+  const folder = people.folder({ app: 'a', old: 'b' });
+  const [list, other] = ['app', 'old'].map((name) => run(folder, 'sha256sum', name));
+  const recorded = `${alice.owner.address} has recorded on chain: app<U+001B> 1.0, of 2026-01-31`;
+  expect((await checkList(folder, list!)).message).not.toContain('recorded');
+
+  const release = {
+    name: 'app\x1b 1.0',
+    sha256: run(folder, 'sha256sum', 'SUMS').slice(0, 64),
+    date: '2026-01-31',
+  };
+  await alice.owner.setRecord(0, 'releases', JSON.stringify({ v: 1, releases: [release] }));
+  expect((await checkList(folder, list!)).message).toContain(recorded);
+  expect((await checkList(folder, other!)).message).not.toContain('recorded');
+  const clearsigned = await people.gpg.clearsign(alice.fingerprint, list!);
+  expect(
+    (await check(folder, ['-', '--sums', '--signer', 'alice.eth'], clearsigned)).message,
+  ).toContain(recorded);
+});

@@ -106,14 +106,3 @@ export function linkIn(text: string): string | undefined {
     return undefined;
   }
 }
-
-/** The release whose checksum list has this SHA-256, among a claim's records. */
-export function findRelease(
-  records: readonly ClaimRecord[],
-  hashes: readonly string[],
-): Release | undefined {
-  return records
-    .map(readRecord)
-    .flatMap((meaning) => (meaning.is === 'releases' ? meaning.releases : []))
-    .find(({ sha256 }) => hashes.includes(sha256.toLowerCase()));
-}

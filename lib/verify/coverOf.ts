@@ -1,4 +1,5 @@
-import { joinBytes } from '@/lib/packets/bytes';
+import { sha256 } from '@noble/hashes/sha2';
+import { hexOf, joinBytes } from '@/lib/packets/bytes';
 import { decodeText } from '@/lib/paste/decodeText';
 import { coversData } from '@/lib/pgp/dataSignatures';
 import { coversDigest, digestChunks } from '@/lib/pgp/digestChunks';
@@ -13,7 +14,7 @@ import type { Content } from './signedPaste';
 /** A file, or the texts that may have been signed. */
 export type SignedData = FileSource | Content[];
 
-type Covered = Omit<Content, 'bytes'> & { sums?: Sum[] };
+type Covered = Omit<Content, 'bytes'> & Partial<List>;
 
 /** What of the data this signer signed, or why none of it. */
 export type Cover = (
@@ -21,8 +22,10 @@ export type Cover = (
   signer: KeyMaterial,
 ) => Promise<Covered | SignatureFinding>;
 
+/** The checksums in a file, and the SHA-256 of that file, by which a record names a release. */
+type List = { sums: Sum[]; listHash?: string };
 type Options = { newHash: NewHash; onProgress: Progress };
-type FileRead = { digests: Map<Signature, Uint8Array>; sums: Sum[] };
+type FileRead = { digests: Map<Signature, Uint8Array>; list: List };
 
 const MISMATCH = { verdict: 'bad-signature', reason: 'mismatch' } as const;
 
@@ -43,7 +46,7 @@ export function coverOf(data: SignedData, signatures: Signature[], options: Opti
     if (!read) return { verdict: 'file-unreadable' };
     const digest = read.digests.get(signature);
     const covers = digest && (await coversDigest(signature, signer, digest));
-    return covers ? { repaired: false, hasUnsignedText: false, sums: read.sums } : MISMATCH;
+    return covers ? { repaired: false, hasUnsignedText: false, ...read.list } : MISMATCH;
   };
 }
 
@@ -62,5 +65,7 @@ async function readFile(
     }
   }
   const digests = await digestChunks(signatures, keepingAList(), newHash);
-  return { digests, sums: size <= MAX_LIST_BYTES ? readSums(decodeText(joinBytes(kept))) : [] };
+  const bytes = joinBytes(size <= MAX_LIST_BYTES ? kept : []);
+  const sums = readSums(decodeText(bytes));
+  return { digests, list: sums.length > 0 ? { sums, listHash: hexOf(sha256(bytes)) } : { sums } };
 }

@@ -28,6 +28,8 @@ export type SignatureResult = {
     text?: string;
     /** The checksums in a signed file that is a list of them. */
     sums?: Sum[];
+    /** The SHA-256 of that file. */
+    listHash?: string;
     /** It is not the text as pasted, but the same with its layout put back. */
     repaired: boolean;
     /** What was given has words besides those that were signed. */
@@ -43,7 +45,7 @@ export type SignatureStatus = Assessment & {
 /** A signature has its key's status, unless it leaves part of the paste uncovered. */
 export function statusOfSignature(
   { finding, match }: SignatureResult,
-  holder: KnownKey | undefined,
+  holder: Pick<KnownKey, 'claims'> | undefined,
 ): SignatureStatus {
   const { verdict } = finding;
   // One that is too weak to rely on was not checked either, and may well match.

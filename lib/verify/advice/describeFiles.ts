@@ -2,6 +2,7 @@ import { TONE_OF } from '@/lib/identity/advice';
 import type { Wording } from '@/lib/text/advice';
 import { type CheckedFile, type FileOutcome, statusOfFiles } from '../checkSums';
 import type { CheckStatus } from '../decide';
+import type { RecordedRelease } from '../findRecordedRelease';
 
 export const FILE_LABELS: Record<FileOutcome, string> = {
   matches: 'Matches',
@@ -52,4 +53,8 @@ export function describeFiles(files: readonly CheckedFile[], list: CheckStatus):
         title,
         text: 'But the list’s own signature is not shown to be good, so that proves little.',
       };
+}
+
+export function describeRecordedRelease({ release, claim }: RecordedRelease): string {
+  return `This list is a release that ${claim.owner} has recorded on chain: ${release.name}, of ${release.date}.`;
 }
