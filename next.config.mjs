@@ -62,9 +62,10 @@ export default {
       'x-content-type-options': 'nosniff',
       'referrer-policy': 'no-referrer',
     }),
-    // A worker obeys the policy that came with its script, not its page's.
+    // A worker obeys the policy that came with its script, not its page's. Hashed proofs need WebAssembly.
     headersFor('/_next/static/:path*', {
-      'content-security-policy': "default-src 'none'; script-src 'self'; frame-ancestors 'none'",
+      'content-security-policy':
+        "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; frame-ancestors 'none'",
     }),
     // Safe reads the manifest and the icon from its own origin.
     headersFor('/:open(api|badge|pks|manifest\\.json|icon\\.svg|llms\\.txt)/:path*', OPEN_TO_ALL),

@@ -69,12 +69,13 @@ function linesOfClaim(claim: CheckedClaim, canaries: Canaries): string[] {
 }
 
 function linesOfProof(proof: KeyProof): string[] {
-  const { status, service, account, uri, reason, checkable, storedOnly } = proof;
+  const { status, service, account, uri, link, reason, checkable, storedOnly } = proof;
   const waits = status === 'unchecked' && checkable;
   const what = service ? `${service} ${account}` : uri;
   return [
     fact('Proof', `${PROOF_LABELS[status]}: ${what}${storedOnly ? ' (stored copy only)' : ''}`),
     ...(reason ? [fact('', `  ${reason}${waits ? ' Add --ask-hosts to check it.' : ''}`)] : []),
+    ...(link && !checkable ? [fact('', `  ${link}`)] : []),
   ];
 }
 

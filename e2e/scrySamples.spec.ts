@@ -1,3 +1,4 @@
+import { describeProof } from '@/lib/proofs/describeProof';
 import { PROVIDERS } from '@/lib/proofs/providers';
 import { addressFor } from '@/sandbox/samples/sendAs';
 import { makeSamples } from '@/sandbox/samples/makeSamples';
@@ -25,22 +26,29 @@ test('every proof, from a light page that asks no one until the visitor acts', a
   await inspectScreen(page, 'scry-home');
 
   await page.getByRole('link', { name: 'every-proof.eth' }).click();
-  for (const { id, name } of PROVIDERS) {
-    await scry.seesProof(name, id === 'mastodon' ? 'Not checked' : 'Verified');
+  const kinds = PROVIDERS.map(({ name, samples }) => ({ name, ...describeProof(samples[0]!) }));
+  const atOnce = kinds.filter(
+    (kind) => kind.checkable && !kind.keyNamedHost && !kind.needsTerminal,
+  );
+  for (const kind of kinds) {
+    await scry.seesProof(kind.name, atOnce.includes(kind) ? 'Verified' : 'Not checked');
   }
-  expect(elsewhere.filter(({ url }) => url.includes('social.example'))).toEqual([]);
-  await scry.sees('7 of 8 proofs verified');
+  const notToBeAsked = /\/(\w+\.example|lobste\.rs|publish\.twitter\.com|discord\.com)\//;
+  expect(elsewhere.filter(({ url }) => notToBeAsked.test(url))).toEqual([]);
+  await scry.sees(`${atOnce.length} of ${kinds.length} proofs verified`);
   await inspectScreen(page, 'scry-every-proof');
-  await scry.button('Ask social.example').click();
+  await scry.proof('Mastodon').getByRole('button', { name: 'Ask social.example' }).click();
   await scry.seesProof('Mastodon', 'Verified');
   await expect(scry.proof('Mastodon')).toBeFocused();
-  await expect(page.locator('[aria-live]').getByText('8 of 8 proofs verified')).toBeVisible();
+  const tally = `${atOnce.length + 1} of ${kinds.length} proofs verified`;
+  await expect(page.locator('[aria-live]').getByText(tally)).toBeVisible();
   expect(elsewhere.filter(({ headers }) => headers.referer || headers.cookie)).toEqual([]);
 
   expect(await scripts.weigh()).toBeLessThanOrEqual(BUDGETS.lookup);
   const loaded = (await scripts.sources()).join('\n');
   expect(loaded).toContain('BEGIN PGP');
   expect(loaded).not.toMatch(/rainbowkit|wagmi|eth_requestAccounts/i);
+  expect(loaded).not.toMatch(/more time or memory|Hash should be specified/);
 });
 
 test('broken proofs leave the claim as the only green', async ({ page, scry }) => {

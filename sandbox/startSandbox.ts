@@ -2,7 +2,7 @@ import { type SandboxChain, startChain } from './chain/startChain';
 import { type Ens, installEns } from './ens/installEns';
 import { WkdStandIn } from './keyserver/WkdStandIn';
 import { postProofRoute } from './proofs/postProof';
-import { ProofServices } from './proofs/ProofServices';
+import { createProofServices, type ProofServices } from './proofs/ProofServices';
 import { makeSamples } from './samples/makeSamples';
 import { type Services, startServices } from './services/startServices';
 
@@ -34,14 +34,16 @@ export async function startSandbox({
   chainId,
   samples = false,
 }: SandboxOptions = {}): Promise<Sandbox> {
-  const proofs = new ProofServices();
+  const proofs = await createProofServices({
+    publishKey: (key) => services.keyserver.publish(key),
+  });
   const wkd = new WkdStandIn();
   const mounts = {
     ...proofs.hosts,
     ...wkd.hosts,
     proof: (request: Request) => postProofRoute(proofs, request),
   };
-  const services = await startServices({ port: servicesPort, mounts });
+  const services: Services = await startServices({ port: servicesPort, mounts });
   let chain: SandboxChain | undefined;
   const stop = async (): Promise<void> => {
     await Promise.all([chain?.stop(), services.stop()]);

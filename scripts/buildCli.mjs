@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 
 rmSync('dist/cli', { recursive: true, force: true });
 await build({
-  entryPoints: ['cli/signet.ts'],
+  entryPoints: ['cli/signet.ts', 'cli/hashThread.ts'],
   outdir: 'dist/cli',
   bundle: true,
   splitting: true,

@@ -5,6 +5,7 @@ import { runChecklist } from '@/lib/guide/runChecklist';
 import { openPgp } from '@/lib/identity/openPgp';
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { inspectComputer } from '../doctor/inspectComputer';
+import { matchHashInThread } from '../matchHashInThread';
 import { printJson, printLines } from '../print';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
 import { CommandError, EXIT, type ExitStatus } from '../subcommand';
@@ -39,6 +40,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
     computer: await inspectComputer(now),
     settings,
     pgp: openPgp,
+    matchHash: matchHashInThread,
     now,
   });
 

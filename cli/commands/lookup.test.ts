@@ -1,6 +1,7 @@
+import { bcrypt } from 'hash-wasm';
 import { onTestFinished, afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { identityJsonSchema } from '@/lib/identity/identityJson';
-import { PROVIDER_IDS } from '@/lib/proofs/provider';
+import { PROVIDER_IDS } from '@/lib/proofs/providers';
 import { Claimant } from '@/sandbox/samples/Claimant';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { FAULTS } from '@/sandbox/services/faults';
@@ -27,9 +28,24 @@ test('checks a proof of every kind, asking a host that the key names only when t
     expect([status, query]).toEqual([0, 'Every-Proof.eth']);
     return Object.fromEntries(claims[0]!.proofs.map(({ provider, status }) => [provider, status]));
   };
-  const all = Object.fromEntries(PROVIDER_IDS.map((id) => [id, 'verified']));
-  expect(await statuses()).toEqual({ ...all, mastodon: 'unchecked' });
+  const each = (ids: string[], status: string) => Object.fromEntries(ids.map((id) => [id, status]));
+  const named = each(['irc', 'matrix', 'reddit', 'telegram', 'xmpp'], 'unchecked');
+  const waiting = each(['activitypub', 'discourse', 'mastodon', 'mastodon-post'], 'unchecked');
+  const all = { ...each(PROVIDER_IDS, 'verified'), ...named };
+  expect(await statuses()).toEqual({ ...all, ...waiting });
   expect(await statuses('--ask-hosts')).toEqual(all);
+});
+
+test('checks a hashed proof', async () => {
+  const key = await SampleKey.create('Hashed', 'hashed@example.org');
+  const password = `openpgp4fpr:${key.fingerprint.toLowerCase()}`;
+  const hash = await bcrypt({ password, salt: new Uint8Array(16), costFactor: 4 });
+  await key.setProofs([sandbox.proofs.dns.setName('hashed.example', { txt: [[hash]] })]);
+  const claimant = new Claimant(sandbox.chain.client, 'Hashed');
+  await claimant.attest(await key.payloadFor(claimant.address));
+  expect((await lookup(claimant.address)).claims[0]!.proofs).toMatchObject([
+    { status: 'verified' },
+  ]);
 });
 
 test('tells failed proofs from those that could not be checked', async () => {

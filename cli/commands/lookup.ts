@@ -8,6 +8,7 @@ import { openPgp } from '@/lib/identity/openPgp';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
 import { personalSources } from '@/lib/identity/sources';
 import { linesOfIdentity } from '../linesOfIdentity';
+import { matchHashInThread } from '../matchHashInThread';
 import { printJson, printLines } from '../print';
 import { whileShowing } from '../progress';
 import { readSearch, refuseBadQuery } from '../readQuery';
@@ -46,7 +47,12 @@ export async function run(args: string[]): Promise<ExitStatus> {
     };
     const askDomain = values['ask-hosts'] ? settings : undefined;
     const found = await lookUp(query, sources, { onUpdate, askDomain });
-    return checkProofs(found, { mirrors: settings.mirrors, askKeyNamedHost: values['ask-hosts'] });
+    return checkProofs(found, {
+      ...settings,
+      pgp: openPgp,
+      matchHash: matchHashInThread,
+      askKeyNamedHost: values['ask-hosts'],
+    });
   }).catch(refuseBadQuery);
   if (values.json) printJson(toIdentityJson(typed, identity));
   else printLines(await linesOfIdentity(identity));

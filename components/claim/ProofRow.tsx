@@ -8,7 +8,7 @@ import { PROOF_LABELS } from '@/lib/identity/advice';
 import type { KeyProof } from '@/lib/identity/identity';
 import type { Proof, ProofStatus } from '@/lib/proofs/describeProof';
 import styles from './Rows.module.css';
-import { useProofCheck } from './useProofCheck';
+import { isCheckedAtOnce, useProofCheck } from './useProofCheck';
 
 const TONES: Record<ProofStatus, Tone> = {
   verified: 'ok',
@@ -45,7 +45,7 @@ export function ProofRow({ listed, fingerprint, onAnswer }: Props): ReactNode {
           {busy ? 'Checking…' : PROOF_LABELS[status]}
         </Status>
       </span>
-      {reason && (waits || status !== 'unchecked' || !checkable) && (
+      {reason && (status !== 'unchecked' || !isCheckedAtOnce(proof)) && (
         <p className={styles.note}>
           <bdi>
             <Sentence text={reason} />

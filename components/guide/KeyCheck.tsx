@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { matchHashInWorker } from '@/components/claim/matchHashInWorker';
 import { pgp } from '@/components/key/pgp';
 import { WalletKeyQuestion } from '@/components/key/WalletKeyQuestion';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
@@ -29,7 +30,8 @@ export function KeyCheck({ listing, steps, onProgress }: Props): ReactNode {
   )?.fingerprint;
   const task = useTask({
     queryKey: ['checklist', fingerprint],
-    queryFn: () => runChecklist({ fingerprint, settings, pgp, now: new Date() }),
+    queryFn: () =>
+      runChecklist({ fingerprint, settings, pgp, matchHash: matchHashInWorker, now: new Date() }),
     enabled: fingerprint !== undefined,
     gcTime: 0,
   });

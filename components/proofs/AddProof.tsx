@@ -7,14 +7,13 @@ import { NumberedStep, NumberedSteps } from '@/components/ui/NumberedSteps';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { addProof, listNotations } from '@/lib/commands/proofCommands';
 import { holdsProof, userIdForProof } from '@/lib/manage/proofPlaces';
-import type { Provider } from '@/lib/proofs/provider';
-import { PROVIDERS } from '@/lib/proofs/providers';
+import { OFFERED_PROVIDERS, type OfferedProvider } from '@/lib/proofs/providers';
 import { CheckPost } from './CheckPost';
 import styles from './Proofs.module.css';
 import { SpreadChange, type Copies } from './SpreadChange';
 
 export function AddProof(copies: Copies): ReactNode {
-  const [provider, setProvider] = useState<Provider>();
+  const [provider, setProvider] = useState<OfferedProvider>();
   return (
     <section className="stack loose">
       <fieldset>
@@ -23,7 +22,7 @@ export function AddProof(copies: Copies): ReactNode {
         </legend>
         <p className="muted">Where is the account? For a website of your own, choose DNS.</p>
         <div className={styles.providers}>
-          {PROVIDERS.map((option) => (
+          {OFFERED_PROVIDERS.map((option) => (
             <Choice
               key={option.id}
               group="provider"
@@ -40,7 +39,7 @@ export function AddProof(copies: Copies): ReactNode {
   );
 }
 
-function Steps({ provider, ...copies }: Copies & { provider: Provider }): ReactNode {
+function Steps({ provider, ...copies }: Copies & { provider: OfferedProvider }): ReactNode {
   const { fingerprint, stored, served } = copies;
   const [uri, setUri] = useState<string>();
   const userId = userIdForProof(stored, served);

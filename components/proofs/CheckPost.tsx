@@ -1,27 +1,27 @@
 import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
+import { checkProofInPage } from '@/components/claim/useProofCheck';
 import { Button } from '@/components/ui/Button';
 import { Live, Notice } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { TextField } from '@/components/ui/TextField';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
-import { completeProofUri } from '@/lib/manage/proofPlaces';
-import { checkProof } from '@/lib/proofs/checkProof';
 import type { Proof } from '@/lib/proofs/describeProof';
-import type { Provider } from '@/lib/proofs/provider';
+import type { OfferedProvider } from '@/lib/proofs/providers';
 
 type Props = {
-  provider: Provider;
+  provider: OfferedProvider;
   fingerprint: string;
   /** Gets the notation's value once it verifies, and nothing as soon as the field changes. */
   onChecked: (uri: string | undefined) => void;
 };
 
-const exampleFor = ({ id, setup }: Provider): string => (id === 'dns' ? 'example.org' : setup.form);
+const exampleFor = ({ setup }: OfferedProvider): string => setup.input?.example ?? setup.form;
+const withScheme = (link: string): string => (/^[a-z]+:/i.test(link) ? link : `https://${link}`);
 
 export function CheckPost({ provider, fingerprint, onChecked }: Props): ReactNode {
-  const { mirrors } = useSettings();
-  const isDns = provider.id === 'dns';
+  const settings = useSettings();
+  const { label = 'Link to it', toUri = withScheme } = provider.setup.input ?? {};
   const [typed, setTyped] = useState('');
   const [result, setResult] = useState<Proof | 'checking'>();
   const running = useRef<AbortController>(null);
@@ -41,17 +41,15 @@ export function CheckPost({ provider, fingerprint, onChecked }: Props): ReactNod
     const { signal } = (running.current = new AbortController());
     show('checking');
     // The person typed this host themselves, which is the click that Scry waits for.
-    void checkProof(completeProofUri(typed, isDns), fingerprint, {
-      mirrors,
-      signal,
-      askKeyNamedHost: true,
-    }).then((proof) => signal.aborted || show(proof));
+    void checkProofInPage(toUri(typed.trim()), fingerprint, settings, signal).then(
+      (proof) => signal.aborted || show(proof),
+    );
   }
 
   return (
     <form className="stack" onSubmit={check}>
       <TextField
-        label={isDns ? 'Domain' : 'Link to it'}
+        label={label}
         placeholder={exampleFor(provider)}
         value={typed}
         onChange={(text) => {
@@ -75,7 +73,7 @@ export function CheckPost({ provider, fingerprint, onChecked }: Props): ReactNod
   );
 }
 
-function Outcome({ proof, provider }: { proof: Proof; provider: Provider }): ReactNode {
+function Outcome({ proof, provider }: { proof: Proof; provider: OfferedProvider }): ReactNode {
   const reason = proof.reason ?? '';
   switch (proof.status) {
     case 'verified':
@@ -104,7 +102,7 @@ function Outcome({ proof, provider }: { proof: Proof; provider: Provider }): Rea
         <VerdictNotice
           tone="unknown"
           title="Could not check"
-          text={`${reason} That says nothing about your post.`}
+          text={`${reason} That does not mean that your post is wrong.`}
         />
       );
     case 'unchecked':

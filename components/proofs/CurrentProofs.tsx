@@ -71,7 +71,7 @@ function Removal({ proof, ...copies }: Copies & { proof: PlacedProof }): ReactNo
   return (
     <NumberedSteps>
       <NumberedStep title="Take down what you posted">
-        <p>{matchProof(uri)?.provider.setup.remove ?? 'Delete it where you posted it.'}</p>
+        <p>{matchProof(uri)?.provider.setup?.remove ?? 'Delete it where you posted it.'}</p>
       </NumberedStep>
       <NumberedStep title="Remove the note from your key">
         <p>Run this in a terminal, and answer “y” when gpg asks.</p>

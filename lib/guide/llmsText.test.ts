@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { judgeClaim } from '@/lib/claim/judgeClaim';
 import { fetchKey } from '@/lib/keyserver/fetchKey';
 import { describeKeys } from '@/lib/pgp/describeKeys';
-import { PROVIDERS } from '@/lib/proofs/providers';
+import { OFFERED_PROVIDERS } from '@/lib/proofs/providers';
 import { parseSettings } from '@/lib/settings/parseSettings';
 import { startServices } from '@/sandbox/services/startServices';
 import { answerGpg } from '@/test/answerGpg';
@@ -30,7 +30,7 @@ test('holds every command of the guide and every provider, for the settings give
     .flatMap(({ passages }) => passages)
     .flatMap(({ commands = [] }) => commands.map(({ sh }) => sh));
   expect(commandsIn(text)).toEqual(expect.arrayContaining(shown));
-  for (const { setup } of PROVIDERS) expect(text).toContain(setup.form);
+  for (const { setup } of OFFERED_PROVIDERS) expect(text).toContain(setup.form);
   expect(text).toContain('Sepolia (chain ID 11155111)');
   expect(text).toContain('hkps://keys.example');
   expect(text).not.toMatch(/mainnet|keys\.openpgp\.org/);

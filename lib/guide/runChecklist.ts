@@ -6,6 +6,7 @@ import { personalSources, startReading } from '@/lib/identity/sources';
 import { type Doubt, statusOfKey } from '@/lib/identity/status';
 import { isOutage } from '@/lib/keyserver/keyserverCopy';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
+import type { MatchHash } from '@/lib/proofs/hashes/matchHash';
 import type { Settings } from '@/lib/settings/settings';
 import { CHECK_IDS, todo, unknown, type Check, type CheckId, type StepResult } from './check';
 import { checkClaim } from './checkClaim';
@@ -21,6 +22,7 @@ export type ChecklistInput = {
   computer?: Computer;
   settings: Settings;
   pgp: Pgp;
+  matchHash?: MatchHash;
   now: Date;
 };
 
@@ -49,7 +51,7 @@ async function checkWithKey(
   fingerprint: string,
   local?: LocalKey,
 ): Promise<KeyFindings> {
-  const { settings, pgp, now } = input;
+  const { settings, pgp, matchHash, now } = input;
   const { keyserverUrl, mirrors } = settings;
   const reading = startReading(personalSources(settings, pgp), now);
   const known = await readKey(reading, fingerprint, { given: local ? [local.bytes] : [] });
@@ -71,7 +73,7 @@ async function checkWithKey(
         : // The hosts that one's own key names are one's own choice.
           await checkKeyProofs(
             { ...facts, published, incomplete },
-            { mirrors, askKeyNamedHost: !!local },
+            { mirrors, keyserverUrl, pgp, matchHash, askKeyNamedHost: !!local },
           ),
   };
 }

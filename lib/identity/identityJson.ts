@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Verdict } from '@/lib/claim/judgement';
 import { PROOF_STATUSES } from '@/lib/proofs/describeProof';
-import { PROVIDER_IDS } from '@/lib/proofs/provider';
+import { PROVIDER_IDS } from '@/lib/proofs/providers';
 import { type CheckedClaim, type Identity, KEYSERVER_STATES } from './identity';
 import { CLAIM_STATUSES } from './status';
 

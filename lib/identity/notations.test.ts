@@ -38,7 +38,9 @@ async function claim(fingerprint: string, key: Uint8Array) {
 async function find(query: string) {
   const settings = parseSettings(sandbox.env);
   const sources = personalSources(settings, openPgp);
-  return (await checkProofs(await lookUp(parseQuery(query), sources), settings)).claims;
+  return (
+    await checkProofs(await lookUp(parseQuery(query), sources), { ...settings, pgp: sources.pgp })
+  ).claims;
 }
 
 /** Claims the key as given, while the domain does point back at it, and gives the proofs shown. */

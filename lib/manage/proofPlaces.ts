@@ -43,10 +43,3 @@ export function userIdForProof(stored?: KeyFacts, served?: KeyFacts): UserIdFact
     Number(isServed(userId)) * 1000 + userId.proofs.length * 2 + Number(userId.primary);
   return live.toSorted((a, b) => rank(b) - rank(a))[0];
 }
-
-/** Takes what people type for a notation's value: a bare domain, or a link without its scheme. */
-export function completeProofUri(typed: string, isDns: boolean): string {
-  const text = typed.trim();
-  if (!isDns) return /^[a-z]+:/i.test(text) ? text : `https://${text}`;
-  return `dns:${text.replace(/^(dns:|https?:\/\/)/i, '').replace(/[/?].*/s, '')}?type=TXT`;
-}

@@ -19,3 +19,18 @@ export async function askInTurn<T>(
   }
   throw new CouldNotCheck(`No server gave an answer. ${troubles[0]}`);
 }
+
+/** For an address that two kinds of server have. If neither way gets an answer, the first says why. */
+export async function firstAnswer<T>(
+  first: () => Promise<T>,
+  second: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await first();
+  } catch (trouble) {
+    if (!(trouble instanceof CouldNotCheck)) throw trouble;
+    return second().catch((error: unknown) => {
+      throw error instanceof CouldNotCheck ? trouble : error;
+    });
+  }
+}

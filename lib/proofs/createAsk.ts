@@ -5,28 +5,33 @@ import { CouldNotCheck } from './proofErrors';
 
 export type Reply = {
   status: number;
+  /** The content type, or  for none. */
+  type: string;
+  bytes: Uint8Array;
   text: string;
   /** The body, if it is JSON of this shape, whatever the status. */
   peek: <T>(schema: z.ZodMiniType<T>) => T | undefined;
   /** The body of a 200 reply. Anything else throws `CouldNotCheck`. */
   read: <T>(schema: z.ZodMiniType<T>) => T;
+  /** What to throw when the reply is not what the service should have sent. */
+  unreadable: () => CouldNotCheck;
 };
 
 /** A GET with no cookies or referrer. Outages and rate limits throw `CouldNotCheck`. */
 export type Ask = (
   url: string,
-  options?: { accept?: string; timeoutMs?: number },
+  options?: { accept?: string; timeoutMs?: number; followRedirects?: boolean },
 ) => Promise<Reply>;
 
 type AskOptions = {
   fetch: typeof fetch;
   mirrors: Readonly<Record<string, string>>;
   signal: AbortSignal;
-  followRedirects: boolean;
+  mayFollowRedirects: boolean;
 };
 
-export function createAsk({ fetch, mirrors, signal, followRedirects }: AskOptions): Ask {
-  return async (address, { accept, timeoutMs } = {}) => {
+export function createAsk({ fetch, mirrors, signal, mayFollowRedirects }: AskOptions): Ask {
+  return async (address, { accept, timeoutMs, followRedirects = true } = {}) => {
     const { hostname, pathname, search } = new URL(address);
     const mirror = Object.hasOwn(mirrors, hostname) ? mirrors[hostname] : undefined;
     try {
@@ -35,7 +40,7 @@ export function createAsk({ fetch, mirrors, signal, followRedirects }: AskOption
         credentials: 'omit',
         referrerPolicy: 'no-referrer',
         cache: 'no-store',
-        redirect: followRedirects ? 'follow' : 'manual',
+        redirect: mayFollowRedirects && followRedirects ? 'follow' : 'manual',
         signal: timeoutMs ? abortAfter(timeoutMs, signal) : signal,
       });
       const trouble = troubleWith(response);
@@ -43,7 +48,7 @@ export function createAsk({ fetch, mirrors, signal, followRedirects }: AskOption
         await response.body?.cancel();
         throw new CouldNotCheck(`${hostname} ${trouble}`);
       }
-      return toReply(hostname, response.status, await readCapped(hostname, response));
+      return toReply(hostname, response, await readCapped(hostname, response));
     } catch (error) {
       if (error instanceof CouldNotCheck) throw error;
       throw new CouldNotCheck(`${hostname} could not be reached.`, { cause: error });
@@ -51,9 +56,9 @@ export function createAsk({ fetch, mirrors, signal, followRedirects }: AskOption
   };
 }
 
-/** A 404 in any other form comes from a proxy, or from a server that lacks the route. */
-export function saysNotFound({ status, peek }: Reply): boolean {
-  return status === 404 && peek(z.object({})) !== undefined;
+/** A 404 in any but the service's own words comes from a proxy, or a server that lacks the route. */
+export function saysNotFound({ status, peek }: Reply, ownWords: z.ZodMiniType): boolean {
+  return (status === 404 || status === 410) && peek(ownWords) !== undefined;
 }
 
 function troubleWith({ status, type, headers }: Response): string | undefined {
@@ -69,14 +74,21 @@ function troubleWith({ status, type, headers }: Response): string | undefined {
   return undefined;
 }
 
-async function readCapped(hostname: string, response: Response): Promise<string> {
+async function readCapped(hostname: string, response: Response): Promise<Uint8Array> {
   const body = await readBounded(response, MAX_REPLY_BYTES);
-  if (body) return new TextDecoder().decode(body);
+  if (body) return body;
   const limit = MAX_REPLY_BYTES / 2 ** 20;
   throw new CouldNotCheck(`The reply from ${hostname} is over the limit of ${limit} MiB.`);
 }
 
-function toReply(hostname: string, status: number, text: string): Reply {
+function toReply(hostname: string, { status, headers }: Response, bytes: Uint8Array): Reply {
+  const text = new TextDecoder().decode(bytes);
+  const unreadable = (): CouldNotCheck =>
+    new CouldNotCheck(
+      status === 404
+        ? `${hostname} did not find it (HTTP 404). It may be gone, or only out of reach.`
+        : `${hostname} gave a reply that could not be read (HTTP ${status}).`,
+    );
   const peek: Reply['peek'] = (schema) => {
     try {
       return z.parse(schema, JSON.parse(text));
@@ -87,7 +99,7 @@ function toReply(hostname: string, status: number, text: string): Reply {
   const read: Reply['read'] = (schema) => {
     const body = status === 200 ? peek(schema) : undefined;
     if (body !== undefined) return body;
-    throw new CouldNotCheck(`${hostname} gave a reply that could not be read (HTTP ${status}).`);
+    throw unreadable();
   };
-  return { status, text, peek, read };
+  return { status, type: headers.get('content-type') ?? '', bytes, text, peek, read, unreadable };
 }

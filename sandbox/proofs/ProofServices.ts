@@ -1,26 +1,42 @@
-import { BlueskyStandIn } from './BlueskyStandIn';
-import { DnsStandIn } from './DnsStandIn';
-import { FarcasterStandIn } from './FarcasterStandIn';
-import { ForgeStandIn } from './ForgeStandIn';
-import { GitHubStandIn } from './GitHubStandIn';
-import { MastodonStandIn } from './MastodonStandIn';
-import type { Hosts } from './standIn';
+import { CHECKED_PROVIDERS } from '@/lib/proofs/providers';
+import type { Hosts, Neighbours, StandIn } from './standIn';
+import type BlueskyStandIn from './standIns/bluesky';
+import type DnsStandIn from './standIns/dns';
+import type FarcasterStandIn from './standIns/farcaster';
+import type GitHubStandIn from './standIns/github';
+import type MastodonStandIn from './standIns/mastodon';
 
-/** A stand-in for every service that a proof can name. All start empty. */
-export class ProofServices {
-  readonly github = new GitHubStandIn();
-  readonly dns = new DnsStandIn();
-  readonly farcaster = new FarcasterStandIn();
-  readonly forges = new ForgeStandIn();
-  readonly mastodon = new MastodonStandIn();
-  readonly bluesky = new BlueskyStandIn();
+type StandInModule = { default: new (neighbours: Neighbours) => StandIn };
 
-  readonly hosts: Hosts = {
-    ...this.github.hosts,
-    ...this.dns.hosts,
-    ...this.farcaster.hosts,
-    ...this.forges.hosts,
-    ...this.mastodon.hosts,
-    ...this.bluesky.hosts,
-  };
+/** Tests steer these by name. */
+type Steered = {
+  bluesky: BlueskyStandIn;
+  dns: DnsStandIn;
+  farcaster: FarcasterStandIn;
+  github: GitHubStandIn;
+  mastodon: MastodonStandIn;
+};
+
+export type ProofServices = Steered & {
+  hosts: Hosts;
+  standInFor: (providerId: string) => StandIn;
+};
+
+const nameOf = (providerId: string): string => providerId.replace(/-.*/, '');
+
+/** A stand-in for every service that Signet asks, found by its provider's id. All start empty. */
+export async function createProofServices(neighbours: Neighbours): Promise<ProofServices> {
+  const standIns: Record<string, StandIn> = {};
+  const hosts: Hosts = {};
+  for (const name of new Set(CHECKED_PROVIDERS.map(({ id }) => nameOf(id)))) {
+    const module = (await import(`./standIns/${name}.ts`)) as StandInModule;
+    const standIn = (standIns[name] = new module.default(neighbours));
+    Object.assign(hosts, standIn.hosts);
+  }
+  function standInFor(providerId: string): StandIn {
+    const standIn = standIns[nameOf(providerId)];
+    if (!standIn) throw new Error(`Nothing stands in for "${providerId}".`);
+    return standIn;
+  }
+  return { ...(standIns as Steered), hosts, standInFor };
 }

@@ -1,7 +1,7 @@
 import type { SampleName } from '@/lib/identity/sampleNames';
 import type { Sandbox } from '@/sandbox/startSandbox';
 import { Claimant } from './Claimant';
-import { postBrokenProofs, postGoodProofs } from './postProofs';
+import { postBrokenProofs, postGoodProofs, type PostProofs } from './postProofs';
 import { SampleKey } from './SampleKey';
 
 /** Makes the identities that Scry offers on the sandbox. */
@@ -12,9 +12,9 @@ export async function makeSamples({ chain, services, proofs, ens }: Sandbox): Pr
     return claimant;
   }
 
-  async function newKey(name: string, post?: typeof postGoodProofs): Promise<SampleKey> {
+  async function newKey(name: string, post?: PostProofs): Promise<SampleKey> {
     const key = await SampleKey.create(`${name} Sample`, `${name.toLowerCase()}@example.org`);
-    if (post) await key.setProofs(post(proofs, key.fingerprint));
+    if (post) await key.setProofs(await post(proofs, key.fingerprint));
     await services.keyserver.publish(key.publicKey);
     return key;
   }

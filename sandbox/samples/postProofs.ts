@@ -1,24 +1,23 @@
 import { proofToken } from '@/lib/proofs/provider';
+import { PROVIDERS } from '@/lib/proofs/providers';
+import { postProof } from '@/sandbox/proofs/postProof';
 import type { ProofServices } from '@/sandbox/proofs/ProofServices';
 
+export type PostProofs = (
+  services: ProofServices,
+  fingerprint: string,
+) => string[] | Promise<string[]>;
+
 /** Posts a proof of every kind for the key, and gives the notations' values. */
-export function postGoodProofs(services: ProofServices, fingerprint: string): string[] {
-  const { github, dns, farcaster, forges, mastodon, bluesky } = services;
-  const text = proofToken(fingerprint);
-  return [
-    github.addGist({ owner: 'alice', files: { 'proof.md': text } }),
-    dns.setName('alice.example', { txt: [['v=spf1 -all'], [text]] }),
-    farcaster.addCast('alice', { text }),
-    github.addRepository('alice/proof', { description: text }),
-    forges.addRepository('https://codeberg.org/alice/proof', { description: text }),
-    forges.addRepository('https://gitlab.com/alice/proof', { description: text }),
-    mastodon.setAccount('alice', { fields: { OpenPGP: text } }),
-    bluesky.setBio('alice.example', text),
-  ];
-}
+export const postGoodProofs: PostProofs = (services, fingerprint) =>
+  Promise.all(
+    PROVIDERS.flatMap(({ samples }) => samples.slice(0, 1)).map(
+      async (uri) => (await postProof(services, uri, proofToken(fingerprint))) ?? uri,
+    ),
+  );
 
 /** Posts proofs that each go wrong in another way. */
-export function postBrokenProofs(services: ProofServices, fingerprint: string): string[] {
+export const postBrokenProofs: PostProofs = (services, fingerprint) => {
   const { github, dns, farcaster } = services;
   const text = proofToken(fingerprint);
   const deletedCast = farcaster.addCast('bob', { text });
@@ -29,6 +28,6 @@ export function postBrokenProofs(services: ProofServices, fingerprint: string): 
     deletedCast,
     dns.setName('bob.example', { txt: [[text.slice(0, -1)]] }),
     dns.setName('down.bob.example', { serverFails: true }),
-    'xmpp:bob@chat.example',
+    'https://bob.example/keys.txt',
   ];
-}
+};

@@ -20,6 +20,7 @@ const noThreadSchema = z.object({ thread: z.object({ notFound: z.literal(true) }
 export const bluesky: Provider<Target & { actor: string; post?: string }> = {
   id: 'bluesky',
   name: 'Bluesky',
+  hosts: ['bsky.app'],
   place: 'the bio or post that the proof names',
   samples: [
     'https://bsky.app/profile/alice.example',
@@ -33,9 +34,8 @@ export const bluesky: Provider<Target & { actor: string; post?: string }> = {
   },
 
   match(uri) {
-    const url = matchUrl(uri, PATH);
-    const { actor, post } = url?.parts ?? {};
-    if (url?.host !== 'bsky.app' || !actor) return undefined;
+    const { actor, post } = matchUrl(uri, PATH)?.parts ?? {};
+    if (!actor) return undefined;
     const link = `https://bsky.app/profile/${actor}${post ? `/post/${post}` : ''}`;
     return { account: actor.startsWith('did:') ? actor : `@${actor}`, actor, post, link };
   },
@@ -57,8 +57,10 @@ export const bluesky: Provider<Target & { actor: string; post?: string }> = {
     const { author, record } = reply.read(threadSchema).thread.post;
     requireAuthor(author, actor);
     // A long link is shortened in the text, and whole only in its facet.
-    const links = record.facets?.flatMap(({ features }) => features.map(({ uri }) => uri)) ?? [];
-    yield { text: [record.text, ...links].join('\n') };
+    const links = record.facets?.flatMap(({ features }) =>
+      features.flatMap(({ uri }) => uri ?? []),
+    );
+    yield { text: record.text, links };
   },
 };
 

@@ -24,6 +24,12 @@ export const dns: Provider = {
     text: proofToken,
     form: 'dns:<domain>?type=TXT',
     remove: 'Delete the TXT record.',
+    input: {
+      label: 'Domain',
+      example: 'example.org',
+      toUri: (typed) =>
+        `dns:${typed.replace(/^(dns:|https?:\/\/)/i, '').replace(/[/?].*/s, '')}?type=TXT`,
+    },
   },
 
   match(uri) {

@@ -1,15 +1,16 @@
 import { matchUrl } from '../matchUrl';
+import { holdsFingerprint } from '../pointsAtKey';
 import { ProofFailed } from '../proofErrors';
-import { type Provider, type Target, holdsFingerprint, holdsToken, proofToken } from '../provider';
+import { type Provider, type Target, proofToken } from '../provider';
 import { findAuthor, findCasts } from './farcasterNode';
 
-const HOSTS = ['farcaster.xyz', 'warpcast.com'];
 const PATH = /^\/(?<user>[\w.-]+)\/(?<hash>0x[0-9a-f]{6,40})$/i;
 const THURIN_PAGE = 'https://scry.thurin.id/#/pgp/';
 
 export const farcaster: Provider<Target & { user: string; hash: string }> = {
   id: 'farcaster',
   name: 'Farcaster',
+  hosts: ['farcaster.xyz', 'warpcast.com'],
   place: 'the cast',
   samples: [
     'https://farcaster.xyz/alice/0xa11ce000000000000000000000000000000000aa',
@@ -27,7 +28,7 @@ export const farcaster: Provider<Target & { user: string; hash: string }> = {
     const url = matchUrl(uri, PATH);
     const user = url?.parts.user?.toLowerCase();
     const hash = url?.parts.hash?.toLowerCase();
-    if (!url || !HOSTS.includes(url.host) || !user || !hash) return undefined;
+    if (!user || !hash) return undefined;
     return { account: `@${user}`, user, hash, link: castUrl(user, hash) };
   },
 
@@ -38,17 +39,20 @@ export const farcaster: Provider<Target & { user: string; hash: string }> = {
       if (!body) continue;
       found = true;
       const links = body.embeds?.flatMap(({ url }) => url ?? []);
-      yield { text: body.text, links, completedUri: castUrl(user, cast.hash.toLowerCase()) };
+      yield {
+        text: body.text,
+        links,
+        learned: { completedUri: castUrl(user, cast.hash.toLowerCase()) },
+      };
     }
     if (!found)
       throw new ProofFailed(`${user} has no such cast: it is deleted, or someone else’s.`);
   },
 
   // The link alone proves nothing, since anyone may share someone else's page.
-  compare: ({ text, links = [] }, fingerprint) =>
-    holdsToken(text, fingerprint) ||
-    (/verifying my identity/i.test(text) &&
-      [text, ...links].some((part) => holdsFingerprint(part, THURIN_PAGE, fingerprint))),
+  alsoAccepts: ({ text, links = [] }, fingerprint) =>
+    /verifying my identity/i.test(text) &&
+    [text, ...links].some((part) => holdsFingerprint(part, THURIN_PAGE, fingerprint)),
 };
 
 function castUrl(user: string, hash: string): string {

@@ -8,6 +8,8 @@ import { type Provider, type Target, proofToken } from '../provider';
 const PATH = /^\/(?<user>[\w-]+)\/(?<id>[0-9a-f]{1,32})(\.git|\/.*)?$/i;
 const RAW_FILES = 'https://gist.githubusercontent.com/';
 
+export const notOnGitHubSchema = z.object({ message: z.literal('Not Found') });
+
 const gistSchema = z.object({
   public: z.boolean(),
   owner: z.nullish(z.object({ login: z.string() })),
@@ -27,6 +29,7 @@ const gistSchema = z.object({
 export const githubGist: Provider<Target & { id: string }> = {
   id: 'github-gist',
   name: 'GitHub gist',
+  hosts: ['gist.github.com'],
   place: 'any file of the gist',
   samples: [
     'https://gist.github.com/alice/0123456789abcdef0123456789abcdef',
@@ -41,16 +44,16 @@ export const githubGist: Provider<Target & { id: string }> = {
   },
 
   match(uri) {
-    const url = matchUrl(uri, PATH);
-    const { user, id } = url?.parts ?? {};
-    if (url?.host !== 'gist.github.com' || !user || !id) return undefined;
+    const { user, id } = matchUrl(uri, PATH)?.parts ?? {};
+    if (!user || !id) return undefined;
     return { account: user, id, link: `https://gist.github.com/${user}/${id}` };
   },
 
   async *fetch({ account, id }, ask) {
     const accept = 'application/vnd.github+json';
     const reply = await ask(`https://api.github.com/gists/${id}`, { accept });
-    if (saysNotFound(reply)) throw new ProofFailed('The gist does not exist, or was deleted.');
+    if (saysNotFound(reply, notOnGitHubSchema))
+      throw new ProofFailed('The gist does not exist, or was deleted.');
     const gist = reply.read(gistSchema);
     if (!gist.owner || !sameName(gist.owner.login, account)) {
       throw new ProofFailed(

@@ -1,10 +1,12 @@
 import { matchUrl } from '../matchUrl';
 import { type Provider, type Target, proofToken } from '../provider';
+import { notOnGitHubSchema } from './githubGist';
 import { readRepository, REPOSITORY_PATH } from './readRepository';
 
 export const githubRepo: Provider<Target & { repo: string }> = {
   id: 'github-repo',
   name: 'GitHub repository',
+  hosts: ['github.com'],
   place: 'the repository’s description',
   samples: ['https://github.com/alice/proof', 'https://github.com/Alice/proof.git'],
   setup: {
@@ -15,15 +17,14 @@ export const githubRepo: Provider<Target & { repo: string }> = {
   },
 
   match(uri) {
-    const url = matchUrl(uri, REPOSITORY_PATH);
-    const { owner, repo } = url?.parts ?? {};
-    if (url?.host !== 'github.com' || !owner || !repo) return undefined;
+    const { owner, repo } = matchUrl(uri, REPOSITORY_PATH)?.parts ?? {};
+    if (!owner || !repo) return undefined;
     return { account: owner, repo, link: `https://github.com/${owner}/${repo}` };
   },
 
   async *fetch({ account, repo }, ask) {
     const accept = 'application/vnd.github+json';
     const reply = await ask(`https://api.github.com/repos/${account}/${repo}`, { accept });
-    yield readRepository(reply, account);
+    yield readRepository(reply, account, notOnGitHubSchema);
   },
 };

@@ -6,6 +6,7 @@ import { type Provider, type Target, proofToken } from '../provider';
 
 const PATH = /^\/(?<owner>\w[\w.-]*(\/\w[\w.-]*)*)\/(?<repo>\w[\w.-]*?)(\.git)?$/;
 
+const noProjectSchema = z.object({ message: z.literal('404 Project Not Found') });
 const projectSchema = z.object({
   path_with_namespace: z.string(),
   description: z.nullish(z.string()),
@@ -15,6 +16,8 @@ const projectSchema = z.object({
 export const gitlab: Provider<Target & { host: string; owner: string; repo: string }> = {
   id: 'gitlab',
   name: 'GitLab',
+  hosts: ['gitlab.com'],
+  selfHosted: true,
   place: 'the project’s description',
   samples: ['https://gitlab.com/alice/proof', 'https://lab.example/alice/gitlab_proof'],
   setup: {
@@ -39,7 +42,8 @@ export const gitlab: Provider<Target & { host: string; owner: string; repo: stri
   async *fetch({ host, owner, repo }, ask) {
     const path = encodeURIComponent(`${owner}/${repo}`);
     const reply = await ask(`https://${host}/api/v4/projects/${path}`);
-    if (saysNotFound(reply)) throw new ProofFailed('The project does not exist, or is private.');
+    if (saysNotFound(reply, noProjectSchema))
+      throw new ProofFailed('The project does not exist, or is private.');
     const project = reply.read(projectSchema);
     // A moved project still answers at its old address.
     const namespace = project.path_with_namespace.split('/').slice(0, -1).join('/');

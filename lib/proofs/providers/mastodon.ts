@@ -1,11 +1,16 @@
 import * as z from 'zod/mini';
-import { saysNotFound } from '../createAsk';
+import { firstAnswer } from '../askInTurn';
+import { type Ask, saysNotFound } from '../createAsk';
 import { matchUrl, sameName } from '../matchUrl';
 import { ProofFailed } from '../proofErrors';
-import { type Provider, type Target, proofToken } from '../provider';
+import { type Posted, type Provider, type Target, proofToken } from '../provider';
+import { readHtml, readHtmlField } from '../readHtml';
+import { readActor } from './readActor';
 
 const PATH = /^\/@(?<acct>(?<user>[\w.-]+)(@[\w.-]+)?)$/;
-const BLOCK_TAG = /<\/?(br|p|div|li|blockquote|pre|h\d)\b[^<>]*>/gi;
+
+/** Other servers, which lack Mastodon's routes, answer 404 in other words. */
+const noRecordSchema = z.object({ error: z.literal('Record not found') });
 
 const accountSchema = z.object({
   acct: z.string(),
@@ -14,13 +19,19 @@ const accountSchema = z.object({
   suspended: z.optional(z.boolean()),
 });
 
-export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; user: string }> = {
+type Account = Target & { keyNamedHost: string; link: string; acct: string; user: string };
+
+export const mastodon: Provider<Account> = {
   id: 'mastodon',
   name: 'Mastodon',
   place: 'the account’s bio or profile fields',
-  samples: ['https://social.example/@alice', 'https://Social.example/@Alice/'],
+  samples: [
+    'https://social.example/@alice',
+    'https://Social.example/@Alice/',
+    'https://misskey.example/@alice',
+  ],
   setup: {
-    post: 'Choose "Edit profile", and put the text in your bio or in an extra field.',
+    post: 'Choose "Edit profile", and put the text in your bio or in an extra field. This works on Misskey too.',
     text: proofToken,
     form: 'https://<server>/@<user>',
     remove: 'Take the text out of your profile.',
@@ -34,25 +45,24 @@ export const mastodon: Provider<Target & { keyNamedHost: string; acct: string; u
     return { account: `@${user}@${url.host}`, acct, user, link, keyNamedHost: url.host };
   },
 
-  async *fetch({ keyNamedHost, acct, user }, ask) {
-    const query = new URLSearchParams({ acct });
-    const reply = await ask(`https://${keyNamedHost}/api/v1/accounts/lookup?${query}`);
-    if (saysNotFound(reply)) throw new ProofFailed('The account does not exist.');
-    const account = reply.read(accountSchema);
-    if (!sameName(account.acct, user)) {
-      throw new ProofFailed(`This is ${account.acct}, not the server’s own account ${user}.`);
-    }
-    if (account.suspended) throw new ProofFailed('The account is suspended.');
-    yield { text: toText(account.note ?? '') };
-    for (const { name, value } of account.fields ?? []) yield { text: `${name}\n${toText(value)}` };
+  async *fetch(target, ask) {
+    // Mastodon's own route first: it stays open where ActivityPub wants signed requests.
+    yield* await firstAnswer(
+      () => readAccount(ask, target),
+      () => readActor(ask, target.link, target.user),
+    );
   },
 };
 
-/** Mastodon cuts a link into spans, so inline tags must go without leaving a gap. */
-function toText(html: string): string {
-  const text = html.replace(BLOCK_TAG, '\n').replace(/<[^<>]*>/g, '');
-  // Only a numbered entity can stand for part of a token, and a library's table of names is 14 kB.
-  return text.replace(/&#(\d{1,3}|x[0-9a-f]{1,2});/gi, (_, code: string) =>
-    String.fromCharCode(Number(`0${code}`)),
-  );
+async function readAccount(ask: Ask, { keyNamedHost, acct, user }: Account): Promise<Posted[]> {
+  const query = new URLSearchParams({ acct });
+  const reply = await ask(`https://${keyNamedHost}/api/v1/accounts/lookup?${query}`);
+  if (saysNotFound(reply, noRecordSchema)) throw new ProofFailed('The account does not exist.');
+  const account = reply.read(accountSchema);
+  if (!sameName(account.acct, user)) {
+    throw new ProofFailed(`This is ${account.acct}, not the server’s own account ${user}.`);
+  }
+  if (account.suspended) throw new ProofFailed('The account is suspended.');
+  const fields = account.fields ?? [];
+  return [readHtml(account.note), ...fields.map(({ name, value }) => readHtmlField(name, value))];
 }

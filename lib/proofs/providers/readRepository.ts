@@ -13,9 +13,10 @@ const repositorySchema = z.object({
   mirror: z.optional(z.boolean()),
 });
 
-/** GitHub and Forgejo describe a repository alike. */
-export function readRepository(reply: Reply, owner: string): Posted {
-  if (saysNotFound(reply)) throw new ProofFailed('The repository does not exist, or is private.');
+/** GitHub and Forgejo describe a repository alike, and its absence each as `missing` has it. */
+export function readRepository(reply: Reply, owner: string, missing: z.ZodMiniType): Posted {
+  if (saysNotFound(reply, missing))
+    throw new ProofFailed('The repository does not exist, or is private.');
   const repository = reply.read(repositorySchema);
   // A renamed or transferred repository still answers at its old address.
   if (!sameName(repository.owner.login, owner)) {

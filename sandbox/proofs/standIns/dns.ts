@@ -1,10 +1,10 @@
-import { json, type Hosts } from './standIn';
+import { type Forgery, type Hosts, json, type Place, type StandIn } from '../standIn';
 
 /** Each TXT record is a list of strings. */
 type Name = { txt?: string[][]; cname?: string; serverFails?: boolean };
 
 /** DNS over HTTPS in its JSON form, with each resolver's way of writing a record. */
-export class DnsStandIn {
+export default class DnsStandIn implements StandIn {
   private readonly names = new Map<string, Name>();
 
   readonly hosts: Hosts = {
@@ -19,6 +19,19 @@ export class DnsStandIn {
   setName(domain: string, name: Name): string {
     this.names.set(domain, name);
     return `dns:${domain}?type=TXT`;
+  }
+
+  post({ uri, account }: Place, text: string): string {
+    this.setName(account, { txt: [['v=spf1 -all'], [text]] });
+    return uri;
+  }
+
+  forge(text: string): Forgery[] {
+    this.setName('mallory.shared.example', { txt: [[text]] });
+    return [
+      [this.setName('shared.example', {}), 'is not in'],
+      [this.setName('a.example', { txt: [[text.slice(0, 20)], [text.slice(20)]] }), 'is not in'],
+    ];
   }
 
   private resolve(request: Request, route: string, write: (strings: string[]) => string): Response {

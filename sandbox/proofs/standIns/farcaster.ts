@@ -1,12 +1,20 @@
 import { randomBytes } from 'node:crypto';
-import { json, plain, type Hosts } from './standIn';
+import {
+  type Forgery,
+  type Hosts,
+  json,
+  pathOf,
+  type Place,
+  plain,
+  type StandIn,
+} from '../standIn';
 
 type Cast = { text: string; embeds?: string[]; hash?: string };
 type Message = { hash: string; data: { type: string; fid: number; castAddBody?: object } };
 
 const MAX_PAGE_SIZE = 100;
 
-export class FarcasterStandIn {
+export default class FarcasterStandIn implements StandIn {
   private readonly fids = new Map<string, number>();
   private messages: Message[] = [];
 
@@ -32,6 +40,23 @@ export class FarcasterStandIn {
         ? { hash: newHash(), data: { type: 'MESSAGE_TYPE_CAST_REMOVE', fid: message.data.fid } }
         : message,
     );
+  }
+
+  post({ uri, link }: Place, text: string): string {
+    const [user = '', start = ''] = pathOf(link);
+    const hash = start.padEnd(42, '0');
+    this.deleteCast(hash);
+    this.addCast(user, { text, hash });
+    return uri;
+  }
+
+  forge(text: string): Forgery[] {
+    this.addCast('alice', { text: 'gm' });
+    const uri = this.addCast('mallory', { text }).replace('mallory', 'alice');
+    return [
+      [uri, 'no such cast'],
+      [uri.slice(0, -32), 'no such cast'],
+    ];
   }
 
   private answer({ pathname, searchParams: query }: URL): Response {

@@ -1,9 +1,9 @@
-import { json, type Hosts } from './standIn';
+import { type Forgery, type Hosts, json, pathOf, type Place, type StandIn } from '../standIn';
 
 /** `author` is the handle that the service reports, where it is not the one asked for. */
 type Post = { text: string; replies?: string[]; author?: string };
 
-export class BlueskyStandIn {
+export default class BlueskyStandIn implements StandIn {
   private readonly bios = new Map<string, string>();
   private readonly posts = new Map<string, Post & { author: string }>();
 
@@ -30,6 +30,20 @@ export class BlueskyStandIn {
   addPost(handle: string, post: Post, id = `3k${this.posts.size}`): string {
     this.posts.set(`at://${handle}/app.bsky.feed.post/${id}`, { author: handle, ...post });
     return `https://bsky.app/profile/${handle}/post/${id}`;
+  }
+
+  post({ uri, link }: Place, text: string): string {
+    const [, handle = '', , id] = pathOf(link);
+    if (id) this.addPost(handle, { text }, id);
+    else this.setBio(handle, text);
+    return uri;
+  }
+
+  forge(text: string): Forgery[] {
+    return [
+      [this.addPost('a.example', { text: 'hi', replies: [text] }), 'is not in'],
+      [this.addPost('a.example', { text, author: 'b.example' }), 'written by b.example'],
+    ];
   }
 
   private profile(handle: string): Response {

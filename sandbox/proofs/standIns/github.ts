@@ -1,5 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { json, plain, type Hosts } from './standIn';
+import {
+  type Forgery,
+  type Hosts,
+  json,
+  pathOf,
+  type Place,
+  plain,
+  type StandIn,
+} from '../standIn';
 
 type Gist = { owner?: string; files: Record<string, string>; secret?: boolean; fork?: boolean };
 type Repository = { description: string | null; fork?: boolean; movedTo?: string };
@@ -7,7 +15,7 @@ type Repository = { description: string | null; fork?: boolean; movedTo?: string
 const MAX_INLINE_BYTES = 1_000_000;
 const notFound = (): Response => json({ message: 'Not Found', status: '404' }, 404);
 
-export class GitHubStandIn {
+export default class GitHubStandIn implements StandIn {
   /** While set, the API answers as it does once the hour's 60 requests are spent. */
   rateLimited = false;
   private readonly gists = new Map<string, Gist>();
@@ -36,6 +44,28 @@ export class GitHubStandIn {
   addRepository(path: string, repository: Repository): string {
     this.repositories.set(path.toLowerCase(), repository);
     return `https://github.com/${path}`;
+  }
+
+  post({ uri, link }: Place, text: string): string {
+    const [owner, name] = pathOf(link);
+    if (link.startsWith('https://gist.')) this.addGist({ owner, files: { proof: text } }, name);
+    else this.addRepository(`${owner}/${name}`, { description: text });
+    return uri;
+  }
+
+  forge(description: string): Forgery[] {
+    const files = { proof: description };
+    return [
+      [this.addGist({ owner: 'alice', files, fork: true }), 'is a fork'],
+      [this.addGist({ owner: 'alice', files, secret: true }), 'is secret'],
+      [
+        this.addGist({ owner: 'alice', files }).replace('alice', 'bob'),
+        'belongs to alice, not bob',
+      ],
+      [this.addGist({ files }), 'belongs to nobody'],
+      [this.addRepository('alice/x', { description, fork: true }), 'is a fork'],
+      [this.addRepository('alice/y', { description, movedTo: 'bob/y' }), 'belongs to bob'],
+    ];
   }
 
   private api(path: string): Response {

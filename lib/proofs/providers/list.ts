@@ -1,0 +1,23 @@
+// Every provider. The order means nothing.
+export { activityPub } from './activityPub';
+export { bluesky } from './bluesky';
+export { codeberg } from './codeberg';
+export { discord } from './discord';
+export { discourse } from './discourse';
+export { dns } from './dns';
+export { farcaster } from './farcaster';
+export { githubGist } from './githubGist';
+export { githubRepo } from './githubRepo';
+export { gitlab } from './gitlab';
+export { hackerNews } from './hackerNews';
+export { liberapay } from './liberapay';
+export { lichess } from './lichess';
+export { lobsters } from './lobsters';
+export { mastodon } from './mastodon';
+export { mastodonPost } from './mastodonPost';
+export { irc, matrix, reddit, telegram, xmpp } from './namedOnly';
+export { orcid } from './orcid';
+export { otherKey } from './otherKey';
+export { sourceHut } from './sourceHut';
+export { stackExchange } from './stackExchange';
+export { twitter } from './twitter';
