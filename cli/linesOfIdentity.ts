@@ -7,7 +7,8 @@ import {
   PROOF_LABELS,
   describeClaim,
 } from '@/lib/identity/advice';
-import type { CheckedClaim, Identity, KeyProof } from '@/lib/identity/identity';
+import type { CheckedClaim, Identity } from '@/lib/identity/identity';
+import { type KeyProof, keyProofsOf } from '@/lib/identity/keyProofs';
 import { linesOfRecord } from '@/lib/records/advice';
 import { isSignedCanary } from '@/lib/records/readRecord';
 import type { ClaimRecord } from '@/lib/registry/views';
@@ -60,7 +61,7 @@ function linesOfClaim(claim: CheckedClaim, canaries: Canaries): string[] {
     ...head,
     fact('Type', `${algorithm}, ${expiresAt ? `until ${formatDate(expiresAt)}` : 'no expiry'}`),
     ...userIds.filter(({ revoked }) => !revoked).map(({ text }) => fact('User ID', text)),
-    ...details.proofs.flatMap(linesOfProof),
+    ...keyProofsOf(claim).flatMap(linesOfProof),
     ...(details.records?.flatMap((record) => linesOfNote(record, canaries.get(record))) ?? [
       fact('Note', 'The records could not be read.'),
     ]),

@@ -1,6 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { CardPart } from '@/components/ui/VerdictCard';
-import type { CheckedClaim, KeyProof } from '@/lib/identity/identity';
+import type { CheckedClaim } from '@/lib/identity/identity';
+import { type KeyProof, keyProofsOf } from '@/lib/identity/keyProofs';
 import type { Proof, ProofStatus } from '@/lib/proofs/describeProof';
 import { MAX_PROOFS_PER_KEY } from '@/lib/proofs/provider';
 import { ProofRow } from './ProofRow';
@@ -18,11 +19,17 @@ export function ProofList({ claim }: { claim: CheckedClaim }): ReactNode {
   if (!verified)
     return <CardPart title="Proofs" about="Proofs are checked only for a verified claim." />;
   // Where the keyserver gave no key at all, the card says so once.
-  const proofs = details.proofs.map((proof) => ({
+  const proofs = keyProofsOf(claim).map((proof) => ({
     ...proof,
     storedOnly: proof.storedOnly && details.keyserver === 'found',
   }));
   return <Checked fingerprint={fingerprint} proofs={proofs} />;
+}
+
+/** Those that are checked at once, then those that wait for a click, then the rest. */
+function rankOf(proof: Proof): number {
+  if (isCheckedAtOnce(proof)) return 0;
+  return proof.checkable && proof.keyNamedHost ? 1 : 2;
 }
 
 function Checked({ fingerprint, proofs }: { fingerprint: string; proofs: KeyProof[] }): ReactNode {
@@ -31,7 +38,7 @@ function Checked({ fingerprint, proofs }: { fingerprint: string; proofs: KeyProo
     ({ uri, status }: Proof) => setAnswers((before) => new Map(before).set(uri, status)),
     [],
   );
-  const shown = proofs.slice(0, MAX_PROOFS_PER_KEY);
+  const shown = proofs.slice(0, MAX_PROOFS_PER_KEY).sort((a, b) => rankOf(a) - rankOf(b));
   const over = proofs.length - shown.length;
   const allAnswered = shown.filter(isCheckedAtOnce).every(({ uri }) => answers.has(uri));
   const good = shown.filter(({ uri }) => answers.get(uri) === 'verified').length;

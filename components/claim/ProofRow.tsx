@@ -1,11 +1,12 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { ExternalLink } from '@/components/ui/ExternalLink';
+import { Fingerprint } from '@/components/ui/Fingerprint';
 import { Status, type Tone } from '@/components/ui/Notice';
 import { Sentence } from '@/components/ui/Sentence';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { PROOF_LABELS } from '@/lib/identity/advice';
-import type { KeyProof } from '@/lib/identity/identity';
+import type { KeyProof } from '@/lib/identity/keyProofs';
 import type { Proof, ProofStatus } from '@/lib/proofs/describeProof';
 import styles from './Rows.module.css';
 import { isCheckedAtOnce, useProofCheck } from './useProofCheck';
@@ -24,7 +25,8 @@ export function ProofRow({ listed, fingerprint, onAnswer }: Props): ReactNode {
   const row = useRef<HTMLLIElement>(null);
   const [announces, setAnnounces] = useState(false);
   const { status, service, account, uri, link, reason, checkable, keyNamedHost } = proof;
-  const name = <Untrusted text={account ?? uri} />;
+  const isKey = proof.provider === 'openpgp' && account && /^[\dA-F]+$/.test(account);
+  const name = isKey ? <Fingerprint fingerprint={account} /> : <Untrusted text={account ?? uri} />;
   const waits = checkable && keyNamedHost && status === 'unchecked';
 
   function ask(): void {

@@ -1,7 +1,6 @@
 import { isOutage, type KeyserverCopy } from '@/lib/keyserver/keyserverCopy';
 import type { UserIdFacts, KeyFacts } from '@/lib/pgp/keyFacts';
 import type { MergedKey } from '@/lib/pgp/mergeKeys';
-import { listProofs } from '@/lib/proofs/describeProof';
 import type { CheckedClaim, ClaimDetails, JudgedClaim, KeyserverState } from './identity';
 import { mayBeGenuine, type StoredClaim } from './readStored';
 import { type Assessment, statusOf } from './status';
@@ -9,11 +8,6 @@ import { type Assessment, statusOf } from './status';
 type History = { served: KeyserverCopy; merged?: MergedKey; claims: JudgedClaim[] };
 
 const NOT_READ_YET: Assessment = { status: 'unknown', doubts: [], marked: false };
-const NOT_GOOD = {
-  checkable: false,
-  link: null,
-  reason: 'Proofs are checked only for a verified claim.',
-};
 
 /** A claim as it is shown, once its key's whole history is known. */
 export function checkedClaim(claim: JudgedClaim, history: History): CheckedClaim {
@@ -27,7 +21,7 @@ export function firstLook(stored: StoredClaim): CheckedClaim {
 }
 
 function present(claim: JudgedClaim, assessment: Assessment, history?: History): CheckedClaim {
-  const details = claim.signedBy ? detailsOf(claim, assessment, history) : null;
+  const details = claim.signedBy ? detailsOf(claim, history) : null;
   return { ...claim, ...assessment, details, ensName: null };
 }
 
@@ -36,11 +30,7 @@ export function keyserverStateOf(served: KeyserverCopy): KeyserverState {
   return served.status === 'found' ? 'found' : 'missing';
 }
 
-function detailsOf(
-  { alone, judgement }: JudgedClaim,
-  { status }: Assessment,
-  history?: History,
-): ClaimDetails | null {
+function detailsOf({ alone, judgement }: JudgedClaim, history?: History): ClaimDetails | null {
   const facts = judgement.key ?? alone.key;
   if (!facts) return null;
   const served = history?.served.facts;
@@ -51,10 +41,9 @@ function detailsOf(
     keyserver: history && keyserverStateOf(history.served),
     storedCopyBehind:
       judgement.verdict !== alone.verdict || summaryOf(key) !== summaryOf(alone.key ?? key),
-    proofs: listProofs(urisIn(key)).map((proof) => ({
-      ...proof,
-      ...(status !== 'good' && NOT_GOOD),
-      storedOnly: !!history && !urisIn(served).includes(proof.uri),
+    proofs: [...new Set(urisIn(key))].map((uri) => ({
+      uri,
+      storedOnly: !!history && !urisIn(served).includes(uri),
     })),
     records: null,
   };

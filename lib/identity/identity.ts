@@ -12,7 +12,11 @@ import type { Assessment } from './status';
 export const KEYSERVER_STATES = ['found', 'missing', 'unreachable'] as const;
 export type KeyserverState = (typeof KEYSERVER_STATES)[number];
 
-export type KeyProof = Proof & {
+/** A notation's value. `keyProofsOf` says what account it names. */
+export type NamedProof = {
+  uri: string;
+  /** Set by `checkProofs`. */
+  checked?: Proof;
   /** The keyserver's copy lacks it, so its removal would show only after an update on chain. */
   storedOnly: boolean;
 };
@@ -26,8 +30,7 @@ export type ClaimDetails = {
   keyserver?: KeyserverState;
   /** Another copy has a proof, an expiry or a revocation that the stored copy lacks. */
   storedCopyBehind: boolean;
-  /** None is checked yet, and only those of a verified claim are checkable. */
-  proofs: KeyProof[];
+  proofs: NamedProof[];
   /** Null when they are not read yet, or could not be. */
   records: ClaimRecord[] | null;
 };

@@ -3,6 +3,7 @@ import type { Verdict } from '@/lib/claim/judgement';
 import { PROOF_STATUSES } from '@/lib/proofs/describeProof';
 import { PROVIDER_IDS } from '@/lib/proofs/providers';
 import { type CheckedClaim, type Identity, KEYSERVER_STATES } from './identity';
+import { keyProofsOf } from './keyProofs';
 import { CLAIM_STATUSES } from './status';
 
 const VERDICTS = [
@@ -73,7 +74,8 @@ export function toIdentityJson(query: string, { email, claims }: Identity): Iden
   return { query, ...(email && { foundBy: email.foundBy }), claims: claims.map(toClaimJson) };
 }
 
-function toClaimJson({ details, ...claim }: CheckedClaim): IdentityJson['claims'][number] {
+function toClaimJson(claim: CheckedClaim): IdentityJson['claims'][number] {
+  const { details } = claim;
   return {
     owner: claim.owner,
     index: claim.index,
@@ -92,7 +94,7 @@ function toClaimJson({ details, ...claim }: CheckedClaim): IdentityJson['claims'
     userIds: details?.key.userIds.filter(({ revoked }) => !revoked).map(({ text }) => text) ?? [],
     keyserver: details?.keyserver ?? null,
     storedCopyBehind: details?.storedCopyBehind ?? false,
-    proofs: (details?.proofs ?? []).map(({ provider, uri, status, reason, storedOnly }) => ({
+    proofs: keyProofsOf(claim).map(({ provider, uri, status, reason, storedOnly }) => ({
       provider,
       uri,
       status,

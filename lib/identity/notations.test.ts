@@ -49,7 +49,7 @@ async function proofsShown(fingerprint: string, key: Uint8Array) {
   await claim(fingerprint, key);
   const [found] = await find(fingerprint);
   expect(found!.status).toBe('good');
-  return found!.details!.proofs.map(({ status }) => status);
+  return found!.details!.proofs.map(({ checked }) => checked?.status);
 }
 
 test.each([NOTATION, NOTATION.replace('thurin', 'ariadne')])('%s counts', async (notation) => {

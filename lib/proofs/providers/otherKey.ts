@@ -1,5 +1,4 @@
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { groupFingerprint } from '@/lib/text/format';
 import { matchUrl, sameName } from '../matchUrl';
 import { CouldNotCheck, ProofFailed } from '../proofErrors';
 import type { Provider, Target } from '../provider';
@@ -31,7 +30,7 @@ export const otherKey: Provider<Target & { other?: string }> = {
 
   match(uri) {
     const other = TOKEN.exec(uri)?.[1]?.toUpperCase();
-    if (other) return { account: groupFingerprint(other), other };
+    if (other) return { account: other, other };
     const url = matchUrl(uri, WKD_PATH);
     if (!url) return undefined;
     const name = url.query.get('l');
@@ -55,7 +54,7 @@ export const otherKey: Provider<Target & { other?: string }> = {
     const live = others.filter(({ revoked }) => !revoked);
     if (live.length === 0) throw new ProofFailed('The other key is revoked.');
     for (const key of live.filter((each) => !troubleWith(each))) {
-      const learned = { account: groupFingerprint(key.fingerprint) };
+      const learned = { account: key.fingerprint };
       for (const text of key.userIds.flatMap(({ proofs }) => proofs)) yield { text, learned };
     }
     const trouble = live.map(troubleWith).find(Boolean);
