@@ -31,6 +31,11 @@ await write('reattest', 0n, ACTIVE, SIGNATURE, KEY, false);
 await write('attest', STOLEN, SIGNATURE, KEY);
 await write('revoke', 2n, 'compromised');
 
+// By ERC-1271, this account takes any permission as its own.
+const lax = fakeFingerprint(1271);
+await chain.client.setCode({ address: lax, bytecode: '0x631626ba7e60e01b5f5260205ff3' });
+await write('attestFor', lax, ACTIVE, SIGNATURE, KEY, maxUint256, '0x');
+
 const simulate = (functionName: string, args: unknown[], extra = {}) =>
   createChainClient(chain).simulateContract({
     address: REGISTRY_ADDRESS,
@@ -65,6 +70,7 @@ const CASES: [error: string, words: string, call: string, args: unknown[], extra
   ['SupersededIsSetByReattest', 'being replaced', 'revoke', [1n, 'superseded']],
   ['IndexOutOfBounds', 'no claim number 9', 'revoke', [9n, '']],
   ['AlreadyRevoked', 'already been revoked', 'updateKey', [0n, KEY]],
+  ['ClaimActive', 'still active', 'markCompromisedFor', [lax, 0n, maxUint256, '0x']],
   ['TooManyClaims', '65,535', 'attest', [NEW, SIGNATURE, KEY], { account: busy }],
   ['UnknownRevokeReason', 'that reason', 'revoke', [1n, 'bored']],
   ['InvalidKindName', 'record name', 'setRecord', [1n, 'No Spaces', 'x']],

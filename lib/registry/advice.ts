@@ -103,6 +103,11 @@ function adviceFor({ errorName, args }: Revert): Advice | undefined {
       };
     case 'AlreadyRevoked':
       return { cause: 'That claim has already been revoked or replaced.', cure: RELOAD };
+    case 'ClaimActive':
+      return {
+        cause: 'That claim is still active, and only one that has ended can be marked afterwards.',
+        cure: 'Revoke it as compromised instead.',
+      };
     case 'TooManyClaims':
       return {
         cause: 'This address has made 65,535 claims, the most that the registry allows.',
@@ -115,13 +120,13 @@ function adviceFor({ errorName, args }: Revert): Advice | undefined {
       };
     case 'PermissionExpired':
       return {
-        cause: `The permission to pay for this claim ran out on ${formatDate(new Date(Number(args[0]) * 1000))}.`,
+        cause: `The permission to pay for this ran out on ${formatDate(new Date(Number(args[0]) * 1000))}.`,
         cure: NEW_LINK,
       };
     case 'InvalidPermission':
       return {
         cause:
-          'The permission to pay for this claim was used, cancelled or altered, or is for another network.',
+          'The permission to pay for this was used, cancelled or altered, or is for another network.',
         cure: NEW_LINK,
       };
     case 'DeploymentFailed':

@@ -48,6 +48,7 @@ contract PGPRegistry is KeyIndex, Permissions {
     error SupersededIsSetByReattest();
     error IndexOutOfBounds(uint256 index, uint256 count);
     error AlreadyRevoked(uint256 index);
+    error ClaimActive(uint256 index);
     error TooManyClaims();
     error UnknownRevokeReason(string reason);
 
@@ -61,44 +62,53 @@ contract PGPRegistry is KeyIndex, Permissions {
         return add(msg.sender, fingerprint, signature, key);
     }
 
-    function attestFor(address owner, bytes calldata fingerprint, bytes calldata signature, bytes calldata key, uint256 deadline, bytes calldata permission) external returns (uint256 index) {
-        usePermission(owner, [keccak256(fingerprint), keccak256(signature), keccak256(key)], deadline, permission);
-        return add(owner, fingerprint, signature, key);
-    }
-
     function reattest(uint256 revokeIndex, bytes calldata fingerprint, bytes calldata signature, bytes calldata key, bool keepRecords) external returns (uint256 index) {
-        Claim storage old = activeClaim(revokeIndex);
-        old.successorPlusOne = uint16(claims[msg.sender].length + 1);
-        end(old, revokeIndex, Reason.Superseded);
-        index = add(msg.sender, fingerprint, signature, key);
-        if (keepRecords) {
-            Claim storage added = claims[msg.sender][index];
-            (old.recordSet, added.recordSet) = (added.recordSet, old.recordSet);
-            emit RecordsMoved(msg.sender, revokeIndex, index);
-        }
+        return replace(msg.sender, revokeIndex, fingerprint, signature, key, keepRecords);
     }
 
     function updateKey(uint256 index, bytes calldata key) external {
-        Claim storage claim = activeClaim(index);
-        address old = claim.payload;
-        claim.payload = Payloads.store(Payloads.signatureOf(old), key);
-        emit KeyUpdated(msg.sender, keccak256(claim.fingerprint), index, old, claim.payload, msg.sender);
+        swapKey(msg.sender, index, key);
     }
 
     function revoke(uint256 index, string calldata reason) external {
-        Claim storage claim = claimAt(msg.sender, index);
         Reason parsed = parseReason(reason);
-        if (claim.revokedAt != 0) {
-            if (parsed != Reason.Compromised || claim.reason == Reason.Compromised) revert AlreadyRevoked(index);
-            if (statuses[msg.sender][claim.fingerprint] == Status.Active) revert KeyStillActive(claim.fingerprint);
-        }
-        end(claim, index, parsed);
+        if (parsed == Reason.Compromised && claimAt(msg.sender, index).revokedAt != 0) markLate(msg.sender, index);
+        else end(msg.sender, activeClaim(msg.sender, index), index, parsed);
     }
 
     function setRecord(uint256 index, string calldata kind, string calldata value) external {
-        Claim storage claim = bytes(value).length == 0 ? claimAt(msg.sender, index) : activeClaim(index);
-        string memory name = Records.write(records[msg.sender][claim.recordSet], kind, value);
-        emit RecordSet(msg.sender, index, keccak256(bytes(name)), name, value, msg.sender);
+        writeRecord(msg.sender, index, kind, value);
+    }
+
+    function attestFor(address owner, bytes calldata fingerprint, bytes calldata signature, bytes calldata key, uint256 deadline, bytes calldata permission) external returns (uint256 index) {
+        usePermission(ATTEST_TYPE, owner, abi.encode(keccak256(fingerprint), keccak256(signature), keccak256(key)), deadline, permission);
+        return add(owner, fingerprint, signature, key);
+    }
+
+    function reattestFor(address owner, uint256 revokeIndex, bytes calldata fingerprint, bytes calldata signature, bytes calldata key, bool keepRecords, uint256 deadline, bytes calldata permission) external returns (uint256 index) {
+        usePermission(REATTEST_TYPE, owner, abi.encode(revokeIndex, keccak256(fingerprint), keccak256(signature), keccak256(key), keepRecords), deadline, permission);
+        return replace(owner, revokeIndex, fingerprint, signature, key, keepRecords);
+    }
+
+    function updateKeyFor(address owner, uint256 index, bytes calldata key, uint256 deadline, bytes calldata permission) external {
+        usePermission(UPDATE_KEY_TYPE, owner, abi.encode(index, keccak256(key)), deadline, permission);
+        swapKey(owner, index, key);
+    }
+
+    function revokeFor(address owner, uint256 index, string calldata reason, uint256 deadline, bytes calldata permission) external {
+        usePermission(REVOKE_TYPE, owner, abi.encode(index, keccak256(bytes(reason))), deadline, permission);
+        Reason parsed = parseReason(reason);
+        end(owner, activeClaim(owner, index), index, parsed);
+    }
+
+    function setRecordFor(address owner, uint256 index, string calldata kind, string calldata value, uint256 deadline, bytes calldata permission) external {
+        usePermission(SET_RECORD_TYPE, owner, abi.encode(index, keccak256(bytes(kind)), keccak256(bytes(value))), deadline, permission);
+        writeRecord(owner, index, kind, value);
+    }
+
+    function markCompromisedFor(address owner, uint256 index, uint256 deadline, bytes calldata permission) external {
+        usePermission(MARK_COMPROMISED_TYPE, owner, abi.encode(index), deadline, permission);
+        markLate(owner, index);
     }
 
     function multicall(bytes[] calldata calls) external returns (bytes[] memory results) {
@@ -145,21 +155,60 @@ contract PGPRegistry is KeyIndex, Permissions {
     }
 
     function add(address owner, bytes calldata fingerprint, bytes calldata signature, bytes calldata key) private returns (uint256 index) {
+        if (fingerprint.length != 20 && fingerprint.length != 32) revert InvalidFingerprintLength(fingerprint.length);
+        if (fingerprint.length == 32 && bytes12(fingerprint[20:]) == 0) revert InvalidFingerprint(fingerprint);
+        Payloads.check(signature.length, key);
+        uint8 messageVersion = Payloads.messageVersion(signature);
+        index = nextIndex(owner);
         activate(owner, fingerprint);
-        index = claims[owner].length;
-        if (index >= type(uint16).max) revert TooManyClaims();
         Claim storage claim = claims[owner].push();
         claim.fingerprint = fingerprint;
-        claim.messageVersion = Payloads.messageVersion(signature);
+        claim.messageVersion = messageVersion;
         claim.payload = Payloads.store(signature, key);
         claim.createdAt = uint64(block.timestamp);
         claim.recordSet = uint32(index + 1);
-        emit Attested(owner, keccak256(fingerprint), index, fingerprint, claim.payload, claim.messageVersion, msg.sender);
+        emit Attested(owner, keccak256(fingerprint), index, fingerprint, claim.payload, messageVersion, msg.sender);
+    }
+
+    /// As in the real one, the old claim is looked at before the new one's bytes.
+    function replace(address owner, uint256 oldIndex, bytes calldata fingerprint, bytes calldata signature, bytes calldata key, bool keepRecords) private returns (uint256 index) {
+        uint16 successorPlusOne = uint16(nextIndex(owner) + 1);
+        Claim storage old = activeClaim(owner, oldIndex);
+        old.successorPlusOne = successorPlusOne;
+        end(owner, old, oldIndex, Reason.Superseded);
+        index = add(owner, fingerprint, signature, key);
+        if (keepRecords) {
+            Claim storage added = claims[owner][index];
+            (old.recordSet, added.recordSet) = (added.recordSet, old.recordSet);
+            emit RecordsMoved(owner, oldIndex, index);
+        }
+    }
+
+    function swapKey(address owner, uint256 index, bytes calldata key) private {
+        Claim storage claim = activeClaim(owner, index);
+        address old = claim.payload;
+        bytes memory signature = Payloads.signatureOf(old);
+        Payloads.check(signature.length, key);
+        claim.payload = Payloads.store(signature, key);
+        emit KeyUpdated(owner, keccak256(claim.fingerprint), index, old, claim.payload, msg.sender);
+    }
+
+    function markLate(address owner, uint256 index) private {
+        Claim storage claim = claimAt(owner, index);
+        if (claim.revokedAt == 0) revert ClaimActive(index);
+        if (claim.reason == Reason.Compromised) revert AlreadyRevoked(index);
+        if (statuses[owner][claim.fingerprint] == Status.Active) revert KeyStillActive(claim.fingerprint);
+        end(owner, claim, index, Reason.Compromised);
+    }
+
+    function writeRecord(address owner, uint256 index, string calldata kind, string calldata value) private {
+        string memory name = Records.check(kind, value);
+        Claim storage claim = bytes(value).length == 0 ? claimAt(owner, index) : activeClaim(owner, index);
+        Records.write(records[owner][claim.recordSet], name, value);
+        emit RecordSet(owner, index, keccak256(bytes(name)), name, value, msg.sender);
     }
 
     function activate(address owner, bytes calldata fingerprint) private {
-        if (fingerprint.length != 20 && fingerprint.length != 32) revert InvalidFingerprintLength(fingerprint.length);
-        if (fingerprint.length == 32 && bytes12(fingerprint[20:]) == 0) revert InvalidFingerprint(fingerprint);
         Status status = statuses[owner][fingerprint];
         if (status == Status.Active) revert DuplicateActiveFingerprint(fingerprint);
         if (status == Status.Compromised) revert KeyCompromised(fingerprint);
@@ -167,11 +216,16 @@ contract PGPRegistry is KeyIndex, Permissions {
         statuses[owner][fingerprint] = Status.Active;
     }
 
-    function end(Claim storage claim, uint256 index, Reason reason) private {
+    function end(address owner, Claim storage claim, uint256 index, Reason reason) private {
         if (claim.revokedAt == 0) claim.revokedAt = uint64(block.timestamp);
         claim.reason = reason;
-        statuses[msg.sender][claim.fingerprint] = reason == Reason.Compromised ? Status.Compromised : Status.Revoked;
-        emit Revoked(msg.sender, keccak256(claim.fingerprint), index, nameOf(reason), claim.successorPlusOne, msg.sender);
+        statuses[owner][claim.fingerprint] = reason == Reason.Compromised ? Status.Compromised : Status.Revoked;
+        emit Revoked(owner, keccak256(claim.fingerprint), index, nameOf(reason), claim.successorPlusOne, msg.sender);
+    }
+
+    function nextIndex(address owner) private view returns (uint256 index) {
+        index = claims[owner].length;
+        if (index >= type(uint16).max) revert TooManyClaims();
     }
 
     function claimAt(address owner, uint256 index) private view returns (Claim storage) {
@@ -179,8 +233,8 @@ contract PGPRegistry is KeyIndex, Permissions {
         return claims[owner][index];
     }
 
-    function activeClaim(uint256 index) private view returns (Claim storage claim) {
-        claim = claimAt(msg.sender, index);
+    function activeClaim(address owner, uint256 index) private view returns (Claim storage claim) {
+        claim = claimAt(owner, index);
         if (claim.revokedAt != 0) revert AlreadyRevoked(index);
     }
 

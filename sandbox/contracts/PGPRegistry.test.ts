@@ -2,6 +2,7 @@ import {
   type Address,
   concat,
   encodeFunctionData,
+  getAddress,
   type Hex,
   keccak256,
   maxUint256,
@@ -222,4 +223,40 @@ test('attestFor asks a contract owner by ERC-1271', async () => {
   await answerWith('1626ba7e');
   await claim();
   expect(await read('claimCount', wallet)).toBe(1n);
+});
+
+test('revokeFor takes only an active claim, and markCompromisedFor only an ended one', async () => {
+  const wallet = fakeFingerprint(1271);
+  await client.setCode({ address: wallet, bytecode: '0x631626ba7e60e01b5f5260205ff3' });
+  const revoke = (reason: string) => write('revokeFor', wallet, 0n, reason, maxUint256, '0x');
+  const mark = () => write('markCompromisedFor', wallet, 0n, maxUint256, '0x');
+  await write('attestFor', wallet, A, SIGNATURE, KEY, maxUint256, '0x');
+  await expect(mark()).rejects.toThrow('ClaimActive');
+  expect(eventsOf(await revoke('retired'))).toMatchObject([
+    { eventName: 'NonceUsed', nonce: 1n },
+    { eventName: 'Revoked', owner: getAddress(wallet), reason: 'retired', submitter: owner },
+  ]);
+  await expect(revoke('compromised')).rejects.toThrow('AlreadyRevoked');
+  await mark();
+  expect(await read('keyStatus', wallet, A)).toBe('compromised');
+  await expect(mark()).rejects.toThrow('AlreadyRevoked');
+});
+
+test('a call with two faults gets the error that the real registry gives', async () => {
+  await write('attest', A, SIGNATURE, KEY);
+  await write('attest', B, SIGNATURE, KEY);
+  await write('revoke', 1n, '');
+  const cases: [string, () => Promise<unknown>][] = [
+    ['EmptyKey', () => write('attest', A, SIGNATURE, '0x')],
+    ['SignatureTooLarge', () => write('attest', B, fakeBytes('88', 8193), '0x')],
+    ['NotAKey', () => write('attest', B, '0x01', '0x01')],
+    ['NotASignature', () => write('attest', A, '0x01', KEY)],
+    ['UnknownRevokeReason', () => write('revoke', 9n, 'bored')],
+    ['InvalidKindName', () => write('setRecord', 9n, 'No Spaces', 'x')],
+    ['RecordTooLarge', () => write('setRecord', 1n, 'canary', 'x'.repeat(1025))],
+    // These two look for their claim first.
+    ['AlreadyRevoked', () => write('updateKey', 1n, '0x')],
+    ['AlreadyRevoked', () => write('reattest', 1n, B, SIGNATURE, '0x', true)],
+  ];
+  for (const [error, call] of cases) await expect(call()).rejects.toThrow(error);
 });

@@ -18,11 +18,17 @@ library Payloads {
     uint256 private constant HEADER = 3;
     bytes private constant CLEARSIGN = "-----BEGIN PGP SIGNED MESSAGE-----";
 
-    function store(bytes memory signature, bytes calldata key) internal returns (address payload) {
-        checkSizes(signature.length, key.length);
+    function check(uint256 signatureSize, bytes calldata key) internal pure {
+        if (signatureSize == 0) revert EmptySignature();
+        if (signatureSize > MAX_SIGNATURE) revert SignatureTooLarge(signatureSize, MAX_SIGNATURE);
+        if (key.length == 0) revert EmptyKey();
+        if (key.length > MAX_KEY) revert KeyTooLarge(key.length, MAX_KEY);
+        if (signatureSize + key.length > MAX_PAYLOAD) revert PayloadTooLarge(signatureSize + key.length, MAX_PAYLOAD);
         bytes1 tag = key[0];
         if (tag != 0x98 && tag != 0x99 && tag != 0x9A && tag != 0xC6) revert NotAKey(tag);
+    }
 
+    function store(bytes memory signature, bytes calldata key) internal returns (address payload) {
         bytes memory code = abi.encodePacked(hex"00", uint16(signature.length), signature, key);
         // PUSH2 size, DUP1, PUSH1 10, PUSH0, CODECOPY, PUSH0, RETURN: returns what follows it.
         bytes memory init = abi.encodePacked(hex"61", uint16(code.length), hex"80600a5f395ff3", code);
@@ -37,7 +43,6 @@ library Payloads {
 
     /// 1 for a signature packet, 0 for clearsigned text.
     function messageVersion(bytes calldata signature) internal pure returns (uint8) {
-        if (signature.length == 0) revert EmptySignature();
         bytes1 tag = signature[0];
         if (tag == 0x88 || tag == 0x89 || tag == 0x8A || tag == 0xC2) return 1;
         uint256 length = CLEARSIGN.length;
@@ -52,13 +57,6 @@ library Payloads {
     function keyOf(address payload) internal view returns (bytes memory) {
         uint256 start = HEADER + signatureLength(payload);
         return slice(payload, start, payload.code.length - start);
-    }
-
-    function checkSizes(uint256 signature, uint256 key) private pure {
-        if (key == 0) revert EmptyKey();
-        if (key > MAX_KEY) revert KeyTooLarge(key, MAX_KEY);
-        if (signature > MAX_SIGNATURE) revert SignatureTooLarge(signature, MAX_SIGNATURE);
-        if (signature + key > MAX_PAYLOAD) revert PayloadTooLarge(signature + key, MAX_PAYLOAD);
     }
 
     function signatureLength(address payload) private view returns (uint256) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-/// EIP-712 permissions that let anyone pay for an owner's claim.
+/// EIP-712 permissions that let anyone pay for an owner's write.
 abstract contract Permissions {
     event NonceUsed(address indexed owner, uint256 nonce);
 
@@ -10,8 +10,18 @@ abstract contract Permissions {
 
     bytes32 private constant DOMAIN_TYPE =
         keccak256("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)");
-    bytes32 private constant ATTEST_TYPE =
+    bytes32 internal constant ATTEST_TYPE =
         keccak256("Attest(address owner,bytes fingerprint,bytes signature,bytes key,uint256 nonce,uint256 deadline)");
+    bytes32 internal constant REATTEST_TYPE =
+        keccak256("Reattest(address owner,uint256 revokeIndex,bytes fingerprint,bytes signature,bytes key,bool keepRecords,uint256 nonce,uint256 deadline)");
+    bytes32 internal constant UPDATE_KEY_TYPE =
+        keccak256("UpdateKey(address owner,uint256 index,bytes key,uint256 nonce,uint256 deadline)");
+    bytes32 internal constant REVOKE_TYPE =
+        keccak256("Revoke(address owner,uint256 index,string reason,uint256 nonce,uint256 deadline)");
+    bytes32 internal constant SET_RECORD_TYPE =
+        keccak256("SetRecord(address owner,uint256 index,string kind,string value,uint256 nonce,uint256 deadline)");
+    bytes32 internal constant MARK_COMPROMISED_TYPE =
+        keccak256("MarkCompromised(address owner,uint256 index,uint256 nonce,uint256 deadline)");
     bytes4 private constant ERC1271_MAGIC = 0x1626ba7e;
     uint256 private constant HALF_CURVE_ORDER = 0x7FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF5D576E7357A4501DDFE92F46681B20A0;
 
@@ -21,14 +31,14 @@ abstract contract Permissions {
         useNonce(msg.sender);
     }
 
-    /// `hashes` are those of the fingerprint, the signature and the key.
-    function usePermission(address owner, bytes32[3] memory hashes, uint256 deadline, bytes calldata permission) internal {
+    /// `fields` are those between the owner and the nonce, a word each.
+    function usePermission(bytes32 typeHash, address owner, bytes memory fields, uint256 deadline, bytes calldata permission) internal {
         if (block.timestamp > deadline) revert PermissionExpired(deadline);
         // Not cached: the sandbox places this code without running a constructor.
         bytes32 domain = keccak256(
             abi.encode(DOMAIN_TYPE, keccak256("Thurin PGPRegistry"), keccak256("3"), block.chainid, address(this))
         );
-        bytes32 message = keccak256(abi.encode(ATTEST_TYPE, owner, hashes, useNonce(owner), deadline));
+        bytes32 message = keccak256(bytes.concat(abi.encode(typeHash, owner), fields, abi.encode(useNonce(owner), deadline)));
         bytes32 digest = keccak256(abi.encodePacked(hex"1901", domain, message));
         if (!signedByKey(owner, digest, permission) && !signedByContract(owner, digest, permission)) {
             revert InvalidPermission();

@@ -16,11 +16,14 @@ library Records {
     }
 
     /// Gives the record's full name.
-    function write(Set storage set, string calldata kind, string calldata value) internal returns (string memory name) {
+    function check(string calldata kind, string calldata value) internal pure returns (string memory name) {
         name = fullName(kind);
         uint256 size = bytes(value).length;
         if (size > MAX_VALUE) revert RecordTooLarge(size, MAX_VALUE);
-        if (size > 0 && !set.used[name]) {
+    }
+
+    function write(Set storage set, string memory name, string calldata value) internal {
+        if (bytes(value).length > 0 && !set.used[name]) {
             set.used[name] = true;
             set.names.push(name);
         }
