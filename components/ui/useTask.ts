@@ -17,6 +17,8 @@ export const tasks = new QueryClient({
     },
   },
 });
+// A provider would do this. Without it, no task learns that the person has come back to the page.
+tasks.mount();
 
 /** Runs async work for a component. A result is only ever shown for the key that it was made for. */
 export function useTask<Result>(options: UseQueryOptions<Result>): UseQueryResult<Result> {
