@@ -74,7 +74,7 @@ const NO_WORDING_IN_RULES = {
   target: [
     'lib/{packets,pgp,claim}/*.ts',
     'lib/publish/!(advice).ts',
-    'lib/*/{judge*,status,readKey,checkPermission}.ts',
+    'lib/*/{judge*,status,readKey,checkHandoff}.ts',
   ],
   from: ['lib/!(text)/advice.ts', 'lib/*/advice/*.ts'],
   message: 'A rule returns facts, and its caller words them.',

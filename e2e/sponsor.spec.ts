@@ -2,16 +2,17 @@ import { readFileSync } from 'node:fs';
 import { encodeFunctionData, type Hex } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { registryAbi } from '@/contracts-abi/registryAbi';
-import { writeOf, type Permission } from '@/lib/sponsor/permission';
-import { parsePermission } from '@/lib/sponsor/sponsorLink';
+import { type Handoff, writeOf } from '@/lib/sponsor/handoff';
+import { parseHandoff } from '@/lib/sponsor/parseHandoff';
 import { encodeWrite } from '@/lib/write/encodeWrite';
+import { effectOf } from '@/lib/write/write';
 import { sendAs } from '@/sandbox/samples/sendAs';
-import { AppPage } from './pages/AppPage';
+import { fieldsOfLink, linkOf } from '@/test/describedHandoff';
 import type { WizardPage } from './pages/WizardPage';
 import { expectClaimOnChain } from './support/expectClaimOnChain';
 import { expect, test } from './support/fixtures';
-import { HeadlessWallet } from './support/HeadlessWallet';
 import { inspectScreen } from './support/inspectScreen';
+import { openSponsor } from './support/openSponsor';
 
 async function signLink(wizard: WizardPage): Promise<string> {
   await wizard.text('No ETH? Have someone else pay').click();
@@ -37,11 +38,7 @@ test('an account with no ETH gets a verified claim that another pays for', async
   await page.reload();
   await wizard.sees('Waiting for a sponsor');
 
-  const elsewhere = await browser.newContext();
-  const payer = new HeadlessWallet(elsewhere, sandbox.chain);
-  await payer.install();
-  await payer.setBalance('1');
-  const sponsor = new AppPage(await elsewhere.newPage(), gpg);
+  const { elsewhere, sponsor, payer } = await openSponsor(browser, sandbox, gpg);
   const asked: string[] = [];
   elsewhere.on('request', (request) => asked.push(request.url()));
   await sponsor.page.goto(link);
@@ -57,7 +54,7 @@ test('an account with no ETH gets a verified claim that another pays for', async
   await expect(sponsor.heading('The claim is published')).toBeVisible();
   await sponsor.page.reload();
   await sponsor.sees('has been used');
-  expect(asked.filter((url) => url.split('#')[0]!.includes('permission='))).toEqual([]);
+  expect(asked.filter((url) => url.split('#')[0]!.includes('handoff='))).toEqual([]);
   await elsewhere.close();
 
   await expectClaimOnChain(sandbox, wallet.address, fingerprint);
@@ -77,6 +74,7 @@ test('a bad permission is refused before the wallet is asked', async ({
     page.waitForEvent('download'),
     wizard.button('Download it as a file').click(),
   ]);
+  const fields = fieldsOfLink(link);
   const refused = async (url: string, words: string) => {
     await page.goto(url);
     await wizard.sees(words);
@@ -90,8 +88,11 @@ test('a bad permission is refused before the wallet is asked', async ({
     readFileSync(await download.path()),
   );
   await expect(wizard.button('Pay and publish')).toBeEnabled();
-  await refused(link.replace('chainId=31337', 'chainId=1'), 'is for Ethereum mainnet');
-  await refused(link.replace('deadline=', 'deadline=1'), 'altered');
+  await refused(linkOf({ ...fields, network: 'mainnet' }), 'is for Ethereum mainnet');
+  await refused(
+    linkOf({ ...fields, authorization: { ...fields.authorization!, deadline: 2e9 } }),
+    'altered',
+  );
   await refused(link.slice(0, 400), 'not a whole sponsor link');
 
   await page.goto(link);
@@ -110,7 +111,7 @@ test('a sponsor who pays first is not reported as a cancellation', async ({
   sandbox,
 }) => {
   await wizard.toReviewStep(await gpg.newKey());
-  const { permission } = parsePermission(await signLink(wizard)) as { permission: Permission };
+  const { handoff } = parseHandoff(await signLink(wizard)) as { handoff: Handoff };
   await page.getByRole('link', { name: 'Cancel it' }).click();
   const prompt = wallet.holdNext('eth_sendTransaction');
   await wizard.button('Cancel my sponsor links').click();
@@ -119,7 +120,7 @@ test('a sponsor who pays first is not reported as a cancellation', async ({
   await client.sendTransaction({
     account: accounts[2]!,
     to: REGISTRY_ADDRESS,
-    data: encodeWrite(writeOf(permission)),
+    data: encodeWrite(writeOf(handoff)),
   });
   await wizard.sees('A sponsor published your claim before');
   await page.goto('/');
@@ -137,11 +138,15 @@ for (const tool of ['Signet', 'another tool']) {
     const { client, accounts } = sandbox.chain;
     await wizard.toReviewStep(await gpg.newKey());
     const link = await signLink(wizard);
-    const { permission } = parsePermission(link) as { permission: Permission };
-    const sponsored = writeOf(permission);
+    const { handoff } = parseHandoff(link) as { handoff: Handoff };
+    const sponsored = writeOf(handoff);
     const sendOwn = (data: Hex) => sendAs(client, wallet.address, { to: REGISTRY_ADDRESS, data });
-    await sendOwn(encodeWrite({ ...sponsored, kind: 'attest' }));
-    const paying = { account: accounts[2]!, to: REGISTRY_ADDRESS, data: encodeWrite(sponsored) } as const;
+    await sendOwn(encodeWrite(effectOf(sponsored)));
+    const paying = {
+      account: accounts[2]!,
+      to: REGISTRY_ADDRESS,
+      data: encodeWrite(sponsored),
+    } as const;
 
     if (tool === 'Signet') {
       await page.goto('/manage');

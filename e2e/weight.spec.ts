@@ -2,7 +2,7 @@ import { ScryPage } from './pages/ScryPage';
 import { expect, test } from './support/fixtures';
 import { BUDGETS, firstScreenScripts, watchScripts } from './support/scriptWeight';
 
-const PAGES = ['/', '/scry', '/proofs', '/manage', '/sponsor', '/verify', '/guide'];
+const PAGES = ['/', '/scry', '/proofs', '/manage', '/sponsor', '/attest', '/verify', '/guide'];
 
 test('each first screen is light, and asks no other host', async ({ page, context, app }) => {
   const origins = new Set<string>();

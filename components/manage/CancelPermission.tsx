@@ -7,8 +7,8 @@ import { SendWrite } from '@/components/write/SendWrite';
 import { readClaims } from '@/lib/registry/readClaims';
 import { readOne } from '@/lib/registry/readTogether';
 import { nonceOf } from '@/lib/registry/views';
+import { PERMISSION_DAYS } from '@/lib/sponsor/permission';
 import type { Account } from '@/lib/wallet/account';
-import { PERMISSION_DAYS } from '@/lib/write/write';
 import { BackToClaims } from './claimTask';
 
 export function CancelPermission({ account }: { account: Account }): ReactNode {
@@ -29,7 +29,8 @@ export function CancelPermission({ account }: { account: Account }): ReactNode {
     <>
       <PageHeading title="Cancel a sponsor link" takesFocus>
         This cancels every sponsor link that you have signed and nobody has used. It costs a fee, so
-        you may prefer to wait: a link expires by itself {PERMISSION_DAYS} days after you sign it.
+        you may prefer to wait: a link from Signet expires by itself {PERMISSION_DAYS} days after
+        you sign it.
       </PageHeading>
       {isError && <ChainFailed onRetry={refetch} />}
       {before ? (

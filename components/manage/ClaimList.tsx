@@ -8,6 +8,7 @@ import type { CheckedClaim } from '@/lib/identity/identity';
 import { activeClaim } from '@/lib/registry/claim';
 import type { Account } from '@/lib/wallet/account';
 import { ActiveClaim } from './ActiveClaim';
+import { WaitingLink } from './WaitingLink';
 
 export function ClaimList({
   account,
@@ -23,8 +24,9 @@ export function ClaimList({
       <PageHeading title="Your claims" takesFocus>
         {active.length === 0
           ? 'This address has no active claim.'
-          : 'Each change costs a network fee, which you see before you pay.'}
+          : 'Each change costs a network fee, which you see before you pay. With no ETH, someone else can pay it.'}
       </PageHeading>
+      <WaitingLink account={account} />
       {active.length === 0 && (
         <div className="row">
           <ButtonLink variant="primary" href="/">

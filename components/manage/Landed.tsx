@@ -3,17 +3,8 @@ import type { Address, Hex } from 'viem';
 import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { Notice } from '@/components/ui/Notice';
 import { TransactionLink } from '@/components/write/TransactionLink';
+import { describeLanded } from '@/lib/write/advice/describeWrite';
 import type { Write } from '@/lib/write/write';
-
-const RESULTS: Record<Write['kind'], string> = {
-  attest: 'The claim is stored.',
-  attestFor: 'The claim that you paid for is stored.',
-  reattest: 'The claim is replaced.',
-  updateKey: 'The stored key is updated.',
-  revoke: 'The claim is revoked.',
-  setRecords: 'The records are saved.',
-  cancelAuthorization: 'Your sponsor links are cancelled.',
-};
 
 /** Says what a write did. Whether a claim verifies is for its own card to say. */
 export function Landed({
@@ -40,7 +31,12 @@ export function Landed({
     );
   }
   return (
-    <Notice tone="info" title={RESULTS[write.kind]}>
+    <Notice tone="info" title={describeLanded(write)}>
+      {write.owner !== address && (
+        <p>
+          You paid for this on behalf of <code>{write.owner}</code>.
+        </p>
+      )}
       <TransactionLink hash={hash} address={address} />
     </Notice>
   );

@@ -1,28 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import { ClaimLine } from '@/components/claim/ClaimLine';
 import { Choice } from '@/components/ui/Choice';
-import { Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
-import { TextField } from '@/components/ui/TextField';
 import { SendWrite } from '@/components/write/SendWrite';
-import { REVOKE_REASONS } from '@/lib/write/write';
+import { useCompromisedWord } from '@/components/write/useCompromisedWord';
+import { REASON_WORDS } from '@/lib/write/advice/describeWrite';
+import { REVOKE_REASONS, type RevokeReason } from '@/lib/write/write';
 import { BackToClaims, type TaskProps } from './claimTask';
-
-type Reason = (typeof REVOKE_REASONS)[number];
-
-const REASONS: Record<Reason, string> = {
-  retired: 'Retired: I no longer use this key',
-  compromised: 'Compromised: someone else may hold this key',
-  other: 'Another reason',
-  '': 'No reason given',
-};
 
 export function RevokeClaim({ account, claim }: TaskProps): ReactNode {
   // An ended claim can take one more mark, and only that one.
   const active = claim.state === 'active';
-  const [reason, setReason] = useState<Reason>(active ? 'retired' : 'compromised');
-  const [typed, setTyped] = useState('');
-  const compromised = reason === 'compromised';
+  const [reason, setReason] = useState<RevokeReason>(active ? 'retired' : 'compromised');
+  const word = useCompromisedWord(reason === 'compromised');
   return (
     <>
       <PageHeading title={active ? 'Revoke this claim' : 'Mark this key as compromised'} takesFocus>
@@ -44,24 +34,13 @@ export function RevokeClaim({ account, claim }: TaskProps): ReactNode {
                 checked={option === reason}
                 onChange={() => setReason(option)}
               >
-                {REASONS[option]}
+                {REASON_WORDS[option]}
               </Choice>
             ))}
           </div>
         </fieldset>
       )}
-      {compromised && (
-        <>
-          <Notice tone="warn" title="“Compromised” is for ever.">
-            <p>
-              This address can never claim the key again, and every other claim on it loses its
-              green check, yours included. If it is your wallet that was stolen, and not the key,
-              choose another reason. The next screen helps you revoke the PGP key itself.
-            </p>
-          </Notice>
-          <TextField label="Type “compromised” to confirm" value={typed} onChange={setTyped} />
-        </>
-      )}
+      {word.field}
       <SendWrite
         request={{
           write: { kind: 'revoke', owner: account.address, index: claim.index, reason },
@@ -69,7 +48,7 @@ export function RevokeClaim({ account, claim }: TaskProps): ReactNode {
         }}
         label={active ? 'Revoke the claim' : 'Mark as compromised'}
         danger
-        confirmed={!compromised || typed.trim().toLowerCase() === 'compromised'}
+        confirmed={word.confirmed}
         beside={<BackToClaims />}
       />
     </>

@@ -6,10 +6,11 @@ import { PageHeading } from '@/components/ui/PageHeading';
 import { ChainFailed } from '@/components/ui/RetryNotice';
 import { setHash, useHash } from '@/components/ui/useHash';
 import { Connected } from '@/components/wallet/Connected';
+import { useLinkSlot } from '@/components/write/linkSlot';
 import { WriteGate } from '@/components/write/WriteGate';
 import { activeClaim } from '@/lib/registry/claim';
 import type { Account } from '@/lib/wallet/account';
-import type { Write } from '@/lib/write/write';
+import { effectOf, type Write } from '@/lib/write/write';
 import { CancelPermission } from './CancelPermission';
 import { ClaimList } from './ClaimList';
 import type { TaskProps } from './claimTask';
@@ -34,11 +35,14 @@ export function Upkeep(): ReactNode {
 
 function OwnClaims({ account }: { account: Account }): ReactNode {
   const hash = useHash();
+  const slot = useLinkSlot(account);
   const [landed, setLanded] = useState<{ write: Write; transaction?: Hex; shownAt: string }>();
 
   function onLanded(write: Write, transaction?: Hex): void {
-    const next =
-      write.kind === 'revoke' && write.reason === 'compromised' ? `revoke-key/${write.index}` : '';
+    const change = effectOf(write);
+    const isStolen = change.kind === 'revoke' && change.reason === 'compromised';
+    const next = isStolen && change.owner === account.address ? `revoke-key/${change.index}` : '';
+    if (write.kind === 'revoke' || write.kind === 'cancelAuthorization') slot.keep(undefined);
     if (write.kind === 'updateKey' || write.kind === 'setRecords')
       forgetKept(account, write.kind, write.index);
     setLanded({ write, transaction, shownAt: next });

@@ -1,23 +1,24 @@
 import { useEffect, type ReactNode } from 'react';
 import { ChangeList } from '@/components/key/ChangeList';
 import { KeyUnread, KeyserverOutage } from '@/components/key/KeyserverOutage';
+import { Warnings } from '@/components/key/Warnings';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
+import { useSlotIn } from '@/components/write/linkSlot';
 import { Publishing } from '@/components/write/Publishing';
+import { useHandoffState } from '@/components/write/useHandoffState';
 import { isOutage } from '@/lib/keyserver/keyserverCopy';
 import { adviceForPlan } from '@/lib/publish/advice';
-import { AskSponsor } from './AskSponsor';
 import { AttestationFile } from './AttestationFile';
 import { PublicParts } from './PublicParts';
 import { Back } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { usePlan } from './usePlan';
 import { useWalletSignature } from './useWalletSignature';
-import { Warnings } from './Warnings';
 
 const SIGN_AGAIN = {
   cause: 'The saved wallet signature is not valid for this account.',
@@ -35,8 +36,10 @@ export function ReviewStep(props: StepProps): ReactNode {
   const ready = plan.data?.ok && wallet.data !== 'invalid' ? plan.data : undefined;
   const back = <Back to="signature" dispatch={dispatch} />;
 
-  // A sponsor paid while the owner was away.
-  const paidFor = draft.sponsorLink && ready && !ready.write ? draft.fingerprint : undefined;
+  const slot = useSlotIn(draft.sponsorLink, (link) => dispatch({ type: 'sponsored', link }));
+  // A sponsor paid while the owner was away, so there is no write left to show the link under.
+  const isPaid = useHandoffState(slot.permission).data?.state === 'used';
+  const paidFor = isPaid && plan.data && !ready?.write ? slot.permission?.fingerprint : undefined;
   useEffect(() => {
     if (paidFor) dispatch({ type: 'published', fingerprint: paidFor });
   }, [paidFor, dispatch]);
@@ -77,13 +80,8 @@ export function ReviewStep(props: StepProps): ReactNode {
           prepared={ready.prepared}
           settled={!plan.isPlaceholderData && !wallet.isPending}
           beside={back}
-        >
-          {(consent) =>
-            ready.write?.kind === 'attest' && (
-              <AskSponsor {...props} write={ready.write} {...consent} />
-            )
-          }
-        </Publishing>
+          slot={slot}
+        />
       ) : (
         <div className="row">
           {ready && (

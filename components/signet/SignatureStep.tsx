@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { KeySource } from '@/components/key/KeySource';
 import { useKnownKey } from '@/components/key/useKnownKey';
+import { Warnings } from '@/components/key/Warnings';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Live, Notice, Status } from '@/components/ui/Notice';
@@ -19,7 +20,6 @@ import { KEY_BARRED } from '@/lib/write/advice/adviceForRefusal';
 import { Back, Continue } from './StepButtons';
 import type { StepProps } from './useDraft';
 import { useVerdict } from './useVerdict';
-import { Warnings } from './Warnings';
 
 function faultsTheKey(judgement: Judgement): boolean {
   if (judgement.verdict === 'unreadable') return judgement.field === 'key';

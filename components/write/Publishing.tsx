@@ -3,27 +3,20 @@ import { Choice } from '@/components/ui/Choice';
 import type { Part } from '@/lib/pgp/trimmedKey';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import type { KeyWrite } from '@/lib/write/write';
+import type { LinkSlot } from './linkSlot';
 import { PartsTable } from './PartsTable';
-import { type Consent, SendWrite } from './SendWrite';
+import { SendWrite } from './SendWrite';
 
 type Props = {
   request: QuoteRequest & { write: KeyWrite };
   prepared: { parts: Part[]; leftOut: Part[] };
-  /** False while a new choice is being worked out, so that the old bytes cannot be sent. */
+  /** False while a new choice is being worked out, or a question above is open. */
   settled: boolean;
   beside: ReactNode;
-  /** Stands below the button, and learns whether the person has agreed. */
-  children?: (consent: Consent) => ReactNode;
+  slot?: LinkSlot;
 };
 
-const EFFECTS: Partial<Record<KeyWrite['kind'], string>> = {
-  updateKey:
-    'This only updates the stored copy of your key. The old copy stays in Ethereum’s history.',
-  reattest:
-    'This replaces your earlier claim, which stays in the history. Your records move to the new one, and any sponsor link of yours that is still unused is cancelled.',
-};
-
-export function Publishing({ request, prepared, settled, beside, children }: Props): ReactNode {
+export function Publishing({ request, prepared, settled, beside, slot }: Props): ReactNode {
   const { write } = request;
   // Consent is to these very bytes: any change asks for it again.
   const bytes = write.key + write.signature;
@@ -33,14 +26,14 @@ export function Publishing({ request, prepared, settled, beside, children }: Pro
   return (
     <section className="stack">
       <h2>What it costs</h2>
-      {EFFECTS[write.kind] && <p>{EFFECTS[write.kind]}</p>}
+      {write.kind !== 'attest' && <p>{describeEffect(write)}</p>}
       <PartsTable {...prepared} />
       <SendWrite
         request={request}
         label="Publish to Registry"
         confirmed={agreed}
         beside={beside}
-        below={children}
+        slot={slot}
       >
         <Choice checked={ticked} onChange={(on) => setAgreedTo(on ? bytes : undefined)}>
           I understand that the names and emails above will be public for ever, and tied to this
@@ -49,4 +42,12 @@ export function Publishing({ request, prepared, settled, beside, children }: Pro
       </SendWrite>
     </section>
   );
+}
+
+function describeEffect(write: Exclude<KeyWrite, { kind: 'attest' }>): string {
+  if (write.kind === 'updateKey') {
+    return 'This only updates the stored copy of your key. The old copy stays in Ethereum’s history.';
+  }
+  const records = write.keepRecords === false ? 'do not move' : 'move';
+  return `This replaces your earlier claim, which stays in the history. Your records ${records} to the new one, and any sponsor link of yours that is still unused is cancelled.`;
 }

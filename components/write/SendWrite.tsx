@@ -3,17 +3,16 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Live } from '@/components/ui/Notice';
 import { FundButton } from '@/components/wallet/FundButton';
-import type { Doubt } from '@/lib/identity/status';
 import { adviceForGas } from '@/lib/write/advice/adviceForFailedCall';
 import { NEW_DOUBT, tooLittleEth } from '@/lib/write/advice/refusals';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
+import { isSponsored } from '@/lib/write/write';
+import { AskSponsor } from './AskSponsor';
+import { type LinkSlot, useLinkSlot } from './linkSlot';
 import { Price, useQuote } from './Price';
 import { useSimulation, useSubmit } from './useSubmit';
 import { useWriteVerdict } from './useWriteVerdict';
 import { WriteRound } from './WriteGate';
-
-/** Whether the person has agreed to all that was asked, and the doubts that they accepted. */
-export type Consent = { agreed: boolean; accepted: Doubt[] };
 
 type Props = {
   request: QuoteRequest;
@@ -26,18 +25,18 @@ type Props = {
   children?: ReactNode;
   /** Stands beside the button. */
   beside?: ReactNode;
-  /** Stands below the button, for a sponsor to send the same write. */
-  below?: (consent: Consent) => ReactNode;
+  /** Keeps a sponsor link, in place of the account's own slot. */
+  slot?: LinkSlot;
 };
 
-/** The fee, the balance and the button of any write. A `WriteGate` above it follows what is sent. */
+/** The fee and the button of any write, or a link for a sponsor. A `WriteGate` above it follows either. */
 export function SendWrite(props: Props): ReactNode {
   // A wallet that was given up on may never answer, so each attempt gets a fresh button.
   return <Attempt key={use(WriteRound)} {...props} />;
 }
 
 function Attempt(props: Props): ReactNode {
-  const { request, label, danger, confirmed = true, children, beside, below } = props;
+  const { request, label, danger, confirmed = true, children, beside, slot } = props;
   const { refusal, warning, accepted, cleared, judgeAgain } = useWriteVerdict(request.write);
   const agreed = confirmed && cleared;
   const quoting = useQuote(request);
@@ -47,10 +46,13 @@ function Attempt(props: Props): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const quote = quoting.data && 'quote' in quoting.data ? quoting.data.quote : undefined;
   const obstacle = quoting.data && 'advice' in quoting.data ? quoting.data.advice : refusal;
-  const sponsor = below?.({ agreed, accepted });
+  const ownSlot = useLinkSlot(request.payer);
+  const { write } = request;
+  const sponsor = !isSponsored(write) && write.kind !== 'cancelAuthorization' && (
+    <AskSponsor {...{ write, agreed, accepted }} slot={slot ?? ownSlot} />
+  );
   const caution =
-    quote &&
-    (quote.short ? tooLittleEth(quote, Boolean(sponsor)) : adviceForGas(quote.gas, request.write));
+    quote && (quote.short ? tooLittleEth(quote, Boolean(sponsor)) : adviceForGas(quote.gas, write));
   const notice = obstacle ?? caution;
   const failure = submit.busy ? undefined : (submit.advice ?? foreseen);
 

@@ -27,6 +27,9 @@ type Props = { payer: Account; onLanded: (write: Write, hash?: Hex) => void; chi
 /** Counts the writes that have landed or been given up on. */
 export const WriteRound = createContext(0);
 
+/** Tells the screen of a write that the registry shows, and that someone else sent. */
+export const ReportLanded = createContext<(write: Write) => void>(() => undefined);
+
 /**
  * While the account has a write under way, from this tab or another, shows its progress in place of
  * `children`. They stay mounted, so that a write that comes to nothing returns to them as they were.
@@ -39,15 +42,16 @@ export function WriteGate({ payer, onLanded, children }: Props): ReactNode {
   const unfinished = useRef<PendingWrite>(undefined);
   const screen = useRef<HTMLDivElement>(null);
 
+  function land(write: Write, hash?: Hex): void {
+    // What was read before the write must not show again, even for a moment.
+    void tasks.resetQueries({ queryKey: ['chain'] });
+    onLanded(write, hash);
+  }
+
   function finish(ended: PendingWrite, progress?: Progress): void {
     unfinished.current = undefined;
-    if (progress?.state === 'landed') {
-      // What was read before the write must not show again, even for a moment.
-      void tasks.resetQueries({ queryKey: ['chain'] });
-      onLanded(ended.write, progress.hash);
-    } else {
-      void tasks.invalidateQueries({ queryKey: ['chain'] });
-    }
+    if (progress?.state === 'landed') land(ended.write, progress.hash);
+    else void tasks.invalidateQueries({ queryKey: ['chain'] });
     clearPending(browserStore, ended);
     setRound((count) => count + 1);
   }
@@ -78,7 +82,7 @@ export function WriteGate({ payer, onLanded, children }: Props): ReactNode {
         />
       )}
       <div ref={screen} hidden={pending !== undefined}>
-        {children}
+        <ReportLanded value={land}>{children}</ReportLanded>
       </div>
     </WriteRound>
   );

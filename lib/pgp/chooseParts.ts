@@ -1,3 +1,4 @@
+import { emailOf } from '@/lib/text/emailOf';
 import type { Certificate } from './certificate';
 import {
   isLive,
@@ -6,7 +7,7 @@ import {
   type CheckedSubkey,
   type CheckedUserId,
 } from './checkKey';
-import { emailOf, proofsOf } from './notations';
+import { proofsOf } from './notations';
 import { hasPassed } from './selfSignatures';
 import type { SubkeyPicks } from './trimmedKey';
 

@@ -1,7 +1,8 @@
 import type { Input } from '@/lib/paste/input';
+import { emailOf } from '@/lib/text/emailOf';
 import { laterExpiryInGpg, standingOf, type CheckedKey, checkKey } from './checkKey';
 import type { KeyFacts, Revocation } from './keyFacts';
-import { emailOf, proofNotationsOf, proofsOf } from './notations';
+import { proofNotationsOf, proofsOf } from './notations';
 import { readCertificates } from './readCertificates';
 import { hasPassed } from './selfSignatures';
 import type { Signature } from './signature';

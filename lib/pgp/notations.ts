@@ -20,17 +20,12 @@ export function proofsOf(userId: CheckedUserId): string[] {
   return [...new Set(proofNotationsOf(userId).map(({ value }) => value))];
 }
 
-/** The email in a user ID, with or without its angle brackets. */
-export function emailOf(text: string): string | undefined {
-  const isEmail = (word: string): boolean => /^[^@]+@[^@]+$/.test(word);
-  const bracketed = /<([^<>\s]{1,320})>/.exec(text)?.[1] ?? '';
-  return isEmail(bracketed) ? bracketed : text.split(/[\s<>(),]/).find(isEmail);
-}
+/** Bytes as the text that they are, or else in hex. */
+export const textOf = (bytes: Uint8Array): string =>
+  /[\p{Cc}\ufffd]/u.test(decode(bytes).trim()) ? hexOf(bytes) : decode(bytes);
 
 /** The free text in a signature's hashed area, which no trimming can take out. */
 export function disclosuresOf(packet: SignaturePacket, withProofs = true): ReadableText[] {
-  const textOf = (bytes: Uint8Array): string =>
-    /[\p{Cc}\ufffd]/u.test(decode(bytes).trim()) ? hexOf(bytes) : decode(bytes);
   const isListed = (name: string): boolean =>
     !SALT_NAMES.includes(name) && (withProofs || !PROOF_NAMES.includes(name));
   const revoker = packet.revocationKeyFingerprint;

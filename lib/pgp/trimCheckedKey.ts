@@ -1,4 +1,5 @@
 import { joinBytes } from '@/lib/packets/bytes';
+import { emailOf } from '@/lib/text/emailOf';
 import { isLive, type CheckedKey, type CheckedSubkey, type CheckedUserId } from './checkKey';
 import {
   chooseSubkeys,
@@ -7,7 +8,7 @@ import {
   keepsStanding,
   type SubkeyOptions,
 } from './chooseParts';
-import { disclosuresOf, emailOf, proofsOf } from './notations';
+import { disclosuresOf, proofsOf } from './notations';
 import { hasPassed } from './selfSignatures';
 import type { Signature } from './signature';
 import type { ReadableText, Part, TrimmedKey } from './trimmedKey';

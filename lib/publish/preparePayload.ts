@@ -5,11 +5,12 @@ import type { Evidence } from '@/lib/claim/judgeSignature';
 import { armor } from '@/lib/packets/armor';
 import { equalBytes, hexOf } from '@/lib/packets/bytes';
 import { packetsOf } from '@/lib/packets/framing';
-import { disclosuresOf, emailOf } from '@/lib/pgp/notations';
+import { disclosuresOf } from '@/lib/pgp/notations';
 import { writeClearsigned } from '@/lib/pgp/signedText';
 import { trimKey } from '@/lib/pgp/trimKey';
 import type { TrimmedKey } from '@/lib/pgp/trimmedKey';
 import { writeSignature } from '@/lib/pgp/writeSignature';
+import { emailOf } from '@/lib/text/emailOf';
 import { keyStatement } from '@/lib/text/statements';
 import {
   NO_CHOICES,

@@ -1,60 +1,69 @@
-import type { Address, Hex, TypedDataDefinition } from 'viem';
+import type { TypedData, TypedDataDefinition } from 'viem';
 import { REGISTRY_ADDRESS, REGISTRY_VERSION } from '@/contracts-abi/addresses';
-import type { Write } from '@/lib/write/write';
+import { NETWORKS } from '@/lib/settings/networks';
+import type { Authorization, Handoff } from './handoff';
 
-/** What an owner lets anyone publish for them, until the second `deadline`. */
-export type Terms = {
-  chainId: number;
-  owner: Address;
-  fingerprint: string;
-  signature: Hex;
-  key: Hex;
-  nonce: number;
-  deadline: number;
-};
+/** How long Signet's own permissions last. Those of other tools may last for any time. */
+export const PERMISSION_DAYS = 7;
 
-export type Permission = Terms & { permission: Hex };
+type Field = [type: string, name: string, value: unknown];
 
-export const PERMISSION_TYPES = {
-  Attest: [
-    { name: 'owner', type: 'address' },
-    { name: 'fingerprint', type: 'bytes' },
-    { name: 'signature', type: 'bytes' },
-    { name: 'key', type: 'bytes' },
-    { name: 'nonce', type: 'uint256' },
-    { name: 'deadline', type: 'uint256' },
-  ],
-} as const;
-
-export function typedDataOf(terms: Terms): TypedDataDefinition<typeof PERMISSION_TYPES, 'Attest'> {
-  const { chainId, owner, fingerprint, signature, key, nonce, deadline } = terms;
+/** The EIP-712 message that the registry wants the owner to have signed. */
+export function typedDataOf(
+  handoff: Handoff,
+  { nonce, deadline }: Omit<Authorization, 'signature'>,
+): TypedDataDefinition {
+  const [primaryType, ...own] = fieldsOf(handoff);
+  const fields: Field[] = [
+    ['address', 'owner', handoff.owner],
+    ...own,
+    ['uint256', 'nonce', BigInt(nonce)],
+    ['uint256', 'deadline', BigInt(deadline)],
+  ];
   return {
     domain: {
       name: 'Thurin PGPRegistry',
       version: String(REGISTRY_VERSION),
-      chainId,
+      chainId: NETWORKS[handoff.network].chainId,
       verifyingContract: REGISTRY_ADDRESS,
     },
-    types: PERMISSION_TYPES,
-    primaryType: 'Attest',
-    message: {
-      owner,
-      fingerprint: `0x${fingerprint}`,
-      signature,
-      key,
-      nonce: BigInt(nonce),
-      deadline: BigInt(deadline),
-    },
+    types: { [primaryType]: fields.map(([type, name]) => ({ name, type })) } as TypedData,
+    primaryType,
+    message: Object.fromEntries(fields.map(([, name, value]) => [name, value])),
   };
 }
 
-export function writeOf({
-  owner,
-  fingerprint,
-  signature,
-  key,
-  deadline,
-  permission,
-}: Permission): Extract<Write, { kind: 'attestFor' }> {
-  return { kind: 'attestFor', owner, fingerprint, signature, key, deadline, permission };
+function fieldsOf(handoff: Handoff): [type: string, ...Field[]] {
+  if (handoff.op === 'attest') return ['Attest', ...claimFields(handoff)];
+  const index: Field = ['uint256', 'index', BigInt(handoff.index)];
+  switch (handoff.op) {
+    case 'reattest':
+      return [
+        'Reattest',
+        ['uint256', 'revokeIndex', BigInt(handoff.index)],
+        ...claimFields(handoff),
+        ['bool', 'keepRecords', handoff.keepRecords],
+      ];
+    case 'update-key':
+      return ['UpdateKey', index, ['bytes', 'key', handoff.key]];
+    case 'revoke':
+      return ['Revoke', index, ['string', 'reason', handoff.reason]];
+    case 'set-record':
+      return [
+        'SetRecord',
+        index,
+        ['string', 'kind', handoff.kind],
+        ['string', 'value', handoff.value],
+      ];
+    case 'mark-compromised':
+      return ['MarkCompromised', index];
+  }
+}
+
+function claimFields(claim: { fingerprint: string; signature: string; key: string }): Field[] {
+  return [
+    ['bytes', 'fingerprint', `0x${claim.fingerprint}`],
+    ['bytes', 'signature', claim.signature],
+    ['bytes', 'key', claim.key],
+  ];
 }

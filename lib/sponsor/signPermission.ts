@@ -3,6 +3,7 @@ import type { Doubt } from '@/lib/identity/status';
 import { readClaims } from '@/lib/registry/readClaims';
 import { readOne } from '@/lib/registry/readTogether';
 import { nonceOf } from '@/lib/registry/views';
+import { type NetworkName, NETWORKS } from '@/lib/settings/networks';
 import type { Advice } from '@/lib/text/advice';
 import { hexSchema } from '@/lib/wallet/hexSchemas';
 import type { Signer } from '@/lib/wallet/signer';
@@ -10,44 +11,64 @@ import { adviceForRefusal } from '@/lib/write/advice/adviceForRefusal';
 import { NEW_DOUBT, CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
 import { isAccepted, judgeWrite } from '@/lib/write/judgeWrite';
 import { quoteWrite } from '@/lib/write/quoteWrite';
-import { PERMISSION_SECONDS, type KeyWrite, type WriteSources } from '@/lib/write/write';
-import { NOT_TAKEN } from './advice';
-import { typedDataOf, writeOf, type Permission } from './permission';
+import type { WriteSources } from '@/lib/write/write';
+import { NOT_TAKEN, NOTHING_TO_PERMIT, STATEMENT_TOO_OLD } from './advice';
+import { type HandedWrite, handoffOf, type Permission, writeOf } from './handoff';
+import { PERMISSION_DAYS, typedDataOf } from './permission';
 
-/** Asks the owner's wallet for a permission, and hands it on only if the registry would take it. */
+export type PermissionRequest = {
+  write: HandedWrite;
+  network: NetworkName;
+  /** The doubts about the key that the owner was shown, and chose to go on with. */
+  accepted?: readonly Doubt[];
+};
+
+/**
+ * Asks the owner's wallet for a permission, and hands it on only if the registry would take it. It
+ * is always for the current nonce: with one signed ahead, cancelling would bring that one to life.
+ */
 export async function signPermission(
   sources: WriteSources,
   signer: Signer,
-  { write, accepted }: { write: KeyWrite; accepted?: readonly Doubt[] },
+  { write, network, accepted }: PermissionRequest,
   now: Date,
 ): Promise<{ permission: Permission } | { advice: Advice }> {
   const { client, keyserverUrl } = sources;
-  const { owner, fingerprint, signature, key } = write;
-  const account = { address: owner, chainId: client.chain.id };
-  const verdict = await judgeWrite(sources, write, now);
-  if (verdict.refusal) return { advice: adviceForRefusal(verdict.refusal, keyserverUrl) };
-  if (!isAccepted(verdict, accepted)) return { advice: NEW_DOUBT };
-  // What stops the owner, such as a cap on gas, would stop a sponsor too.
-  const tried = await quoteWrite(client, { write, payer: account });
-  if ('advice' in tried) return tried;
+  const account = { address: write.owner, chainId: NETWORKS[network].chainId };
   const read = await Promise.all([
-    readOne(client, nonceOf(owner)),
-    readClaims(client, owner),
+    readOne(client, nonceOf(write.owner)),
+    readClaims(client, write.owner),
   ]).catch(() => undefined);
   if (!read) return { advice: CHAIN_UNREACHABLE };
-
-  // Whatever this computer's clock says, a new permission must not look older than an ended claim.
   const [nonce, claims] = read;
-  const lastEnd = claims.reduce((last, { revokedAt }) => Math.max(last, Number(revokedAt ?? 0)), 0);
-  const signedAt = Math.floor(Math.max(now.getTime(), lastEnd + 1000) / 1000);
-  const deadline = signedAt + PERMISSION_SECONDS;
-  const terms = { chainId: account.chainId, owner, fingerprint, signature, key, nonce, deadline };
-  await signer.assertReady(account);
-  const answer = hexSchema.safeParse(await signer.signTypedData(account, typedDataOf(terms))).data;
-  if (!answer || answer === '0x') return { advice: NOT_TAKEN };
+  const handoff = handoffOf(write, network, claims);
+  if (!handoff) return { advice: NOTHING_TO_PERMIT };
+  const terms = { nonce, deadline: Math.floor(now.getTime() / 1000) + PERMISSION_DAYS * 86_400 };
+  const signedWith = (signature: Hex): Permission => ({
+    ...handoff,
+    authorization: { ...terms, signature },
+  });
 
-  const permission = { ...terms, permission: withRecoveryByte(answer) };
-  const quoted = await quoteWrite(client, { write: writeOf(permission), payer: account });
+  // It is judged as a sponsor will judge it.
+  const stored = 'signature' in write ? write.signature : undefined;
+  const verdict = await judgeWrite(sources, writeOf(signedWith('0x'), stored), now);
+  const { refusal } = verdict;
+  if (refusal?.reason === 'outlived' && refusal.revives === 'claim') {
+    return { advice: STATEMENT_TOO_OLD };
+  }
+  if (refusal) return { advice: adviceForRefusal(refusal, keyserverUrl) };
+  if (!isAccepted(verdict, accepted)) return { advice: NEW_DOUBT };
+  // What stops the owner, such as a cap on gas, would stop a sponsor too.
+  const tried = await quoteWrite(client, { write: writeOf(handoff, stored), payer: account });
+  if ('advice' in tried) return tried;
+
+  await signer.assertReady(account);
+  const answer = await signer.signTypedData(account, typedDataOf(handoff, terms));
+  const signature = hexSchema.safeParse(answer).data;
+  if (!signature || signature === '0x') return { advice: NOT_TAKEN };
+
+  const permission = signedWith(withRecoveryByte(signature));
+  const quoted = await quoteWrite(client, { write: writeOf(permission, stored), payer: account });
   if ('quote' in quoted) return { permission };
   return { advice: quoted.advice === CHAIN_UNREACHABLE ? CHAIN_UNREACHABLE : NOT_TAKEN };
 }

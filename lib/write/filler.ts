@@ -1,5 +1,5 @@
 import { bytesToHex, type Hex, size, stringToBytes } from 'viem';
-import type { Write } from './write';
+import { isSponsored, type Write } from './write';
 
 /** The registry looks at the first byte alone. */
 const FIRST_BYTE = { signature: 0xc2, key: 0xc6 };
@@ -14,6 +14,8 @@ export function filler(length: number, part?: keyof typeof FIRST_BYTE): Hex {
 
 /** A write that costs what this one does, with no byte of its key, signature or records' text. */
 export function withFiller(write: Write): Write {
+  // Its owner consented before signing the permission, which covers only the true bytes.
+  if (isSponsored(write)) return write;
   switch (write.kind) {
     case 'attest':
     case 'reattest':
@@ -28,8 +30,6 @@ export function withFiller(write: Write): Write {
         ...write,
         records: write.records.map(({ name, value }) => ({ name, value: textLike(value) })),
       };
-    // Its owner consented before signing the permission, which covers only the true bytes.
-    case 'attestFor':
     case 'revoke':
     case 'cancelAuthorization':
       return write;

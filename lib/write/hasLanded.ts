@@ -4,16 +4,16 @@ import type { ReadClient } from '@/lib/registry/createReadClient';
 import { readClaims } from '@/lib/registry/readClaims';
 import { type At, readOne } from '@/lib/registry/readTogether';
 import { keyBytesOf, nonceOf, recordsOf, signatureBytesOf } from '@/lib/registry/views';
-import type { KeyWrite, Write } from './write';
+import { effectOf, type KeyWrite, type Write } from './write';
 
 /**
  * Whether the registry shows what the write asks for. State is the only sure witness: a sped-up
  * transaction has another hash, and a Safe's hash never gets a receipt.
  */
-export async function hasLanded(client: ReadClient, write: Write, at: At): Promise<boolean> {
+export async function hasLanded(client: ReadClient, sent: Write, at: At): Promise<boolean> {
+  const write = effectOf(sent);
   switch (write.kind) {
     case 'attest':
-    case 'attestFor':
     case 'reattest':
     case 'updateKey':
       return holdsPayload(client, write, at);

@@ -1,19 +1,21 @@
 import { BaseError, hexToBytes } from 'viem';
 import type { Judgement } from '@/lib/claim/judgement';
-import { type KnownKey, readKey } from '@/lib/identity/readKey';
+import { readKey } from '@/lib/identity/readKey';
 import { judgeStored, readStored, type StoredClaim } from '@/lib/identity/readStored';
 import { type Reading, type Sources, startReading } from '@/lib/identity/sources';
 import { type Doubt, statusOf } from '@/lib/identity/status';
 import { isOutage } from '@/lib/keyserver/keyserverCopy';
-import { isBy } from '@/lib/registry/claim';
 import { readClaims } from '@/lib/registry/readClaims';
-import { PERMISSION_SECONDS, type Write } from './write';
+import { findRevival, type Revival } from './findRevival';
+import { effectOf, isSponsored, type OwnWrite, type Write } from './write';
 
 type Bytes = Pick<StoredClaim, 'owner' | 'fingerprint' | 'stored'>;
 
 export type WriteRefusal =
-  /** `barred` when the owner marked the key compromised; `outlived` is for a sponsor's write. */
-  | { reason: 'chain-unreachable' | 'pgp-failed' | 'barred' | 'outlived' }
+  /** `barred` when the owner marked the key compromised. */
+  | { reason: 'chain-unreachable' | 'pgp-failed' | 'barred' }
+  /** A sponsor would bring back what the owner has ended. */
+  | { reason: 'outlived'; revives: Revival }
   | { reason: 'verdict'; judgement: Judgement; address: string; fingerprint: string };
 
 export type WriteVerdict = {
@@ -28,7 +30,6 @@ export type WriteVerdict = {
 const NOTHING_AGAINST: WriteVerdict = { doubts: [] };
 /** The age of a claim that is yet to be made, even where it replaces an old one. */
 const AFTER_ANY_MARK = new Date(8.64e15);
-const CLOCK_SKEW_SECONDS = 86_400;
 
 const refuse = (refusal: WriteRefusal): WriteVerdict => ({ refusal, doubts: [] });
 
@@ -36,7 +37,7 @@ const refuse = (refusal: WriteRefusal): WriteVerdict => ({ refusal, doubts: [] }
 export async function judgeWrite(sources: Sources, write: Write, now: Date): Promise<WriteVerdict> {
   const reading = startReading(sources, now);
   try {
-    const bytes = await bytesToJudge(reading, write);
+    const bytes = await bytesToJudge(reading, effectOf(write));
     return bytes ? await judgeBytes(reading, write, bytes) : NOTHING_AGAINST;
   } catch (error) {
     return refuse({ reason: error instanceof BaseError ? 'chain-unreachable' : 'pgp-failed' });
@@ -55,10 +56,9 @@ export function isAccepted({ doubts }: WriteVerdict, accepted: readonly Doubt[] 
   );
 }
 
-async function bytesToJudge(reading: Reading, write: Write): Promise<Bytes | undefined> {
+async function bytesToJudge(reading: Reading, write: OwnWrite): Promise<Bytes | undefined> {
   switch (write.kind) {
     case 'attest':
-    case 'attestFor':
     case 'reattest':
     case 'updateKey': {
       const stored = { signature: hexToBytes(write.signature), key: hexToBytes(write.key) };
@@ -76,7 +76,8 @@ async function bytesToJudge(reading: Reading, write: Write): Promise<Bytes | und
 }
 
 /** The verdict on the very bytes: alone, as thurin.id reads them, and merged, as Scry does. */
-async function judgeBytes(reading: Reading, write: Write, bytes: Bytes): Promise<WriteVerdict> {
+async function judgeBytes(reading: Reading, sent: Write, bytes: Bytes): Promise<WriteVerdict> {
+  const write = effectOf(sent);
   const { owner, fingerprint, stored } = bytes;
   const refuseFor = (judgement: Judgement): WriteVerdict =>
     refuse({ reason: 'verdict', judgement, address: owner, fingerprint });
@@ -99,31 +100,13 @@ async function judgeBytes(reading: Reading, write: Write, bytes: Bytes): Promise
   }
   if (judgement.verdict !== 'verified') return refuseFor(judgement);
   if (!known.claims) return refuse({ reason: 'chain-unreachable' });
-  if (write.kind === 'attestFor' && hasOutlivedAClaim(write, known, reading.now)) {
-    return refuse({ reason: 'outlived' });
-  }
   const createdAt = write.kind === 'reattest' ? AFTER_ANY_MARK : undefined;
   const act = { judgement, signedBy: judgement.signedBy, owner, createdAt };
   const { barred, doubts } = statusOf(act, known.claims);
   if (barred) return refuse({ reason: 'barred' });
+  if (isSponsored(sent) && 'key' in write) {
+    const revives = await findRevival(reading, bytes, alone, known.claims);
+    if (revives) return refuse({ reason: 'outlived', revives });
+  }
   return { doubts, keyserverSilent: isOutage(known.served) };
-}
-
-/**
- * The registry takes a permission again once its owner's own claim on that key has ended, which would
- * bring back what they ended. A permission has no date, so its deadline stands in for one.
- */
-function hasOutlivedAClaim(
-  { owner, deadline }: { owner: string; deadline: number },
-  { claims = [] }: KnownKey,
-  now: Date,
-): boolean {
-  const signedAt = deadline - PERMISSION_SECONDS;
-  const isUndated = signedAt > Number(now) / 1000 + CLOCK_SKEW_SECONDS;
-  return claims.some(
-    (claim) =>
-      isBy(claim, owner) &&
-      claim.revokedAt &&
-      (isUndated || Number(claim.revokedAt) / 1000 >= signedAt),
-  );
 }

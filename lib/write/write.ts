@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Sources } from '@/lib/identity/sources';
+import { fullRecordName } from '@/lib/records/readRecord';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { addressSchema, fingerprintSchema, hexSchema } from '@/lib/wallet/hexSchemas';
 
@@ -10,26 +11,28 @@ const payload = {
   key: hexSchema,
 };
 const existing = { owner: addressSchema, index: z.int() };
-
-/** How long a permission lasts. Links that are out there are dated by it, so it must not change. */
-export const PERMISSION_DAYS = 7;
-export const PERMISSION_SECONDS = PERMISSION_DAYS * 86_400;
+/** The records move to the new claim unless this is false. */
+const replacing = { ...payload, ...existing, keepRecords: z.optional(z.boolean()) };
+/** Its signature is the stored one, which is not sent, but which the new key must verify. */
+const updating = { ...payload, ...existing };
+const record = { name: z.string(), value: z.string() };
+const permitted = { deadline: z.int(), permission: hexSchema };
 
 export const REVOKE_REASONS = ['retired', 'compromised', 'other', ''] as const;
+export type RevokeReason = (typeof REVOKE_REASONS)[number];
+const revoking = { ...existing, reason: z.enum(REVOKE_REASONS) };
 
 /** A change to the registry, as plain JSON, so that it can be followed after a reload. */
 export const writeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('attest'), ...payload }),
-  z.object({ kind: z.literal('attestFor'), ...payload, deadline: z.int(), permission: hexSchema }),
-  z.object({ kind: z.literal('reattest'), ...payload, ...existing }),
-  // Its signature is the stored one, which is not sent, but which the new key must verify.
-  z.object({ kind: z.literal('updateKey'), ...payload, ...existing }),
-  z.object({ kind: z.literal('revoke'), ...existing, reason: z.enum(REVOKE_REASONS) }),
+  z.object({ kind: z.literal('reattest'), ...replacing }),
+  z.object({ kind: z.literal('updateKey'), ...updating }),
+  z.object({ kind: z.literal('revoke'), ...revoking }),
   z.object({
     kind: z.literal('setRecords'),
     ...existing,
     /** By full name; an empty value clears the record. */
-    records: z.array(z.object({ name: z.string(), value: z.string() })),
+    records: z.array(z.object(record)),
   }),
   z.object({
     kind: z.literal('cancelAuthorization'),
@@ -37,12 +40,61 @@ export const writeSchema = z.discriminatedUnion('kind', [
     nonce: z.int(),
     claimCount: z.int(),
   }),
+  z.object({ kind: z.literal('attestFor'), ...payload, ...permitted }),
+  z.object({ kind: z.literal('reattestFor'), ...replacing, ...permitted }),
+  z.object({ kind: z.literal('updateKeyFor'), ...updating, ...permitted }),
+  z.object({ kind: z.literal('revokeFor'), ...revoking, ...permitted }),
+  z.object({ kind: z.literal('markCompromisedFor'), ...existing, ...permitted }),
+  // Its name is as the owner signed it, which may be without the prefix.
+  z.object({ kind: z.literal('setRecordFor'), ...existing, ...record, ...permitted }),
 ]);
 
 export type Write = z.infer<typeof writeSchema>;
 
-/** A write that puts a key on chain. */
-export type KeyWrite = Extract<Write, { key: string }>;
+/** A write that anyone may pay for, with its owner's permission. */
+export type SponsoredWrite = Extract<Write, { permission: string }>;
+
+/** A write that its owner sends. */
+export type OwnWrite = Exclude<Write, SponsoredWrite>;
+
+/** An owner's write that puts a key on chain. */
+export type KeyWrite = Extract<OwnWrite, { key: string }>;
+
+/** All that a claim is made of. */
+export type ClaimBytes = Pick<KeyWrite, keyof typeof payload>;
 
 /** What a lookup asks, with a client that can also simulate and follow transactions. */
 export type WriteSources = Sources & { client: ChainClient };
+
+export const isSponsored = (write: Write): write is SponsoredWrite => 'permission' in write;
+
+/** The write by which the owner would make the same change. */
+export function effectOf(write: Write): OwnWrite {
+  if (!isSponsored(write)) return write;
+  const { owner } = write;
+  switch (write.kind) {
+    case 'attestFor':
+      return { kind: 'attest', ...payloadIn(write) };
+    case 'reattestFor':
+      return {
+        kind: 'reattest',
+        ...payloadIn(write),
+        index: write.index,
+        keepRecords: write.keepRecords,
+      };
+    case 'updateKeyFor':
+      return { kind: 'updateKey', ...payloadIn(write), index: write.index };
+    case 'revokeFor':
+      return { kind: 'revoke', owner, index: write.index, reason: write.reason };
+    case 'markCompromisedFor':
+      return { kind: 'revoke', owner, index: write.index, reason: 'compromised' };
+    case 'setRecordFor': {
+      const records = [{ name: fullRecordName(write.name), value: write.value }];
+      return { kind: 'setRecords', owner, index: write.index, records };
+    }
+  }
+}
+
+function payloadIn({ owner, fingerprint, signature, key }: ClaimBytes): ClaimBytes {
+  return { owner, fingerprint, signature, key };
+}

@@ -4,8 +4,9 @@ import { parseAttestation } from '@/lib/attestation/attestationFile';
 import { checkWalletOffline } from '@/lib/attestation/checkWalletOffline';
 import { judgeAttestation } from '@/lib/attestation/judgeAttestation';
 import { openPgp } from '@/lib/identity/openPgp';
-import { typedDataOf, writeOf } from '@/lib/sponsor/permission';
-import { parsePermission } from '@/lib/sponsor/sponsorLink';
+import { type Permission, writeOf } from '@/lib/sponsor/handoff';
+import { parseHandoff } from '@/lib/sponsor/parseHandoff';
+import { typedDataOf } from '@/lib/sponsor/permission';
 import { draftKey, readDraft } from '@/lib/wizard/savedDraft';
 import { encodeWrite } from '@/lib/write/encodeWrite';
 import { parsePending, pendingKey } from '@/lib/write/pendingWrite';
@@ -48,10 +49,14 @@ test.each(saved('pending.json'))(
 test.each(['sponsor-link.txt', 'sponsor-file.json'])(
   '%s opens as its owner signed it',
   async (file) => {
-    const parsed = parsePermission(releasedText(file));
-    if (!('permission' in parsed)) throw new Error(parsed.advice.cause);
-    const { permission } = parsed;
-    const signed = { ...typedDataOf(permission), signature: permission.permission };
+    const parsed = parseHandoff(releasedText(file));
+    if ('advice' in parsed) throw new Error(parsed.advice.cause);
+    const permission = parsed.handoff as Permission;
+    const { authorization } = permission;
+    const signed = {
+      ...typedDataOf(permission, authorization),
+      signature: authorization.signature,
+    };
     expect(await recoverTypedDataAddress(signed)).toBe(
       JSON.parse(releasedText('sponsor-file.json')).owner,
     );

@@ -2,7 +2,7 @@ import { COMMON_GAS_CAP } from '@/contracts-abi/limits';
 import { describeRevert } from '@/lib/registry/advice';
 import { isGasCap, refusalIn } from '@/lib/registry/isGasCap';
 import type { Advice } from '@/lib/text/advice';
-import type { Write } from '../write';
+import { isSponsored, type Write } from '../write';
 import { CHAIN_UNREACHABLE } from './refusals';
 
 /** Why a write could not be simulated. */
@@ -38,7 +38,7 @@ export function adviceForGas(gas: bigint, write: Write): Advice | undefined {
 function howToStoreLess(write: Write): string {
   if (write.kind === 'setRecords') return 'Store less at once: fewer records, or shorter ones.';
   if (!('key' in write)) return 'Try again later, or through another node.';
-  return write.kind === 'attestFor'
+  return isSponsored(write)
     ? 'Ask the owner for a link that stores less, with fewer names or subkeys.'
     : 'Store less: untick names or subkeys above, or take proofs and spare signing subkeys off the key. An Ed25519 key is a fraction of the size of an RSA one.';
 }

@@ -5,31 +5,31 @@ import { CodeBlock } from '@/components/ui/CodeBlock';
 import { DownloadButton } from '@/components/ui/DownloadButton';
 import { Notice, Status } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import { usePermissionState } from '@/components/write/usePermissionState';
-import { adviceForPermission } from '@/lib/sponsor/advice';
-import type { Permission } from '@/lib/sponsor/permission';
-import { toFile, toFragment } from '@/lib/sponsor/sponsorLink';
-import { formatDate } from '@/lib/text/format';
+import { adviceForHandoff, describeDeadline } from '@/lib/sponsor/advice';
+import type { Permission } from '@/lib/sponsor/handoff';
+import { toFile, toLink } from '@/lib/sponsor/handoffFormat';
+import { useHandoffState } from './useHandoffState';
 
 type Props = { permission: Permission; onUsed: () => void; onDiscard: () => void };
 
-const VOID = ['expired', 'cancelled', 'outlived'];
+/** A node that lags or is down can make a good permission look altered or early. */
+const MAY_PASS = ['used', 'unreachable', 'altered', 'early'];
 
 /** The owner's view of their link, until a sponsor pays. */
 export function SignedPermission({ permission, onUsed, onDiscard }: Props): ReactNode {
-  const checked = usePermissionState(permission).data;
+  const checked = useHandoffState(permission).data;
   const { network } = useSettings();
   const used = useEffectEvent(onUsed);
   useEffect(() => {
     if (checked?.state === 'used') used();
   }, [checked?.state]);
 
-  if (checked && checked.state !== 'good' && VOID.includes(checked.state)) {
+  if (checked && checked.state !== 'good' && !MAY_PASS.includes(checked.state)) {
     return (
-      <Notice tone="warn" title={adviceForPermission(checked, permission, network).cause}>
+      <Notice tone="warn" title={adviceForHandoff(checked, permission, network).cause}>
         <p>
           <Button variant="link" onClick={onDiscard}>
-            Make a new link
+            Put this link away
           </Button>
         </p>
       </Notice>
@@ -37,10 +37,7 @@ export function SignedPermission({ permission, onUsed, onDiscard }: Props): Reac
   }
   return (
     <>
-      <CodeBlock
-        label="Sponsor link"
-        text={`${location.origin}/sponsor#${toFragment(permission)}`}
-      />
+      <CodeBlock label="Sponsor link" text={toLink(location.origin, permission)} />
       <div className="row">
         <DownloadButton
           fileName={`signet-permission-${permission.fingerprint.slice(-16)}.json`}
@@ -53,8 +50,8 @@ export function SignedPermission({ permission, onUsed, onDiscard }: Props): Reac
         </Link>
       </div>
       <Status tone="busy">
-        Waiting for a sponsor, until {formatDate(new Date(permission.deadline * 1000))}. You can
-        close this page.
+        Waiting for a sponsor, until {describeDeadline(permission.authorization)}. You can close
+        this page.
       </Status>
     </>
   );
