@@ -30,8 +30,11 @@ export default {
   images: { unoptimized: true },
   turbopack: {
     root: import.meta.dirname,
-    // Half the size: it loads the rarer curves and ciphers only when a key needs them.
-    resolveAlias: { openpgp: { browser: 'openpgp/lightweight' } },
+    resolveAlias: {
+      // Half the size: it loads the rarer curves and ciphers only when a key needs them.
+      openpgp: { browser: 'openpgp/lightweight' },
+      'viem/ens': { browser: './components/wallet/withoutEns.ts' },
+    },
   },
   // thurin.id has these as tabs, and Scry shows it all on one page.
   redirects: () => [

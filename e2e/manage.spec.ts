@@ -78,7 +78,7 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await wizard.sees('has marked it compromised');
   await wizard.button('Sign with Wallet').click();
   await wizard.button('Continue').click();
-  await wizard.sees(/was revoked/);
+  await wizard.sees('This key is revoked on');
   await expect(wizard.button('Continue')).toBeDisabled();
 });
 
@@ -181,7 +181,7 @@ test('a revoked user ID is stored with no self-signature, and an old copy is off
   const registry = registryCalls(sandbox.chain.client, wallet.address);
   const signing = ['--detach-sign', '--textmode', '-u', fingerprint];
   const { stdout: signature } = await gpg.run(signing, keyStatement(wallet.address));
-  const payload = [signature, await gpg.export(fingerprint)].map((bytes) => bytesToHex(bytes));
+  const payload = [bytesToHex(signature), bytesToHex(await gpg.export(fingerprint))] as const;
   await sandbox.chain.client.impersonateAccount({ address: wallet.address });
   await registry.write('attest', `0x${fingerprint}`, ...payload);
   const storedKey = async () => hexToBytes(await registry.read('keyBytes', wallet.address, 0n));

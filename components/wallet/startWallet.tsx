@@ -1,6 +1,7 @@
 import { MutationCache, QueryClient } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
-import { createWalletClient, custom, type EIP1193Provider, type WalletClient } from 'viem';
+import { createClient, custom, type EIP1193Provider, type WalletClient } from 'viem';
+import { signMessage, signTypedData } from 'viem/actions';
 import type { Config, Connector } from 'wagmi';
 import type { Settings } from '@/lib/settings/settings';
 import { describeWalletError, WALLET_SILENT } from '@/lib/wallet/describeWalletError';
@@ -23,7 +24,7 @@ export type Wallet = {
   /** Moves the wallet to the app's network, adding it first where the wallet lacks it. */
   switchChain: () => Promise<void>;
   /** Speaks to whichever wallet is connected at the time of each request. */
-  client: WalletClient;
+  client: Pick<WalletClient, 'request' | 'signMessage' | 'signTypedData'>;
 };
 
 const RESUME_PATIENCE_MS = 5000;
@@ -78,6 +79,7 @@ export function startWallet(settings: Settings): Wallet {
     return ((await connected().getProvider()) as EIP1193Provider).request(call);
   }
 
+  const client = createClient({ transport: custom({ request }, { retryCount: 0 }) });
   return {
     showChooser,
     async connectAsked(id, answer) {
@@ -116,7 +118,11 @@ export function startWallet(settings: Settings): Wallet {
       if (!connector.switchChain) throw new WalletError('fixed-chain');
       await connector.switchChain({ chainId: settings.network.chainId });
     },
-    client: createWalletClient({ transport: custom({ request }, { retryCount: 0 }) }),
+    client: {
+      request: client.request,
+      signMessage: (args) => signMessage(client, args),
+      signTypedData: (args) => signTypedData(client, args),
+    },
   };
 }
 

@@ -1,2 +1,2 @@
-// Importing 'viem/ens' itself on demand would bring all of it.
-export { normalize } from 'viem/ens';
+// Importing a library's own entry on demand would bring all of it.
+export { ens_normalize as normalize } from '@adraffy/ens-normalize';
