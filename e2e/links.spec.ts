@@ -1,3 +1,5 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { test } from './pages/scryFixtures';
 import { expect } from './support/fixtures';
@@ -65,10 +67,10 @@ test('gpg goes on to its next keyserver to search by email', async ({
   sandbox,
 }) => {
   await sandbox.services.keyserver.publish(key.publicKey);
-  const servers = [app, sandbox.servicesUrl].map(
-    (url) => `keyserver ${url.replace('http', 'hkp')}`,
-  );
-  await gpg.shell(`printf '%s\\n' '${servers.join("' '")}' > "$GNUPGHOME/dirmngr.conf"`);
+  // dirmngr keeps one port for each host name.
+  const urls = [app, sandbox.servicesUrl.replace('127.0.0.1', 'localhost')];
+  const servers = urls.map((url) => `keyserver ${url.replace('http', 'hkp')}\n`);
+  appendFileSync(join(gpg.home, 'dirmngr.conf'), servers.join(''));
   const search = ['--batch', '--with-colons', '--search-keys', `${owner.address}@example.org`];
   expect((await gpg.spawn('gpg', search)).text).toContain(key.fingerprint);
 });

@@ -45,8 +45,8 @@ test('a failing verdict blocks a new record, but no revocation and no clearing',
   await manage.button('Records').click();
   await manage.fillRecord(1, 'canary', 'alive on 2026-02-01');
   await manage.button('Review the changes').click();
-  await manage.button('Publish the changes').click();
   await manage.sees('The key was revoked on');
+  await expect(manage.button('Publish the changes')).toBeDisabled();
   await manage.button('Edit').click();
   await manage.button('Clear this record').click();
   await manage.saveRecords();

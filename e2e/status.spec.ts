@@ -23,7 +23,7 @@ for (const [name, inScry, inVerify] of SHOWN) {
     const greens = () => expect.poll(async () => (await scry.greens.count()) > 0);
 
     await page.goto(`/eth/${scene.address}`);
-    await expect(scry.claims.getByRole('heading', { name: inScry })).toBeVisible();
+    await scry.seesResult(inScry);
     await greens().toBe(claim === 'good');
     if (claim === 'doubtful') await inspectScreen(page, `scry-${inScry.split(' ').at(-1)}`);
 
@@ -32,7 +32,7 @@ for (const [name, inScry, inVerify] of SHOWN) {
     await page.goto('/verify');
     await verify.paste.fill(await scene.signedMessage());
     await verify.button('Verify').click();
-    await expect(verify.heading(inVerify).first()).toBeVisible();
+    await expect(page.getByRole('region', { name: inVerify })).toBeFocused();
     await verify.sees(scene.address);
     await greens().toBe(claim === 'good');
   });

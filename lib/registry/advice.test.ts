@@ -1,3 +1,4 @@
+import { simulateContract } from 'viem/actions';
 import {
   type Address,
   encodeAbiParameters,
@@ -37,7 +38,7 @@ await chain.client.setCode({ address: lax, bytecode: '0x631626ba7e60e01b5f526020
 await write('attestFor', lax, ACTIVE, SIGNATURE, KEY, maxUint256, '0x');
 
 const simulate = (functionName: string, args: unknown[], extra = {}) =>
-  createChainClient(chain).simulateContract({
+  simulateContract(createChainClient(chain), {
     address: REGISTRY_ADDRESS,
     abi: registryAbi as readonly unknown[],
     account: owner,
