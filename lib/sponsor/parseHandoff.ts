@@ -35,7 +35,10 @@ export function parseHandoff(text: string): ParsedHandoff {
 /** Mail wraps a long link and words may follow it, so each place where it may end is tried. */
 function* readingsOf(text: string): Generator<Fields> {
   const start = /handoff(?:=|%3D)|^\s*(?=eyJ)/i.exec(text);
-  if (!start) return yield fieldsInQuery(text);
+  if (!start) {
+    yield fieldsInQuery(text);
+    return;
+  }
   const after = text.slice(start.index + start[0].length).slice(0, MAX_LINK_LENGTH);
   const words = /^[\w.=\s>-]*/.exec(after)?.[0].split(/[\s>]+/) ?? [];
   for (let end = words.length; end > Math.max(0, words.length - MAX_WORDS_AFTER); end--) {

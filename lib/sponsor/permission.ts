@@ -20,6 +20,8 @@ export function typedDataOf(
     ['uint256', 'nonce', BigInt(nonce)],
     ['uint256', 'deadline', BigInt(deadline)],
   ];
+  const types: TypedData = {};
+  types[primaryType] = fields.map(([type, name]) => ({ name, type }));
   return {
     domain: {
       name: 'Thurin PGPRegistry',
@@ -27,7 +29,7 @@ export function typedDataOf(
       chainId: NETWORKS[handoff.network].chainId,
       verifyingContract: REGISTRY_ADDRESS,
     },
-    types: { [primaryType]: fields.map(([type, name]) => ({ name, type })) } as TypedData,
+    types,
     primaryType,
     message: Object.fromEntries(fields.map(([, name, value]) => [name, value])),
   };
