@@ -67,12 +67,12 @@ test('gpg goes on to its next keyserver to search by email', async ({
   sandbox,
 }) => {
   await sandbox.services.keyserver.publish(key.publicKey);
-  // dirmngr keeps one port for each host name.
-  const urls = [app, sandbox.servicesUrl.replace('127.0.0.1', 'localhost')];
+  const urls = [app, sandbox.servicesUrl];
   const servers = urls.map((url) => `keyserver ${url.replace('http', 'hkp')}\n`);
   appendFileSync(join(gpg.home, 'dirmngr.conf'), servers.join(''));
-  const search = ['--batch', '--with-colons', '--search-keys', `${owner.address}@example.org`];
-  expect((await gpg.spawn('gpg', search)).text).toContain(key.fingerprint);
+  const search = ['--batch', '--with-colons', '--search-keys', `<${owner.address}@example.org>`];
+  const { text, stderr } = await gpg.spawn('gpg', search);
+  expect(text, stderr).toContain(key.fingerprint);
 });
 
 test('an email address is found through the keyserver, or its domain after a click', async ({

@@ -54,19 +54,18 @@ test('another address’s mark asks for a tick, and one’s own mark bars the ke
   await manage.button('Revoke the claim').click();
   await manage.sees(/revoke the (PGP )?key/i);
 
-  const startWithKey = async () => {
-    await page.getByRole('link', { name: 'Claim', exact: true }).click();
-    await wizard.button('Continue').click();
-    await wizard.listing.fill(fingerprint);
-  };
-  await startWithKey();
+  await page.getByRole('link', { name: 'Claim', exact: true }).click();
+  await wizard.button('Start another claim').click();
+  await wizard.button('Continue').click();
+  await wizard.listing.fill(fingerprint);
   await wizard.sees(/marked .*compromised/);
   await expect(wizard.button('Sign with Wallet')).toBeDisabled();
 
-  await manage.open();
   await wallet.useAccount(newAccount());
   await wallet.setBalance('1');
-  await startWithKey();
+  await expect(wizard.listing).toBeHidden();
+  await wizard.button('Continue').click();
+  await wizard.listing.fill(fingerprint);
   await wizard.sees('Either the key was stolen');
   await wizard.button('Sign with Wallet').click();
   await wizard.button('Continue').click();

@@ -2,13 +2,13 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ExternalLink } from '@/components/ui/ExternalLink';
 import { Fact, Facts } from '@/components/ui/Facts';
-import { Fingerprint } from '@/components/ui/Fingerprint';
 import { Untrusted, UntrustedLines } from '@/components/ui/Untrusted';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { pathOf, tryParseSearch } from '@/lib/identity/parseQuery';
 import { describeMisfit, ENCRYPTED, labelOfRecord, ONE_SIDED } from '@/lib/records/advice';
 import { linkIn, readRecord, type Release } from '@/lib/records/readRecord';
 import type { ClaimRecord } from '@/lib/registry/views';
+import { groupFingerprint } from '@/lib/text/format';
 import { visibleText } from '@/lib/text/visibleText';
 import { Canary } from './Canary';
 
@@ -59,7 +59,7 @@ function Value({ record, claim }: { record: ClaimRecord; claim: CheckedClaim }):
     case 'successor':
       return (
         <Link href={`/pgp/${meaning.fingerprint}`} prefetch={false}>
-          <Fingerprint fingerprint={meaning.fingerprint} />
+          <code>{groupFingerprint(meaning.fingerprint)}</code>
         </Link>
       );
     case 'affiliation':

@@ -48,7 +48,10 @@ export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
         {standing && claim.status !== 'good' && (
           <AdviceNotice
             tone={stands(claim) ? 'warn' : 'error'}
-            advice={{ cause: standing.text, cure: 'The Manage page shows what can be done.' }}
+            advice={{
+              cause: standing.title,
+              cure: `${standing.text} The Manage page shows what can be done.`,
+            }}
           />
         )}
         {claim?.status === 'good' && (

@@ -123,8 +123,18 @@ export function promisesIn(replies: Replies): string[] {
   return [...new Set(lines)];
 }
 
+/** Released answers that were wrong, and what they must be now. */
+const CORRECTIONS: Replies = {
+  // After a 400, gpg does not go on to its next keyserver.
+  '/pks/lookup?op=get&search=nonsense': { status: 404, type: 'text/plain' },
+};
+
 /** The promises of a recorded release that these replies do not keep. */
 export function brokenPromises(file: string, replies: Replies): string[] {
   const kept = new Set(promisesIn(replies));
-  return promisesIn(JSON.parse(releasedText(file))).filter((line) => !kept.has(line));
+  const released: Replies = JSON.parse(releasedText(file));
+  for (const [call, corrected] of Object.entries(CORRECTIONS)) {
+    if (call in released) released[call] = corrected;
+  }
+  return promisesIn(released).filter((line) => !kept.has(line));
 }
