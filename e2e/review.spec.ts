@@ -140,7 +140,7 @@ test('the person picks the subkeys, and an update keeps to that choice', async (
   await encryption.check();
   await authentication.uncheck();
   await manage.sees('Adds the subkey');
-  await manage.sees('Drops the subkey');
+  await manage.sees('Ends SSH logins, by dropping the subkey');
   await manage.sees(/gas at .* gwei/);
   await inspectScreen(page, 'manage-subkeys');
   await manage.publishUpdate();

@@ -125,7 +125,7 @@ test('says when the list is one of the signer’s recorded releases, and only th
   await alice.owner.setRecord(0, 'releases', JSON.stringify({ v: 1, releases: [release] }));
   expect((await checkList(folder, list!)).message).toContain(recorded);
   expect((await checkList(folder, other!)).message).not.toContain('recorded');
-  const clearsigned = await people.gpg.clearsign(alice.fingerprint, list!);
+  const clearsigned = await people.gpg.clearsign(alice.fingerprint, list!.trimEnd());
   expect(
     (await check(folder, ['-', '--sums', '--signer', 'alice.eth'], clearsigned)).message,
   ).toContain(recorded);

@@ -126,7 +126,10 @@ function writeReleases(earlier: Release[], fields: RecordFields): WrittenRecord 
     ...(!(date.length === 10 && dateIn(date)) && {
       date: 'Give the day of the release, written as 2026-01-31.',
     }),
-    ...(url && !linkIn(url) && { url: 'Give a whole web address, or leave this empty.' }),
+    ...(url &&
+      !linkIn(url) && {
+        url: 'Give a web address that starts with https://, or leave this empty.',
+      }),
   };
   const releases = [{ name, sha256, date, url }, ...earlier.filter((each) => each.name !== name)];
   let count = releases.length;

@@ -96,9 +96,9 @@ export function dateIn(text: string): Date | undefined {
   return z.iso.date().safeParse(day).success ? new Date(day) : undefined;
 }
 
-/** A web address as the browser reads it, so that its host cannot pass for another. */
+/** An https address as the browser reads it, so that its host cannot pass for another. */
 export function linkIn(text: string): string | undefined {
-  if (!/^https?:\/\/\S+$/i.test(text) || visibleText(text) !== text) return undefined;
+  if (!/^https:\/\/\S+$/i.test(text) || visibleText(text) !== text) return undefined;
   try {
     const { href, username, password } = new URL(text);
     return username || password ? undefined : href;
