@@ -19,8 +19,9 @@ const OPEN_TO_ALL = {
 export default {
   output: 'standalone',
   poweredByHeader: false,
-  // Otherwise `next dev` writes a file of its own into the checkout.
+  // With either on, `next dev` writes a file of its own into the checkout. The second also asks for upgrades online.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   // Reached through RainbowKit; it imports optional @x402 packages that are not installed.
   serverExternalPackages: ['@base-org/account'],
   // `npm test` runs tsc, so the build need not.

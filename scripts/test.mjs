@@ -14,7 +14,13 @@ for (const name of Object.keys(process.env)) {
 ensureInstalled();
 if (process.argv[2] === '--unit') {
   ensureTestTools({ browser: false });
-  const args = [binOf('vitest'), 'run', '--project', 'unit', ...process.argv.slice(3)];
+  const args = [
+    binOf('vitest'),
+    'run',
+    '--project=unit',
+    '--maxWorkers=100%',
+    ...process.argv.slice(3),
+  ];
   process.exit(tryRun(process.execPath, args) ? 0 : 1);
 }
 ensureTestTools({ browser: true });
