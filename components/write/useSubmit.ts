@@ -8,8 +8,9 @@ import { useWalletAction, type WalletAction } from '@/components/wallet/useWalle
 import type { Advice } from '@/lib/text/advice';
 import { browserSigner } from '@/lib/wallet/signer';
 import { CHAIN_UNREACHABLE } from '@/lib/write/advice/refusals';
+import type { WriteRequest } from '@/lib/write/checkWrite';
 import { type QuoteRequest, quoteWrite } from '@/lib/write/quoteWrite';
-import { submitWrite, type WriteRequest } from '@/lib/write/submitWrite';
+import { submitWrite } from '@/lib/write/submitWrite';
 
 // Web Locks need https or loopback, and are denied along with storage.
 async function exclusive<Result>(task: () => Promise<Result>): Promise<Result> {

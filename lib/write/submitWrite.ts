@@ -1,6 +1,5 @@
 import type { Address, Hex } from 'viem';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
-import type { Doubt } from '@/lib/identity/status';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { saysLimitTooHigh } from '@/lib/registry/isGasCap';
 import type { Store } from '@/lib/storage/createStore';
@@ -10,10 +9,9 @@ import { hashSchema } from '@/lib/wallet/hexSchemas';
 import type { Signer } from '@/lib/wallet/signer';
 import { walletFaultOf } from '@/lib/wallet/walletFaultOf';
 import { gasCapped } from './advice/adviceForFailedCall';
-import { adviceForRefusal } from './advice/adviceForRefusal';
-import { NEW_DOUBT, ALREADY_UNDER_WAY, CHANGED_MEANWHILE } from './advice/refusals';
+import { ALREADY_UNDER_WAY, CHANGED_MEANWHILE } from './advice/refusals';
+import { checkWrite, type WriteRequest } from './checkWrite';
 import { encodeWrite } from './encodeWrite';
-import { isAccepted, judgeWrite } from './judgeWrite';
 import {
   amendPending,
   clearPending,
@@ -21,11 +19,7 @@ import {
   savePending,
   type PendingWrite,
 } from './pendingWrite';
-import { quoteWrite, type QuoteRequest } from './quoteWrite';
 import type { WriteSources } from './write';
-
-/** `accepted` are the doubts about the key that the payer was shown, and chose to go on with. */
-export type WriteRequest = QuoteRequest & { accepted?: readonly Doubt[] };
 
 export type WriteTools = WriteSources & {
   now: () => Date;
@@ -70,14 +64,11 @@ async function checkAndNote(
 ): Promise<PendingWrite | Advice> {
   const { write, payer } = request;
   if (readPending(tools.store, payer)) return ALREADY_UNDER_WAY;
-  const [verdict, quoted, nextNonce] = await Promise.all([
-    judgeWrite(tools, write, tools.now()),
-    quoteWrite(tools.client, request),
+  const [quoted, nextNonce] = await Promise.all([
+    checkWrite(tools, request, tools.now()),
     readNextNonce(tools.client, payer.address),
   ]);
   if ('advice' in quoted) return quoted.advice;
-  if (verdict.refusal) return adviceForRefusal(verdict.refusal, tools.keyserverUrl);
-  if (!isAccepted(verdict, request.accepted)) return NEW_DOUBT;
   try {
     await tools.signer.assertReady(payer);
   } catch (error) {
