@@ -14,7 +14,8 @@ import { isSignedCanary } from '@/lib/records/readRecord';
 import type { ClaimRecord } from '@/lib/registry/views';
 import { formatDate, groupFingerprint } from '@/lib/text/format';
 import { describeCanary } from '@/lib/verify/advice/describeCanary';
-import { type CanaryCheck, checkCanary } from '@/lib/verify/checkCanary';
+import { type CanaryCheck, canaryKeyOf, checkCanary } from '@/lib/verify/checkCanary';
+import { fact, joinBlocks } from './print';
 
 const ASK_DOMAIN =
   'Add --ask-hosts to ask the address’s own domain, which will see your IP address.';
@@ -35,15 +36,10 @@ export async function linesOfIdentity(identity: Identity): Promise<string[]> {
     ...onceGood.filter(({ state }) => state !== 'active').map(linesOf),
     unverifiable ? [`Left out: ${countUnverifiable(unverifiable)}. --json lists every claim.`] : [],
   ];
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines) => ['', ...lines])
-    .slice(1);
+  return joinBlocks(blocks);
 }
 
 type Canaries = Map<ClaimRecord, CanaryCheck>;
-
-const fact = (label: string, value: string): string => `  ${label.padEnd(9)}${value}`;
 
 function linesOfClaim(claim: CheckedClaim, canaries: Canaries): string[] {
   const { title, text } = describeClaim(claim);
@@ -52,7 +48,10 @@ function linesOfClaim(claim: CheckedClaim, canaries: Canaries): string[] {
     `${title}. ${text}`,
     fact('Address', ensName ? `${owner} (${ensName})` : owner),
     fact('Key', groupFingerprint(claim.fingerprint)),
-    fact('Claimed', formatDate(claim.createdAt)),
+    fact(
+      'Claimed',
+      `${formatDate(claim.createdAt)}, as this address’s claim number ${claim.index}`,
+    ),
   ];
   if (!details || claim.state !== 'active') return head;
   const { algorithm, expiresAt, userIds } = details.key;
@@ -82,10 +81,10 @@ function linesOfProof(proof: KeyProof): string[] {
 
 async function checkCanaries(claims: CheckedClaim[]): Promise<Canaries> {
   const canaries: Canaries = new Map();
-  for (const { fingerprint, status, stored, details } of claims) {
-    const record = details?.records?.find(isSignedCanary);
-    const key = { fingerprint, status, stored: stored.key, merged: details?.merged?.bytes };
-    if (record) canaries.set(record, await checkCanary(record.value, key, new Date()));
+  for (const claim of claims) {
+    const record = claim.details?.records?.find(isSignedCanary);
+    if (!record) continue;
+    canaries.set(record, await checkCanary(record.value, canaryKeyOf(claim), new Date()));
   }
   return canaries;
 }

@@ -22,3 +22,14 @@ export function linesOfAdvice({ cause, cure, commands = [] }: Advice): string[] 
   const shell = process.platform === 'win32' ? 'powershell' : 'sh';
   return [cause, cure, ...commands.map((command) => `  ${command[shell]}`)];
 }
+
+/** One line of a list of facts. */
+export const fact = (label: string, value: string): string => `  ${label.padEnd(9)}${value}`;
+
+/** The blocks that have any lines, with an empty line between them. */
+export function joinBlocks(blocks: readonly string[][]): string[] {
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines) => ['', ...lines])
+    .slice(1);
+}

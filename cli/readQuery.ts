@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline/promises';
 import {
   MAY_BE_WALLET_KEY,
   type EmailQuery,
@@ -8,6 +7,8 @@ import {
   QueryError,
   secrecyOf,
 } from '@/lib/identity/parseQuery';
+import { findFingerprints } from '@/lib/paste/findFingerprints';
+import { askYes } from './ask';
 import { CommandError } from './subcommand';
 
 const LABEL_IT = 'If it is a fingerprint, write "openpgp4fpr:" before it.';
@@ -38,12 +39,19 @@ export function refuseBadQuery(error: unknown): never {
   throw error instanceof QueryError ? new CommandError(error.message) : error;
 }
 
-async function isNoSecret(): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise<string>((resolve) => terminal.once('close', () => resolve('')));
-  const question =
-    'A wallet’s private key has 64 digits too, and a lookup would give it away.\nIs this the fingerprint of a version 6 PGP key? [y/N] ';
-  const answer = await Promise.race([terminal.question(question).catch(() => ''), closed]);
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
+function isNoSecret(): Promise<boolean> {
+  console.error('A wallet’s private key has 64 digits too, and a lookup would give it away.');
+  return askYes('Is this the fingerprint of a version 6 PGP key?');
+}
+
+/** A whole fingerprint in any spacing, or a listing of one key. */
+export function readFingerprint(given: string): string {
+  const digits = given.replace(/\s|^0x/gi, '');
+  if (/^[0-9a-f]{40}$/i.test(digits)) return digits.toUpperCase();
+  const { keys, advice } = findFingerprints(given);
+  if (keys[0] && keys.length === 1) return keys[0].fingerprint;
+  const cause = advice?.cause ?? `That names ${keys.length} keys.`;
+  throw new CommandError(
+    `${cause} Give one whole fingerprint, as "gpg --fingerprint" shows it, or none.`,
+  );
 }

@@ -4,22 +4,26 @@ import { CommandError } from './subcommand';
 
 export const SERVICE_FLAGS = { rpc: { type: 'string' }, keyserver: { type: 'string' } } as const;
 
-/** The environment's settings, with `--rpc` and `--keyserver` laid over them. */
-export function settingsWithFlags({
-  rpc,
-  keyserver,
-}: {
-  rpc?: string;
-  keyserver?: string;
-}): Settings {
-  for (const [flag, url] of Object.entries({ rpc, keyserver })) {
+type ServiceFlags = { rpc?: string; keyserver?: string };
+
+export function checkUrlFlags(flags: Record<string, string | undefined>): void {
+  for (const [flag, url] of Object.entries(flags)) {
     if (url !== undefined && !(/^https?:\/\//i.test(url) && URL.canParse(url))) {
       throw new CommandError(`--${flag} must be an http:// or https:// URL.`);
     }
   }
-  return parseSettings({
+}
+
+/** The environment, with `--rpc` and `--keyserver` laid over it. */
+export function envWithFlags({ rpc, keyserver }: ServiceFlags): Record<string, string | undefined> {
+  checkUrlFlags({ rpc, keyserver });
+  return {
     ...process.env,
     ...(rpc && { SIGNET_RPC_URLS: rpc }),
     ...(keyserver && { SIGNET_KEYSERVER_URL: keyserver }),
-  });
+  };
+}
+
+export function settingsWithFlags(flags: ServiceFlags): Settings {
+  return parseSettings(envWithFlags(flags));
 }

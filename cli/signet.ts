@@ -40,6 +40,19 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Subcomma
     },
   ],
   [
+    'claim',
+    {
+      summary: 'Claim a key of your gpg, or update its stored copy',
+      load: () => import('./commands/claim'),
+    },
+  ],
+  ['revoke', { summary: 'End a claim', load: () => import('./commands/revoke') }],
+  [
+    'record',
+    { summary: 'Set or clear a record on a claim', load: () => import('./commands/record') },
+  ],
+  ['submit', { summary: 'Pay for someone’s permission', load: () => import('./commands/submit') }],
+  [
     'doctor',
     { summary: 'Check your set-up and say the next step', load: () => import('./commands/doctor') },
   ],

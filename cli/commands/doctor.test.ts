@@ -67,6 +67,9 @@ test('its own commands lead from no key to all done, and offline it knows nothin
   const payload = { fingerprint, signature, key: await gpg.export(fingerprint) };
   await forger.attest(payload);
   await follow('ok ok ok todo todo: 1', /^signet serve/);
+  expect((await run([])).text).toContain(
+    `signet claim --address 0xYOUR_ADDRESS --fingerprint ${fingerprint}`,
+  );
   await owner.attest(payload);
   await follow('ok ok ok ok todo: 1', /\/proofs/);
 

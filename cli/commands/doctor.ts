@@ -3,12 +3,12 @@ import { parseArgs } from 'node:util';
 import { nextCheck, type Check } from '@/lib/guide/check';
 import { runChecklist } from '@/lib/guide/runChecklist';
 import { openPgp } from '@/lib/identity/openPgp';
-import { findFingerprints } from '@/lib/paste/findFingerprints';
-import { inspectComputer } from '../doctor/inspectComputer';
+import { inspectComputer } from '../gpg/inspectComputer';
 import { matchHashInThread } from '../matchHashInThread';
 import { printJson, printLines } from '../print';
+import { readFingerprint } from '../readQuery';
 import { SERVICE_FLAGS, settingsWithFlags } from '../settingsWithFlags';
-import { CommandError, EXIT, type ExitStatus } from '../subcommand';
+import { EXIT, type ExitStatus } from '../subcommand';
 
 export const help = `Checks your gpg, your key, the keyserver, your claim and your proofs, and says the next step.
 It changes nothing and never asks for a passphrase.
@@ -32,7 +32,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   // A fingerprint pasted without quotes arrives as ten arguments.
   const given = positionals.join(' ');
   const fingerprint = given
-    ? parseFingerprint(given === '-' ? await text(process.stdin) : given)
+    ? readFingerprint(given === '-' ? await text(process.stdin) : given)
     : undefined;
   const now = new Date();
   const checks = await runChecklist({
@@ -55,21 +55,11 @@ export async function run(args: string[]): Promise<ExitStatus> {
       '',
       conclusionOf(next, commands),
       ...commands.map((command) => `  ${command}`),
+      ...(next?.orInTerminal ? ['Or, with no pasting:', `  ${next.orInTerminal.sh}`] : []),
     ]);
   }
   if (!next) return EXIT.yes;
   return next.status === 'todo' ? EXIT.no : EXIT.couldNotCheck;
-}
-
-function parseFingerprint(given: string): string {
-  const digits = given.replace(/\s|^0x/gi, '');
-  if (/^[0-9a-f]{40}$/i.test(digits)) return digits.toUpperCase();
-  const { keys, advice } = findFingerprints(given);
-  if (keys[0] && keys.length === 1) return keys[0].fingerprint;
-  const cause = advice?.cause ?? `That names ${keys.length} keys.`;
-  throw new CommandError(
-    `${cause} Give one whole fingerprint, as "gpg --fingerprint" shows it, or none.`,
-  );
 }
 
 function commandsFor({ commands = [], page }: Check): string[] {

@@ -1,9 +1,9 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { isAddressEqual, type Address } from 'viem';
+import type { Address } from 'viem';
 import { useSources } from '@/components/key/useSources';
 import { useTask } from '@/components/ui/useTask';
 import type { CheckedClaim } from '@/lib/identity/identity';
-import { lookUp } from '@/lib/identity/lookUp';
+import { lookUpOwner } from '@/lib/identity/lookUp';
 
 /** An address's claims, oldest first, judged as Scry judges them. `again` keeps them being read. */
 export function useOwnClaims(
@@ -13,10 +13,7 @@ export function useOwnClaims(
   const sources = useSources();
   return useTask({
     queryKey: ['chain', 'claims', owner],
-    async queryFn() {
-      const { claims } = await lookUp({ kind: 'address', value: owner.toLowerCase() }, sources);
-      return claims.filter((claim) => isAddressEqual(claim.owner, owner));
-    },
+    queryFn: () => lookUpOwner(owner, sources),
     refetchInterval: ({ state }) => (again?.(state.data) ? 4000 : false),
     gcTime: 0,
   });

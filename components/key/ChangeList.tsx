@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/Notice';
 import { Untrusted } from '@/components/ui/Untrusted';
+import { CHANGE_WORDS } from '@/lib/publish/advice';
 import type { KeyChange } from '@/lib/publish/keyChanges';
 
 const list = (changes: KeyChange[]): ReactNode => (
@@ -26,18 +27,14 @@ export function ChangeList({
     <section className="stack tight">
       <h2>What changes</h2>
       {others.length > 0 && list(others)}
-      {changes.length === 0 && (
-        <p>
-          Only the key’s own signatures are newer. Its names, proofs and expiry stay as they are.
-        </p>
-      )}
+      {changes.length === 0 && <p>{CHANGE_WORDS.none}</p>}
       {losses.length > 0 && (
-        <Notice tone="warn" title="This update takes something away. Go on only if you mean it to.">
+        <Notice tone="warn" title={CHANGE_WORDS.loss}>
           {list(losses)}
         </Notice>
       )}
       {revocation && (
-        <Notice tone="warn" title="With this revocation stored, the claim verifies for nobody.">
+        <Notice tone="warn" title={CHANGE_WORDS.revocation}>
           <p>That is what a revocation is for. Afterwards, replace or revoke the claim.</p>
         </Notice>
       )}

@@ -4,7 +4,7 @@ import { Choice } from '@/components/ui/Choice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { SendWrite } from '@/components/write/SendWrite';
 import { useCompromisedWord } from '@/components/write/useCompromisedWord';
-import { REASON_WORDS } from '@/lib/write/advice/describeWrite';
+import { FOR_EVER, REASON_WORDS } from '@/lib/write/advice/describeWrite';
 import { REVOKE_REASONS, type RevokeReason } from '@/lib/write/write';
 import { BackToClaims, type TaskProps } from './claimTask';
 
@@ -17,7 +17,7 @@ export function RevokeClaim({ account, claim }: TaskProps): ReactNode {
     <>
       <PageHeading title={active ? 'Revoke this claim' : 'Mark this key as compromised'} takesFocus>
         {active
-          ? 'This ends the claim, and cannot be undone. Anyone can still see it, marked as revoked, with the reason that you give. It also cancels any sponsor link of yours that is still unused.'
+          ? FOR_EVER.revoke
           : 'Do this if the key was stolen, or someone else may hold a copy of it.'}
       </PageHeading>
       <ClaimLine claim={claim} />

@@ -5,6 +5,7 @@ import { Choice } from '@/components/ui/Choice';
 import { CommandBlock } from '@/components/ui/CommandBlock';
 import { Status } from '@/components/ui/Notice';
 import { PasteField } from '@/components/ui/PasteField';
+import { useSettings } from '@/components/ui/SettingsProvider';
 import { Publishing } from '@/components/write/Publishing';
 import { SendWrite } from '@/components/write/SendWrite';
 import { useCompromisedWord } from '@/components/write/useCompromisedWord';
@@ -52,36 +53,41 @@ function PublishOwnKey(props: { write: KeyWrite; payer: Account; parts: Part[] }
     () => (listing.trim() ? checkOwnKey(listing, write.fingerprint) : undefined),
     [listing, write.fingerprint],
   );
+  const isVouched = useSettings().ownKey === write.fingerprint;
   const is = check && 'is' in check ? check.is : undefined;
   return (
     <>
-      <section className="stack">
-        <h2>Check that the key is yours</h2>
-        <p>
-          A stranger’s key can carry your name and sign for your address. Run this where you keep
-          your key, and paste what it prints. On another device, type the fingerprint under “sec”.
-        </p>
-        <CommandBlock command={listFingerprints()} />
-        <PasteField
-          label="gpg --fingerprint output"
-          value={listing}
-          rows={4}
-          invalid={check !== undefined && !is}
-          onChange={setListing}
-        >
-          {check && 'advice' in check && <AdviceNotice advice={check.advice} />}
-          {is === 'own' && <Status tone="ok">Your gpg lists this key as yours.</Status>}
-          {is === 'named' && (
-            <Choice checked={isReadOff} onChange={setReadOff}>
-              I read this fingerprint from my own gpg, and not from this page or a message.
-            </Choice>
-          )}
-        </PasteField>
-      </section>
+      {isVouched ? (
+        <Status tone="ok">The signet command found this key in your own gpg.</Status>
+      ) : (
+        <section className="stack">
+          <h2>Check that the key is yours</h2>
+          <p>
+            A stranger’s key can carry your name and sign for your address. Run this where you keep
+            your key, and paste what it prints. On another device, type the fingerprint under “sec”.
+          </p>
+          <CommandBlock command={listFingerprints()} />
+          <PasteField
+            label="gpg --fingerprint output"
+            value={listing}
+            rows={4}
+            invalid={check !== undefined && !is}
+            onChange={setListing}
+          >
+            {check && 'advice' in check && <AdviceNotice advice={check.advice} />}
+            {is === 'own' && <Status tone="ok">Your gpg lists this key as yours.</Status>}
+            {is === 'named' && (
+              <Choice checked={isReadOff} onChange={setReadOff}>
+                I read this fingerprint from my own gpg, and not from this page or a message.
+              </Choice>
+            )}
+          </PasteField>
+        </section>
+      )}
       <Publishing
         request={{ write, payer }}
         prepared={{ parts, leftOut: [] }}
-        settled={is === 'own' || (is === 'named' && isReadOff)}
+        settled={isVouched || is === 'own' || (is === 'named' && isReadOff)}
         beside={
           <Link href="/" prefetch={false}>
             Choose what to publish instead

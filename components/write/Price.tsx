@@ -1,9 +1,9 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { formatGwei } from 'viem';
 import { useChainClient } from '@/components/ui/useChainClient';
 import { useTask } from '@/components/ui/useTask';
-import { formatDollars, formatEth } from '@/lib/text/format';
+import { formatEth } from '@/lib/text/format';
+import { describeGas } from '@/lib/write/advice/describeWrite';
 import { type Quote, type Quoted, quoteOnFiller, type QuoteRequest } from '@/lib/write/quoteWrite';
 import styles from './Price.module.css';
 import { REQUOTE_MS, useEthPrice } from './usePrices';
@@ -20,7 +20,9 @@ export function Price({ quote, withBalance }: Props): ReactNode {
         <dd className={styles.amount}>
           {quote ? `about ${formatEth(quote.fee)}` : 'Working it out…'}
         </dd>
-        <dd className="muted small">{quote ? gasLine(quote, ethPrice) : 'Nothing is sent yet'}</dd>
+        <dd className="muted small">
+          {quote ? describeGas(quote, ethPrice) : 'Nothing is sent yet'}
+        </dd>
       </div>
       {withBalance && (
         <div className={styles.balance}>
@@ -30,12 +32,6 @@ export function Price({ quote, withBalance }: Props): ReactNode {
       )}
     </dl>
   );
-}
-
-function gasLine({ gas, gasPrice, fee }: Quote, ethPrice?: number): string {
-  const gwei = Number(formatGwei(gasPrice)).toLocaleString('en', { maximumSignificantDigits: 3 });
-  const dollars = ethPrice ? `${formatDollars(fee, ethPrice)} · ` : '';
-  return `${dollars}${gas.toLocaleString('en')} gas at ${gwei} gwei`;
 }
 
 /** Prices a write without showing it to the node, and keeps the price and the balance fresh. */

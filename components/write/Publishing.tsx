@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Choice } from '@/components/ui/Choice';
 import type { Part } from '@/lib/pgp/trimmedKey';
+import { describeEffect } from '@/lib/write/advice/describeWrite';
 import type { QuoteRequest } from '@/lib/write/quoteWrite';
 import type { KeyWrite } from '@/lib/write/write';
 import type { LinkSlot } from './linkSlot';
@@ -42,12 +43,4 @@ export function Publishing({ request, prepared, settled, beside, slot }: Props):
       </SendWrite>
     </section>
   );
-}
-
-function describeEffect(write: Exclude<KeyWrite, { kind: 'attest' }>): string {
-  if (write.kind === 'updateKey') {
-    return 'This only updates the stored copy of your key. The old copy stays in Ethereum’s history.';
-  }
-  const records = write.keepRecords === false ? 'do not move' : 'move';
-  return `This replaces your earlier claim, which stays in the history. Your records ${records} to the new one, and any sponsor link of yours that is still unused is cancelled.`;
 }

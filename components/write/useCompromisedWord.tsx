@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Notice } from '@/components/ui/Notice';
 import { TextField } from '@/components/ui/TextField';
+import { FOR_EVER } from '@/lib/write/advice/describeWrite';
 
 /** The warning and the typed word that stand before any mark as compromised. */
 export function useCompromisedWord(isNeeded: boolean): { field: ReactNode; confirmed: boolean } {
@@ -8,11 +9,7 @@ export function useCompromisedWord(isNeeded: boolean): { field: ReactNode; confi
   const field = isNeeded && (
     <>
       <Notice tone="warn" title="“Compromised” is for ever.">
-        <p>
-          This address can never claim the key again, and every other claim on it loses its green
-          check, yours included. If it is your wallet that was stolen, and not the key, choose
-          another reason. The next screen helps you revoke the PGP key itself.
-        </p>
+        <p>{FOR_EVER.compromised} The next screen helps you revoke the PGP key itself.</p>
       </Notice>
       <TextField label="Type “compromised” to confirm" value={typed} onChange={setTyped} />
     </>

@@ -5,6 +5,9 @@ import { commandOf, forEachShell, quote } from './quote';
 /** Stands in a command while the fingerprint is not known. */
 const ANY_KEY = 'YOUR_FINGERPRINT';
 
+/** Keeps an email out of a signature, even where gpg.conf would put one in. */
+export const WITHOUT_EMAIL = ['--disable-signer-uid'];
+
 const gpg = (...args: string[]): Command => commandOf('gpg', ...args);
 
 /** Only the keys that this gpg can sign with. `--fingerprint` alone lists everyone's. */
@@ -27,7 +30,7 @@ export function signStatement(
 
 /** `today` is written as 2026-01-31. */
 export function signCanary(today: string, fingerprint: string): Command {
-  return signLine(`As of ${today} I alone hold this key.`, fingerprint, ['--disable-signer-uid']);
+  return signLine(`As of ${today} I alone hold this key.`, fingerprint, WITHOUT_EMAIL);
 }
 
 /** `statement` must hold nothing that a shell would obey. */
@@ -39,9 +42,8 @@ function signLine(statement: string, fingerprint: string, options: readonly stri
   );
 }
 
-/** Keeps an email out of the signature, even where gpg.conf would put one in. */
 export function signWithoutEmail(address: string, fingerprint: string): Command {
-  return signStatement(address, fingerprint, ['--disable-signer-uid']);
+  return signStatement(address, fingerprint, WITHOUT_EMAIL);
 }
 
 export function exportKey(fingerprint: string = ANY_KEY): Command {
@@ -96,6 +98,10 @@ export function setExpiry(fingerprint: string, day: Date): Command {
 
 export function addSigningSubkey(fingerprint: string): Command {
   return gpg('--quick-add-key', fingerprint, 'ed25519', 'sign', '2y');
+}
+
+export function addAuthenticationSubkey(fingerprint: string): Command {
+  return gpg('--quick-add-key', fingerprint, 'ed25519', 'auth', '2y');
 }
 
 export function changeUsage(fingerprint: string): Command {

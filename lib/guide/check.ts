@@ -14,6 +14,8 @@ export type StepResult = {
   commands?: Command[];
   /** What mends it in the app. */
   page?: Page;
+  /** What does that page's work, for someone who has the signet command. */
+  orInTerminal?: Command;
 };
 
 export type Check = StepResult & { id: CheckId };

@@ -21,6 +21,10 @@ export function addEmail(fingerprint: string): Command {
   return commandOf('gpg', '--quick-add-uid', fingerprint, 'Your Name <you@example.org>');
 }
 
+export function claimKey(fingerprint: string, address: string = EXAMPLE_ADDRESS): Command {
+  return commandOf('signet', 'claim', '--address', address, '--fingerprint', fingerprint);
+}
+
 /** A paragraph, and what it introduces. */
 export type Passage = {
   text: string;
@@ -100,6 +104,17 @@ export function guideSteps(fingerprint: string, { keyserverUrl, network }: Setti
         {
           text: `Publishing the claim on ${network.label} costs a fee and can never be erased, so you first see the fee and all that becomes public. If you have no ETH, someone else can pay for you.`,
           page: PAGES.wizard,
+        },
+      ],
+      topics: [
+        {
+          title: 'Claim from the terminal, with no pasting',
+          passages: [
+            {
+              text: `If you have installed Signet’s own command, run this with your address in place of ${EXAMPLE_ADDRESS}. It has gpg sign, shows what becomes public and the fee, and then gives you a link for your browser’s wallet. Run it again whenever the key changes, to update the stored copy.${network.name === 'mainnet' ? '' : ` First set SIGNET_NETWORK to ${network.name}.`}`,
+              commands: [claimKey(fingerprint)],
+            },
+          ],
         },
       ],
     },

@@ -45,7 +45,7 @@ test('each gpg command does its job, run in the order of the page', async () => 
   let fingerprint = '';
   const printed: string[] = [];
   const servedProofs: string[][] = [];
-  for (const shown of commandsIn(text).filter((line) => !line.includes('signet doctor'))) {
+  for (const shown of commandsIn(text).filter((line) => !line.includes('signet '))) {
     const line = shown
       .replaceAll(EXAMPLE_FINGERPRINT, fingerprint)
       .replace(EXAMPLE_ADDRESS.toLowerCase(), OWNER.toLowerCase());

@@ -76,7 +76,7 @@ Only the person can:
 
 - choose and type a passphrase. gpg asks for it in a prompt of its own. Never ask for it, put it in a command, or make a key without one to get round the prompt. If your shell has no terminal, hand them the command.
 - use the wallet: connect, sign and pay. Never ask for a recovery phrase or a wallet's key.
-- decide to publish. A claim costs money and is permanent.
+- decide to publish. A claim costs money and is permanent. With no terminal, \`signet claim\` prints its review and stops: show them that review, and add \`--yes\` only after they agree to it. Never ask for a keystore's password.
 - open the link in the keyserver's mail
 - publish a Farcaster cast, or post from any account that you have no access to
 
@@ -101,6 +101,6 @@ const AFTERWARDS = `## Afterwards
 
 - [Scry](/scry) checks anyone's claim and proofs in the browser. This key's page is /pgp/${EXAMPLE_FINGERPRINT}.
 - /api/identity/${EXAMPLE_FINGERPRINT} gives the claims as JSON. \`signet lookup ${EXAMPLE_FINGERPRINT} --json\` also checks the proofs.
-- [Manage](/manage) updates the stored key, replaces or revokes a claim, and sets records. Each needs the wallet.
+- [Manage](/manage) updates the stored key, replaces or revokes a claim, and sets records. Each needs the wallet. \`signet claim\`, \`signet revoke\` and \`signet record\` do the same in a terminal, and print a link for the wallet.
 - [Verify](/verify) says who signed a message, a file or a git commit.
 - \`signet check SIGNED [FILE] --signer ${EXAMPLE_ADDRESS} --json\` does the same in a terminal, and exits 0 only if a key that the address has claimed signed it. \`--sums\` goes on to the files in a signed checksum list, and \`--git main..HEAD\` checks commits.`;

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import { type Address, BaseError } from 'viem';
-import { type Claim, idOf } from '@/lib/registry/claim';
+import { type Claim, idOf, isBy } from '@/lib/registry/claim';
 import { claimsOnKeys, findClaims, type Subject } from '@/lib/registry/readClaims';
 import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
@@ -86,6 +86,12 @@ export async function lookUp(
     // After a failure, batches that were under way still come in.
     open = false;
   }
+}
+
+/** An address's own claims, oldest first, and none on a key whose fingerprint has the same digits. */
+export async function lookUpOwner(owner: Address, sources: Sources): Promise<CheckedClaim[]> {
+  const { claims } = await lookUp({ kind: 'address', value: owner.toLowerCase() }, sources);
+  return claims.filter((claim) => isBy(claim, owner));
 }
 
 /** Whose claims a query asks for. */

@@ -61,7 +61,7 @@ function causeOf(kind: PasteProblem['kind'], wanted: string): string {
   return causes[kind];
 }
 
-function adviceForGpgError(error: GpgError, again: Command): Advice {
+export function adviceForGpgError(error: GpgError, again: Command): Advice {
   const advice = (cause: string, cure: string, ...first: Command[]): Advice => ({
     cause,
     cure,

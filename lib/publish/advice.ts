@@ -12,6 +12,13 @@ const TOO_LARGE = {
   both: 'Key and signature come to',
 };
 
+/** What is said beside the list of an update's changes. */
+export const CHANGE_WORDS = {
+  none: 'Only the key’s own signatures are newer. Its names, proofs and expiry stay as they are.',
+  loss: 'This update takes something away. Go on only if you mean it to.',
+  revocation: 'With this revocation stored, the claim verifies for nobody.',
+};
+
 /** Why there is nothing to send yet, and what to do about it. */
 export function adviceForPlan(
   unready: Unready,

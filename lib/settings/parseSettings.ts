@@ -36,6 +36,9 @@ const environment = z.object({
     z.string().check(z.regex(/^[0-9a-f]{32}$/i, 'must be the 32 hex digits of a project ID')),
   ),
   SIGNET_MIRRORS: z.optional(z.pipe(commaSeparated, z.array(mirror))),
+  SIGNET_OWN_KEY: z.optional(
+    z.string().check(z.regex(/^[0-9A-F]{40,64}$/, 'must be a fingerprint')),
+  ),
 });
 
 const serverEnvironment = z.object({ SIGNET_SERVER_RPC_URLS: z.optional(httpUrls) });
@@ -60,6 +63,7 @@ export function parseSettings(variables: Variables): Settings {
     rpcUrls: data.SIGNET_RPC_URLS ?? network.publicRpcUrls,
     keyserverUrl: data.SIGNET_KEYSERVER_URL ?? DEFAULT_KEYSERVER_URL,
     walletConnectProjectId: data.SIGNET_WALLETCONNECT_PROJECT_ID,
+    ownKey: data.SIGNET_OWN_KEY,
     mirrors: Object.fromEntries(data.SIGNET_MIRRORS ?? []),
   };
 }

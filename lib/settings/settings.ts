@@ -9,6 +9,8 @@ export type Settings = {
   /** With no slash at the end. */
   keyserverUrl: string;
   walletConnectProjectId?: string;
+  /** Set by `signet claim` for the app that it serves: the key that it found in the person's own gpg. */
+  ownKey?: string;
   /** For a proof service's host, the base URL to ask in its place. */
   mirrors: Readonly<Record<string, string>>;
 };

@@ -45,7 +45,8 @@ export async function checkHandoff(
   return { state: isPassing(refusal) ? 'unreachable' : 'refused', refusal };
 }
 
-async function askRegistry(
+/** The part of the check that only reads the registry, and is light enough to repeat. It throws in an outage. */
+export async function askRegistry(
   client: ChainClient,
   handoff: Handoff,
   now: Date,

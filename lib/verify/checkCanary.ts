@@ -1,3 +1,4 @@
+import type { CheckedClaim } from '@/lib/identity/identity';
 import type { ClaimStatus } from '@/lib/identity/status';
 import { judgeSignatures, listSigners } from './judgeSignatures';
 import { readSignedPaste } from './readSignedPaste';
@@ -11,6 +12,10 @@ export type CanaryKey = {
   stored: Uint8Array;
   merged?: Uint8Array;
 };
+
+export function canaryKeyOf({ fingerprint, status, stored, details }: CheckedClaim): CanaryKey {
+  return { fingerprint, status, stored: stored.key, merged: details?.merged?.bytes };
+}
 
 export type CanaryCheck = {
   status: ClaimStatus;

@@ -10,7 +10,7 @@ import type { PendingWrite } from './pendingWrite';
  */
 export async function findTransaction(
   client: ChainClient,
-  { write, fromBlock }: PendingWrite,
+  { write, fromBlock }: Pick<PendingWrite, 'write' | 'fromBlock'>,
 ): Promise<Hex | undefined> {
   // Every event of the registry has the owner as its first indexed field.
   const topics = [null, pad(write.owner.toLowerCase() as Hex)];

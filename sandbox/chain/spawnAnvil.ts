@@ -18,7 +18,7 @@ export async function spawnAnvil(port: number, chainId: number): Promise<Anvil> 
     // Otherwise old states spill into the home folder.
     '--prune-history': 256,
   };
-  const anvil = spawn(anvilPath(), Object.entries(flags).flat().map(String), {
+  const anvil = spawn(foundryPath('anvil'), Object.entries(flags).flat().map(String), {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const ended = new Promise<void>((resolve) => anvil.once('close', () => resolve()));
@@ -47,12 +47,14 @@ export async function spawnAnvil(port: number, chainId: number): Promise<Anvil> 
 }
 
 // The platform's package is used directly: the wrapper's install script may not have run.
-function anvilPath(): string {
+export function foundryPath(tool: 'anvil' | 'cast'): string {
   const { platform, arch } = process;
-  const name = `@foundry-rs/anvil-${platform}-${arch === 'x64' ? 'amd64' : arch}`;
+  const name = `@foundry-rs/${tool}-${platform}-${arch === 'x64' ? 'amd64' : arch}`;
   try {
-    const wrapper = createRequire(import.meta.url).resolve('@foundry-rs/anvil/package.json');
-    return createRequire(wrapper).resolve(`${name}/bin/anvil${platform === 'win32' ? '.exe' : ''}`);
+    const wrapper = createRequire(import.meta.url).resolve(`@foundry-rs/${tool}/package.json`);
+    return createRequire(wrapper).resolve(
+      `${name}/bin/${tool}${platform === 'win32' ? '.exe' : ''}`,
+    );
   } catch (cause) {
     const cure = 'Install Signet again, without leaving out optional dependencies.';
     throw new Error(`The local chain needs the package ${name}. ${cure}`, { cause });
