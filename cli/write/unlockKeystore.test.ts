@@ -36,12 +36,17 @@ test.each([
 });
 
 test('takes the first line of a password file, however it was saved', async () => {
-  for (const saved of ['pass word\r\nnote', Buffer.from('\ufeffpass word\r\n', 'utf16le')]) {
+  for (const saved of [
+    'pass word\r\nnote',
+    'pass word \r',
+    Buffer.from('\ufeffpass word\r\n', 'utf16le'),
+  ]) {
     expect(await unlock(good, saved)).toBe(address);
   }
   expect(await unlock(scrypt(''), '')).toBe(address);
   expect(await unlock(scrypt('é'), 'é'.normalize('NFD'))).toBe(address);
-  await expect(unlock(good, 'pass word ')).rejects.toThrow('does not open');
+  expect(await unlock(scrypt('spaced '), 'spaced \n')).toBe(address);
+  await expect(unlock(good, 'pass')).rejects.toThrow('does not open');
 });
 
 test.each([

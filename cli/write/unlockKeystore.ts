@@ -70,7 +70,7 @@ export async function unlockKeystore(files: KeystoreFiles): Promise<PrivateKeyAc
 
 async function* passwordsFor(path: string, passwordFile?: string): AsyncGenerator<string> {
   if (passwordFile !== undefined) {
-    yield decodeText(await readInput(passwordFile)).split(/\r?\n/)[0] ?? '';
+    yield decodeText(await readInput(passwordFile)).split(/[\r\n]/)[0] ?? '';
     return;
   }
   if (!canAsk()) {
@@ -91,8 +91,8 @@ function open(
   password: string,
   path: string,
 ): PrivateKeyAccount | undefined {
-  // ethers normalises a password, and geth does not.
-  for (const form of new Set([password, password.normalize('NFKC')])) {
+  // Foundry trims a password file's line and ethers normalises a password, but geth does neither.
+  for (const form of new Set([password, password.trimEnd(), password.normalize('NFKC')])) {
     try {
       const key = Keystore.decrypt(keystore, Keystore.toKey(keystore, { password: form }));
       return privateKeyToAccount(pad(key));
