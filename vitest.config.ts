@@ -6,6 +6,8 @@ export default defineConfig({
     // Tests start anvil and gpg. These only end a hang: speed is the benchmarks' business.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Vitest would leave one core free, which on a small machine is half of it.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

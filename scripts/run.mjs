@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
 /** Runs a program in the foreground and says whether it succeeded. */
@@ -7,6 +7,15 @@ export function tryRun(program, args, env = {}, stdout = 'inherit') {
   const { status, signal } = spawnSync(program, args, options);
   if (signal === 'SIGINT' || signal === 'SIGTERM') process.exit(1);
   return status === 0;
+}
+
+/** Runs a script in the background, and keeps what it prints. */
+export function runQuietly(args) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, args, { maxBuffer: Infinity }, (error, stdout, stderr) =>
+      resolve({ passed: !error, output: stdout + stderr }),
+    );
+  });
 }
 
 /** Runs a build step, and exits if it fails. Standard output stays free for `npm pack --json`. */

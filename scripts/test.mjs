@@ -4,7 +4,7 @@ import { buildParts } from './buildParts.mjs';
 import { ensureInstalled } from './ensureInstalled.mjs';
 import { ensureTestTools } from './ensureTestTools.mjs';
 import { describeSkipped } from './optionalTools.mjs';
-import { binOf, tryRun } from './run.mjs';
+import { binOf, runQuietly, tryRun } from './run.mjs';
 
 // Tests set their own, and must never be pointed at a real network.
 for (const name of Object.keys(process.env)) {
@@ -14,31 +14,33 @@ for (const name of Object.keys(process.env)) {
 ensureInstalled();
 if (process.argv[2] === '--unit') {
   ensureTestTools({ browser: false });
-  const args = [
-    binOf('vitest'),
-    'run',
-    '--project=unit',
-    '--maxWorkers=100%',
-    ...process.argv.slice(3),
-  ];
+  const args = [binOf('vitest'), 'run', '--project=unit', ...process.argv.slice(3)];
   process.exit(tryRun(process.execPath, args) ? 0 : 1);
 }
 ensureTestTools({ browser: true });
 const skipped = describeSkipped();
 buildParts();
 
-const CHECKS = {
+const ON_SOURCE = {
   ESLint: [binOf('eslint'), '.'],
   Prettier: [binOf('prettier'), '--check', '.'],
   TypeScript: [binOf('typescript', 'tsc')],
+};
+const TESTS = {
   Vitest: [binOf('vitest'), 'run'],
   Playwright: [binOf('@playwright/test', 'playwright'), 'test'],
 };
 
-const failed = Object.keys(CHECKS).filter((name) => {
-  console.log(`\n== ${name}`);
-  return !tryRun(process.execPath, CHECKS[name]);
+// Each of these keeps only one core busy, so they run side by side.
+const results = await Promise.all(Object.values(ON_SOURCE).map(runQuietly));
+const failed = Object.keys(ON_SOURCE).filter((name, at) => {
+  console.log(`\n== ${name}\n${results[at].output}`.trimEnd());
+  return !results[at].passed;
 });
+for (const [name, args] of Object.entries(TESTS)) {
+  console.log(`\n== ${name}`);
+  if (!tryRun(process.execPath, args)) failed.push(name);
+}
 const outcome = failed.length > 0 ? `Failed: ${failed.join(', ')}.` : 'Every check passed.';
 console.log(['', ...skipped, outcome].join('\n'));
 process.exitCode = failed.length > 0 ? 1 : 0;
