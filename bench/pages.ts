@@ -1,21 +1,30 @@
 import { chromium, type Browser } from '@playwright/test';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { ScryPage } from '@/e2e/pages/ScryPage';
 import { WizardPage } from '@/e2e/pages/WizardPage';
 import { HeadlessWallet } from '@/e2e/support/HeadlessWallet';
 import { LOOPBACK_ONLY } from '@/e2e/support/loopbackOnly';
 import { BUDGETS, firstScreenScripts, watchScripts } from '@/e2e/support/scriptWeight';
+import { Claimant } from '@/sandbox/samples/Claimant';
+import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { startSandbox } from '@/sandbox/startSandbox';
 import { findChromium } from '@/scripts/findChromium.mjs';
 import { Gpg } from '@/test/gpg';
 import { startSignet } from '@/test/startSignet';
 import { serveBaseline } from './baseline/serveBaseline';
-import { coldLoad, type Times } from './coldLoad';
+import { connectInHaste, type ConnectTimes } from './connectInHaste';
+import { injectProvider } from './injectProvider';
 import { median } from './median';
+import { serveFloor } from './serveFloor';
+import { inPage, type Visit, visitOnSlowPhone } from './slowPhone';
 import { timeVerdict } from './verdict';
 
-const VISITS = 5;
+const { values: options, positionals: chosen } = parseArgs({
+  options: { visits: { type: 'string', default: '5' }, requests: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
 const serve = (env?: Record<string, string>) =>
   startSignet(resolve('dist/cli/signet.js'), ['serve', '--port', '0'], env);
@@ -35,40 +44,98 @@ async function otherHostsWhileReading(browser: Browser, url: string): Promise<nu
   return otherHosts.size;
 }
 
-async function firstScreen(browser: Browser): Promise<void> {
-  const [app, baseline] = [await serve(), await serveBaseline()];
+/** Visits two pages in turn, so that a slow spell of the machine weighs on both, and gives medians. */
+async function compare<Times extends Record<string, number>>(
+  signet: () => Promise<Visit<Times>>,
+  reference: () => Promise<Visit<Times>>,
+): Promise<[signet: Times, reference: Times]> {
+  const ours: Visit<Times>[] = [];
+  const theirs: Visit<Times>[] = [];
+  for (let round = 0; round < Number(options.visits); round++) {
+    ours.push(await signet());
+    theirs.push(await reference());
+  }
+  if (options.requests) console.table(ours.at(-1)!.requests);
+  const medians = (visits: Visit<Times>[]) =>
+    Object.fromEntries(
+      Object.keys(visits[0]!.times).map((moment) => [
+        moment,
+        Math.round(median(visits.flatMap(({ times }) => times[moment] ?? []))),
+      ]),
+    ) as Times;
+  return [medians(ours), medians(theirs)];
+}
+
+async function connecting(browser: Browser): Promise<void> {
+  const [app, stock] = [await serve(), await serveBaseline()];
+  const visit = (url: string, last: keyof ConnectTimes) => () =>
+    visitOnSlowPhone<ConnectTimes>(
+      browser,
+      url,
+      inPage(connectInHaste, last),
+      inPage(injectProvider),
+    );
+  const weigh = async (url: string) => ({
+    kB: Math.round((await firstScreenScripts(url)).weight),
+    hosts: await otherHostsWhileReading(browser, url),
+  });
   try {
-    const urls = { Signet: app.urls[0]!, Baseline: baseline.url };
-    const visits = new Map(Object.keys(urls).map((name) => [name, [] as Times[]]));
-    // In turn, so that a slow spell of the machine weighs on all alike.
-    for (let round = 0; round < VISITS; round++) {
-      for (const [name, url] of Object.entries(urls))
-        visits.get(name)!.push(await coldLoad(browser, url));
-    }
-    const rows: Record<string, Times & { kB: number; hosts: number }> = {};
-    for (const [name, url] of Object.entries(urls)) {
-      const middle = (field: keyof Times) =>
-        Math.round(median(visits.get(name)!.map((visit) => visit[field])));
-      const kB = Math.round((await firstScreenScripts(url)).weight);
-      rows[name] = {
-        kB,
-        hosts: await otherHostsWhileReading(browser, url),
-        shown: middle('shown'),
-        listed: middle('listed'),
-        asked: middle('asked'),
-        react: middle('react'),
-        connected: middle('connected'),
-      };
-    }
+    const times = await compare(visit(app.urls[0]!, 'next'), visit(stock.url, 'connected'));
+    const signet = { ...(await weigh(app.urls[0]!)), ...times[0] };
+    const baseline = { ...(await weigh(stock.url)), ...times[1] };
     console.log('Script of the first screen, and milliseconds until each moment of connecting:');
-    console.table(rows);
-    report('First screen, kB', rows.Signet!.kB, BUDGETS.firstScreen);
+    console.table({ Signet: signet, Baseline: baseline });
+    report('First screen, kB', signet.kB, BUDGETS.firstScreen);
     // The harder comparison: Signet's answer, against the first moment that the baseline takes a click.
-    const answered = rows.Signet!.listed / rows.Baseline!.shown;
+    const answered = signet.listed / baseline.shown;
     report('Time until a click is answered, of the baseline’s', answered, 1 / 3);
-    report('Other hosts asked before the person acts', rows.Signet!.hosts, 0);
+    report(
+      'Time until connected and able to go on, of the baseline’s',
+      signet.ready! / baseline.connected,
+      0.6,
+      `${signet.ready} ms against ${baseline.connected}`,
+    );
+    report('Other hosts asked before the person acts', signet.hosts, 0);
   } finally {
-    await Promise.all([app.stop(), baseline.stop()]);
+    await Promise.all([app.stop(), stock.stop()]);
+  }
+}
+
+/** Runs in the page, and tells the time of the first frame that holds `text`. */
+function waitForText(text: string): void {
+  const observer = new MutationObserver(() => {
+    if (!document.body?.textContent.includes(text)) return;
+    observer.disconnect();
+    requestAnimationFrame(() =>
+      console.debug('times', JSON.stringify({ verdict: performance.now() })),
+    );
+  });
+  observer.observe(document, { childList: true, characterData: true, subtree: true });
+}
+
+async function lookingUp(browser: Browser): Promise<void> {
+  const verdict = 'Verified claim';
+  const [sandbox, floor] = [await startSandbox(), await serveFloor(verdict)];
+  const app = await serve(sandbox.env);
+  const visit = (url: string) => () =>
+    visitOnSlowPhone<{ verdict: number }>(browser, url, inPage(waitForText, verdict));
+  try {
+    const owner = new Claimant(sandbox.chain.client);
+    const key = await SampleKey.create('Bench', 'bench@example.org');
+    await sandbox.services.keyserver.publish(key.publicKey);
+    await owner.attest(await key.payloadFor(owner.address));
+    const url = new URL(`/eth/${owner.address}`, app.urls[0]).href;
+    // The server loads a route's code on its first request, which is no part of a visitor's wait.
+    await fetch(url);
+    const [signet, least] = await compare(visit(url), visit(floor.url));
+    report(
+      'Time until a lookup’s verdict, times the floor',
+      signet.verdict / least.verdict,
+      1.3,
+      `${signet.verdict} ms against ${least.verdict}`,
+    );
+  } finally {
+    await Promise.all([app.stop(), sandbox.stop(), floor.stop()]);
   }
 }
 
@@ -97,23 +164,33 @@ async function wholeVisits(browser: Browser): Promise<void> {
   }
 }
 
-console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
-for (const [name, algorithm] of [
-  ['Ed25519', 'future-default'],
-  ['RSA 4096', 'rsa4096'],
-] as const) {
-  const { signet, bare } = await timeVerdict(algorithm);
-  report(
-    `One ${name} verdict, times bare OpenPGP.js`,
-    signet / bare,
-    1.5,
-    `${signet.toFixed(2)} ms against ${bare.toFixed(2)}`,
-  );
+async function verdicts(): Promise<void> {
+  for (const [name, algorithm] of [
+    ['Ed25519', 'future-default'],
+    ['RSA 4096', 'rsa4096'],
+  ] as const) {
+    const { signet, bare } = await timeVerdict(algorithm);
+    report(
+      `One ${name} verdict, times bare OpenPGP.js`,
+      signet / bare,
+      1.5,
+      `${signet.toFixed(2)} ms against ${bare.toFixed(2)}`,
+    );
+  }
 }
+
+const MEASURES = { verdict: verdicts, weight: wholeVisits, connect: connecting, scry: lookingUp };
+
+if (!chosen.every((name) => name in MEASURES) || !/^[1-9]\d*$/.test(options.visits)) {
+  const names = Object.keys(MEASURES).join(' | ');
+  console.error(`Usage: npm run bench -- [${names}]… [--visits N] [--requests]`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
 const browser = await chromium.launch({ executablePath: findChromium(), args: LOOPBACK_ONLY });
 try {
-  await wholeVisits(browser);
-  await firstScreen(browser);
+  for (const [name, measure] of Object.entries(MEASURES))
+    if (chosen.length === 0 || chosen.includes(name)) await measure(browser);
 } finally {
   await browser.close();
 }
