@@ -29,7 +29,7 @@ test('a whole claim by keyboard alone, with focus on each step and verdicts anno
     expect(page.locator('[aria-live]').getByText(text)).toBeVisible();
   await gpg.newKey();
 
-  await wizard.openWithWalletCode('/');
+  await page.goto('/');
   await press(wizard.button('Connect Wallet'));
   await press(page.getByRole('button', { name: /Headless Wallet/ }));
   await arrives('Your wallet is connected');

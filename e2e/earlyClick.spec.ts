@@ -32,12 +32,12 @@ for (const path of ['/', '/manage', '/proofs']) {
   });
 }
 
-test('the early list stays as the scripts arrive, and works by keyboard', async ({
+test('the list stays as the scripts arrive, and works by keyboard', async ({
   page,
   wizard,
   wallet,
 }) => {
-  await wizard.openWithWalletCode('/');
+  await page.goto('/');
   await wizard.connectWallet();
   await wizard.button('Disconnect').click();
   await expect.poll(() => wallet.calls.at(-1)?.method).toBe('wallet_revokePermissions');
@@ -48,9 +48,9 @@ test('the early list stays as the scripts arrive, and works by keyboard', async 
   await expect(wizard.button('Connect Wallet')).toBeFocused();
   await page.keyboard.press('Enter');
   release();
-  await page.waitForFunction(() => window.signetEarly?.over);
+  await page.waitForLoadState('networkidle');
   await expect(wizard.button('Headless Wallet')).toBeFocused();
-  await inspectScreen(page, 'early-list');
+  await inspectScreen(page, 'wallet-list-installed');
 
   const prompt = wallet.holdNext('eth_requestAccounts');
   await wizard.button('Headless Wallet').press('Enter');
@@ -76,7 +76,7 @@ test('an early refusal is put in words, and can be tried again', async ({
   await wizard.sees(wallet.address);
 });
 
-test('the early list closes when the last connection resumes', async ({ page, wizard }) => {
+test('the list closes when the last connection resumes', async ({ page, wizard }) => {
   await wizard.toFingerprintStep();
   await page.goto('about:blank');
   const release = await openWithoutScripts(page);
@@ -86,7 +86,7 @@ test('the early list closes when the last connection resumes', async ({ page, wi
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
-test('with no wallet installed, the early list says so and leads to the others', async ({
+test('with no wallet installed, the list says so and leads to the others', async ({
   page,
   gpg,
 }) => {
@@ -95,9 +95,29 @@ test('with no wallet installed, the early list says so and leads to the others',
   await app.button('Connect Wallet').click();
   await app.sees('No wallet is installed in this browser.');
   release();
-  await inspectScreen(page, 'early-list-no-wallet');
   await app.button(/Other wallets/).click();
   await expect(app.button('Coinbase Wallet')).toBeVisible();
+  await inspectScreen(page, 'other-wallets');
+});
+
+test('the list also works where a link led to the page, and outlives a failed download', async ({
+  page,
+  wizard,
+  wallet,
+}) => {
+  await page.goto('/guide', { waitUntil: 'networkidle' });
+  await page.getByRole('navigation').getByRole('link', { name: 'Claim' }).click();
+  await expect(wizard.button('Connect Wallet')).toBeVisible();
+  await page.route('**/*.js', async (route) => {
+    const response = await route.fetch();
+    await (/data-rk/.test(await response.text()) ? route.abort() : route.continue());
+  });
+  await wizard.button('Connect Wallet').click();
+  await wizard.button(/Other wallets/).click();
+  await wizard.sees('did not download');
+  await wizard.connectWallet();
+  await wizard.sees(wallet.address);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
 });
 
 test('an early click on the test wallet is kept', async ({ page, gpg }) => {

@@ -31,7 +31,6 @@ const sees = (tab: FirefoxPage, text: string) => expect.poll(() => tab.text()).t
 
 async function openList(tab: FirefoxPage): Promise<void> {
   await tab.open('/');
-  await tab.page.waitForFunction(() => window.signetEarly?.over);
   await tab.click('Connect Wallet');
 }
 

@@ -132,7 +132,7 @@ test('a newly opened link wins over an old paste, and version 1 still opens', as
 }) => {
   const field = wizard.field('Sponsor link or permission file');
   const revoking = described(`0x${'11'.repeat(20)}`, 'AB'.repeat(20), { op: 'revoke', index: 0 });
-  await wizard.openWithWalletCode('/manage');
+  await page.goto('/manage', { waitUntil: 'networkidle' });
   await page.getByRole('navigation').getByRole('link', { name: 'Sponsor' }).click();
   await field.fill('half a link');
   await wizard.sees('not a whole sponsor link');

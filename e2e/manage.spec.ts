@@ -193,7 +193,7 @@ test('a revoked user ID is stored with no self-signature, and an old copy is off
   };
   expect(await signaturesOnGone()).toEqual(['0x13', '0x30']);
 
-  await manage.openWithWalletCode('/manage');
+  await page.goto('/manage');
   await wizard.connectWallet();
   await manage.sees('thurin.id still shows');
   await manage.button('Update the stored key').click();

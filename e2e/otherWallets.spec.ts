@@ -5,7 +5,7 @@ import { WizardPage } from './pages/WizardPage';
 import { expect, SIGNET, test as base } from './support/fixtures';
 import { HeadlessWallet } from './support/HeadlessWallet';
 import { inspectScreen } from './support/inspectScreen';
-import { firstScreenScripts, watchScripts } from './support/scriptWeight';
+import { watchScripts } from './support/scriptWeight';
 import { WalletConnectPhone } from './support/WalletConnectPhone';
 
 /** `visitor` has no wallet in the browser. */
@@ -19,6 +19,11 @@ const test = base.extend<{ visitor: WizardPage; appWithWalletConnect: string }>(
     await stop();
   },
 });
+
+async function openOtherWallets(visitor: WizardPage): Promise<void> {
+  await visitor.button('Connect Wallet').click();
+  await visitor.button(/Other wallets/).click();
+}
 
 /** Reads a QR code from the screen's pixels, as a camera would. */
 async function readQrCode(area: Locator): Promise<string | undefined> {
@@ -40,17 +45,17 @@ test('WalletConnect is offered only with its ID, and is not called before a clic
   visitor,
   appWithWalletConnect,
 }) => {
-  const walletConnect = page.getByRole('button', { name: /WalletConnect/ });
-  await visitor.openWithWalletCode('/');
-  await visitor.button('Connect Wallet').click();
-  await expect(page.getByRole('button', { name: /Coinbase Wallet/ })).toBeVisible();
+  const walletConnect = visitor.button('WalletConnect');
+  await page.goto('/');
+  await openOtherWallets(visitor);
+  await expect(visitor.button('Coinbase Wallet')).toBeVisible();
   await expect(walletConnect).toBeHidden();
 
   const { otherHosts } = watchScripts(context);
-  await visitor.openWithWalletCode(appWithWalletConnect);
+  await page.goto(appWithWalletConnect);
   await page.waitForLoadState('networkidle');
   expect([...otherHosts]).toEqual([]);
-  await visitor.button('Connect Wallet').click();
+  await openOtherWallets(visitor);
   await expect(walletConnect).toBeVisible();
   await page.waitForLoadState('networkidle');
 });
@@ -65,9 +70,9 @@ test('WalletConnect shows a QR code, and the phone that scans it signs', async (
 }) => {
   const phone = new WalletConnectPhone(sandbox.chain.network.chainId);
   await phone.install(context);
-  await visitor.openWithWalletCode(appWithWalletConnect);
-  await visitor.button('Connect Wallet').click();
-  await page.getByRole('button', { name: /WalletConnect/ }).click();
+  await page.goto(appWithWalletConnect);
+  await openOtherWallets(visitor);
+  await visitor.button('WalletConnect').click();
   const dialog = page.getByRole('dialog').getByRole('document');
   let uri: string | undefined;
   await expect.poll(async () => (uri = await readQrCode(dialog))).toMatch(/^wc:\w{64}@2\?/);
@@ -92,28 +97,22 @@ test.describe('on a phone', () => {
     hasTouch: true,
   });
 
-  test('with no wallet, both lists offer to open the page in MetaMask', async ({
+  test('with no wallet, the list offers to open the page in MetaMask', async ({
     page,
     visitor,
     app,
   }) => {
     const link = page.getByRole('dialog').getByRole('link', { name: 'Open in MetaMask' });
     const href = `https://metamask.app.link/dapp/${new URL(app).host}/manage`;
-    await visitor.openWithWalletCode('/manage?private#private');
+    await page.goto('/manage?private#private');
     await visitor.button('Connect Wallet').tap();
     await expect(link).toHaveAttribute('href', href);
     await expect(link).toBeInViewport({ ratio: 1 });
     await expect(visitor.button('Close')).toBeInViewport({ ratio: 1 });
     await inspectScreen(page, 'phone-no-wallet');
 
-    const { urls } = await firstScreenScripts(`${app}/manage`);
-    await page.route('**/*.js', (route) =>
-      urls.includes(route.request().url()) ? route.continue() : undefined,
-    );
-    await page.goto('/manage', { waitUntil: 'commit' });
-    await visitor.button('Connect Wallet').tap();
-    await expect(visitor.button(/Other wallets/)).toBeVisible();
-    await expect(link).toHaveAttribute('href', href);
+    await visitor.button(/Other wallets/).tap();
+    await expect(page.locator('[data-rk]').getByText('Coinbase')).toBeInViewport();
   });
 
   test('a wallet that only announces itself is listed, and connects', async ({
@@ -124,7 +123,7 @@ test.describe('on a phone', () => {
   }) => {
     const wallet = new HeadlessWallet(context, sandbox.chain, { setsWindow: false });
     await wallet.install();
-    await visitor.openWithWalletCode('/');
+    await page.goto('/');
     await visitor.button('Connect Wallet').tap();
     const listed = page.getByRole('button', { name: /Headless Wallet/ });
     await expect(listed).toBeInViewport();

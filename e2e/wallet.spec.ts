@@ -14,7 +14,7 @@ const REFUSALS = [
 
 test('with no wallet installed, the page says how to get one', async ({ page, gpg }) => {
   const app = new AppPage(page, gpg);
-  await app.openWithWalletCode('/');
+  await page.goto('/', { waitUntil: 'networkidle' });
   await app.button('Connect Wallet').click();
   await expect(page.getByRole('dialog')).toContainText('Coinbase Wallet');
   await inspectScreen(page, 'wallet-list');
@@ -31,11 +31,9 @@ test('each refusal, at each prompt, is put in words and can be tried again', asy
   sandbox,
 }) => {
   const fingerprint = await gpg.newKey();
-  await wizard.openWithWalletCode('/');
+  await wizard.page.goto('/');
   for (const [code, words] of REFUSALS) {
     wallet.refuseNext('eth_requestAccounts', code);
-    // wagmi takes this code for a wallet that lacks one way to connect, and tries the other.
-    if (code === 4100) wallet.refuseNext('eth_requestAccounts', code);
     await wizard.connectWallet();
     await wizard.sees(words);
   }

@@ -48,15 +48,14 @@ test('a remembered wallet that never answers is given up, and the list still ope
 }) => {
   await wizard.toFingerprintStep();
   const wake = wallet.hang();
-  await wizard.openWithWalletCode('/');
+  await page.goto('/');
   await wizard.sees('Your wallet did not answer.');
   await inspectScreen(page, 'wallet-silent');
 
   // This time the person does not wait, and tries the silent wallet first.
-  await wizard.openWithWalletCode('/');
+  await page.goto('/');
   await wizard.connectWallet();
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await wizard.sees('Answer the request in Headless Wallet.');
   await connectOther(wizard);
   await isConnected(wizard, other);
   wake();
@@ -79,7 +78,7 @@ test('a wallet that goes silent midway is given up, and resumes when it answers'
   await page.clock.fastForward(10_000);
   await wizard.sees('Your wallet did not answer.');
 
-  await wizard.openWithWalletCode('/');
+  await page.goto('/');
   await wizard.sees(/Reconnecting|did not answer/);
   wake();
   await expect(wizard.publishButton).toBeVisible();
@@ -93,7 +92,7 @@ test('a second permitted wallet never takes over, before or after Disconnect', a
   other,
 }) => {
   await other.permit(true);
-  await wizard.openWithWalletCode('/');
+  await page.goto('/');
   await wizard.button('Connect Wallet').click();
   await expect(page.getByRole('dialog')).toContainText('Second Wallet');
   // MetaMask also sets `window.ethereum`, which is no further wallet.
@@ -121,7 +120,7 @@ test('a wallet that was disabled does not come back in place of its successor', 
 }) => {
   await wizard.toFingerprintStep();
   await wallet.disable();
-  await wizard.openWithWalletCode('/');
+  await wizard.page.goto('/');
   await connectOther(wizard);
   await isConnected(wizard, other);
   await wallet.injectLate();
@@ -143,13 +142,13 @@ for (const announces of [true, false]) {
         addEventListener('eip6963:announceProvider', (event) => event.stopImmediatePropagation()),
       );
     }
-    await wizard.openWithWalletCode('/');
+    await page.goto('/');
     await wizard.button('Connect Wallet').click();
     await page.getByRole('button', { name }).click();
     await isConnected(wizard, wallet);
 
     await wallet.disable();
-    await wizard.openWithWalletCode('/');
+    await page.goto('/');
     await wizard.button('Connect Wallet').click();
     await wizard.sees('No wallet is installed');
     await wallet.injectLate();
@@ -168,12 +167,11 @@ test('a prompt that is approved after another wallet was chosen changes nothing'
   wallet,
   other,
 }) => {
-  await wizard.openWithWalletCode('/');
+  await page.goto('/');
   const prompt = wallet.holdNext('eth_requestAccounts');
   await wizard.connectWallet();
   const approve = await prompt;
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await wizard.sees('Answer the request in Headless Wallet.');
   await connectOther(wizard);
   await isConnected(wizard, other);
   await approve();

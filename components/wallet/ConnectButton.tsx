@@ -5,52 +5,45 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { Live, Status } from '@/components/ui/Notice';
 import { useSettings } from '@/components/ui/SettingsProvider';
-import type { EarlyChoice } from './answerEarlyClicks';
-import { hasWallet } from './installedWallets';
 import { connectBy, fetchWalletCode, resumeWallet } from './loadWallet';
 import { NoWallet } from './NoWallet';
-import { takeEarlyChoices } from './takeEarlyChoices';
+import { runWalletList, type WalletChoice } from './runWalletList';
+import { WalletList } from './WalletList';
 import { useWalletState } from './walletState';
 
-/**
- * Opens RainbowKit's list. A click that comes before the wallet code is answered by
- * `answerEarlyClicks`, or, on a page without that, is kept while the button shows itself busy.
- */
+/** Opens the list of wallets, and connects the one that is chosen there. */
 export function ConnectButton(): ReactNode {
   const settings = useSettings();
   const state = useWalletState();
   const [noWallet, setNoWallet] = useState(false);
-  const [asked, setAsked] = useState<string>();
+  const [asked, setAsked] = useState<Extract<WalletChoice, { kind: 'installed' }>>();
   const [loading, setLoading] = useState(false);
 
-  // Busy only for the download: a wallet may never answer, and a click must still open the list.
-  async function showDownload(): Promise<void> {
+  async function follow(choice: WalletChoice): Promise<void> {
+    setAsked(choice.kind === 'installed' ? choice : undefined);
+    if (choice.kind === 'installed') {
+      void connectBy(settings, (wallet) => wallet.connectAsked(choice.id, choice.answer));
+      await choice.answer.catch(() => undefined);
+      setAsked((latest) => (latest === choice ? undefined : latest));
+    }
+    // Busy only for a download, since a wallet may never answer.
     setLoading(true);
+    if (choice.kind === 'others') await connectBy(settings, (wallet) => wallet.showOthers());
+    if (choice.kind === 'test') void connectBy(settings, (wallet) => wallet.connectTestWallet());
     await fetchWalletCode().catch(() => undefined);
     setLoading(false);
   }
 
-  async function follow(choice: EarlyChoice): Promise<void> {
-    if (choice.kind === 'installed') {
-      void connectBy(settings, (wallet) => wallet.connectAsked(choice.id, choice.answer));
-      setAsked(choice.name);
-      await choice.answer.catch(() => undefined);
-      setAsked(undefined);
-    } else if (choice.kind === 'test') {
-      void connectBy(settings, (wallet) => wallet.connectTestWallet());
-    } else {
-      setAsked(undefined);
-      setNoWallet(!hasWallet());
-      void connectBy(settings, (wallet) => wallet.showChooser());
-    }
-    await showDownload();
-  }
-
-  const takeOver = useEffectEvent(() => {
+  const start = useEffectEvent(() => {
+    const list = runWalletList();
+    // While the person reads. A failure to download shows when they choose.
+    fetchWalletCode()
+      .then((code) => (list.hasWallet() ? undefined : code.fetchOtherWallets()))
+      .catch(() => undefined);
     void resumeWallet(settings);
-    return takeEarlyChoices(fetchWalletCode(), (choice) => void follow(choice));
+    return list.follow((choice) => void follow(choice));
   });
-  useEffect(() => takeOver(), []);
+  useEffect(() => start(), []);
 
   useEffect(() => {
     if (!noWallet) return;
@@ -62,22 +55,16 @@ export function ConnectButton(): ReactNode {
   return (
     <div className="stack">
       <div className="row">
-        <Button
-          variant="primary"
-          busy={loading}
-          onClick={() => void follow({ kind: 'list' })}
-          data-early="open"
-        >
+        <Button variant="primary" busy={loading} data-wallet="open">
           Connect Wallet
         </Button>
         {settings.network.name === 'sandbox' && (
-          <Button onClick={() => void follow({ kind: 'test' })} data-early="test">
-            Use the test wallet
-          </Button>
+          <Button data-wallet="test">Use the test wallet</Button>
         )}
       </div>
+      <WalletList onClose={() => setNoWallet(!runWalletList().hasWallet())} />
       <Live>
-        {asked && <Status tone="busy">Answer the request in {asked}.</Status>}
+        {asked && <Status tone="busy">Answer the request in {asked.name}.</Status>}
         {!asked && state.status === 'connecting' && (
           <Status tone="busy">Reconnecting to your wallet…</Status>
         )}

@@ -7,7 +7,7 @@ import { Notice } from '@/components/ui/Notice';
 
 type Browser = 'phone' | 'firefox' | 'other';
 
-export function browserKind(): Browser {
+function browserKind(): Browser {
   const { userAgent, maxTouchPoints } = navigator;
   // An iPad calls itself a Mac.
   const isTablet = userAgent.includes('Macintosh') && maxTouchPoints > 1;
@@ -47,7 +47,7 @@ export function NoWallet(): ReactNode {
   );
 }
 
-export function OpenInMetaMask(): ReactNode {
+function OpenInMetaMask(): ReactNode {
   // The link may pass through MetaMask's servers, so what follows the path stays behind.
   const href = `https://metamask.app.link/dapp/${location.host}${location.pathname}`;
   return (

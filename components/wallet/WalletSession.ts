@@ -2,7 +2,7 @@ import type { Address } from 'viem';
 import type { Config, Connector } from 'wagmi';
 import { watchConnectors } from 'wagmi/actions';
 import { browserStore } from '@/components/ui/browserStore';
-import { WALLET_LOST } from '@/lib/wallet/describeWalletError';
+import { describeWalletError, WALLET_LOST } from '@/lib/wallet/describeWalletError';
 import { getWalletState, LAST_WALLET, setWalletState } from './walletState';
 
 export type Connection = { accounts: readonly Address[]; chainId: number };
@@ -15,11 +15,17 @@ export class WalletSession {
   /** The connector in use, while there is one. */
   connector?: Connector;
   private chosenId?: string;
+  private readonly configs: Config[] = [];
 
-  constructor(
-    private readonly config: Config,
-    private readonly onConnected: () => void,
-  ) {
+  constructor() {
+    addEventListener('ethereum#initialized', () => {
+      if (this.chosenId === 'injected') void this.resume();
+    });
+  }
+
+  /** Lets the wallets of this config be chosen. */
+  include(config: Config): void {
+    this.configs.push(config);
     config.connectors.forEach((connector) => this.listenTo(connector));
     // Some wallets start seconds after the page.
     watchConnectors(config, {
@@ -29,9 +35,6 @@ export class WalletSession {
           if (late.id === this.chosenId) void this.resume();
         }
       },
-    });
-    addEventListener('ethereum#initialized', () => {
-      if (this.chosenId === 'injected') void this.resume();
     });
   }
 
@@ -48,7 +51,7 @@ export class WalletSession {
   /** Connects the chosen wallet if it needs no prompt. wagmi's `reconnect` jams once a wallet hangs. */
   async resume(): Promise<void> {
     // WalletConnect has two connectors under one ID.
-    for (const connector of this.config.connectors) {
+    for (const connector of this.configs.flatMap(({ connectors }) => connectors)) {
       if (!this.awaits(connector.id)) continue;
       try {
         // The other kinds would prompt where they have no session.
@@ -69,7 +72,12 @@ export class WalletSession {
     else browserStore.set(LAST_WALLET, connector.id);
     this.connector = connector;
     setWalletState({ status: 'connected', address, chainId, previous });
-    this.onConnected();
+  }
+
+  /** Puts a failure to connect in words, unless the person has gone on to another wallet. */
+  fail(id: string, error: unknown): void {
+    if (this.awaits(id))
+      setWalletState({ status: 'disconnected', advice: describeWalletError(error) });
   }
 
   async end(): Promise<void> {

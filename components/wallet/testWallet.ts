@@ -1,12 +1,11 @@
-import type { Wallet } from '@rainbow-me/rainbowkit';
 import { createClient, http, type Chain, type EIP1193Provider } from 'viem';
-import { createConnector, injected } from 'wagmi';
+import { injected, type CreateConnectorFn } from 'wagmi';
 import { NETWORKS } from '@/lib/settings/networks';
 
 export const TEST_WALLET_ID = 'signet-test';
 
 /** The local node's first unlocked account. The node does the signing, so the app holds no key. */
-export function testWallet(chain: Chain): Wallet {
+export function testWallet(chain: Chain): CreateConnectorFn {
   if (chain.id !== NETWORKS.sandbox.chainId)
     throw new Error('The test wallet is for the sandbox alone.');
   const node = createClient({ chain, transport: http() });
@@ -21,17 +20,8 @@ export function testWallet(chain: Chain): Wallet {
     ).slice(0, 1);
   };
   const provider = { request, on() {}, removeListener() {} } as EIP1193Provider;
-  const name = 'Test wallet';
-  const connector = injected({
+  return injected({
     shimDisconnect: false,
-    target: { id: TEST_WALLET_ID, name, provider },
+    target: { id: TEST_WALLET_ID, name: 'Test wallet', provider },
   });
-  return {
-    id: TEST_WALLET_ID,
-    name,
-    iconUrl: '/icon.svg',
-    iconBackground: '#fff',
-    createConnector: (details) =>
-      createConnector((config) => ({ ...connector(config), ...details })),
-  };
 }

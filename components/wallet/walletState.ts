@@ -17,7 +17,7 @@ const INITIAL: WalletState = { status: 'disconnected' };
 let state: WalletState = INITIAL;
 const listeners = new Set<() => void>();
 
-function subscribe(listener: () => void): () => void {
+export function watchWalletState(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
@@ -33,5 +33,5 @@ export function setWalletState(next: WalletState): void {
 
 /** The wallet's state, for pages that must render before any wallet code has loaded. */
 export function useWalletState(): WalletState {
-  return useSyncExternalStore(subscribe, getWalletState, () => INITIAL);
+  return useSyncExternalStore(watchWalletState, getWalletState, () => INITIAL);
 }

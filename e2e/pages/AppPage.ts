@@ -47,12 +47,6 @@ export class AppPage {
     return download.path();
   }
 
-  /** Opens a page and waits for the wallet code, so that "Connect Wallet" shows RainbowKit's list. */
-  async openWithWalletCode(url: string): Promise<void> {
-    await this.page.goto(url);
-    await this.page.waitForFunction(() => window.signetEarly?.over);
-  }
-
   async connectWallet(): Promise<void> {
     await this.button('Connect Wallet').click();
     await this.page.getByRole('button', { name: /Headless Wallet/ }).click();

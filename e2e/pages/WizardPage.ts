@@ -9,7 +9,7 @@ export class WizardPage extends AppPage {
   readonly publishButton = this.button('Publish to Registry');
 
   async toFingerprintStep(): Promise<void> {
-    await this.openWithWalletCode('/');
+    await this.page.goto('/');
     await this.connectWallet();
     await this.button('Continue').click();
   }

@@ -3,9 +3,8 @@ import { darkTheme, lightTheme, RainbowKitProvider, useConnectModal } from '@rai
 import { QueryClientProvider, type QueryClient } from '@tanstack/react-query';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { WagmiContext, type Config } from 'wagmi';
-import { browserKind, OpenInMetaMask } from './NoWallet';
 
-type Props = { config: Config; queries: QueryClient; lacksWallet: boolean; onClose: () => void };
+type Props = { config: Config; queries: QueryClient; onClose: () => void };
 
 function themed(base: typeof lightTheme): ReturnType<typeof lightTheme> {
   const theme = base({
@@ -23,17 +22,15 @@ const APP = { appName: 'Signet', learnMoreUrl: 'https://ethereum.org/wallets/' }
 // Any real chain here makes the switch part of connecting, and declining it would undo both.
 const STAY_ON_CURRENT_CHAIN = 0;
 
-/** RainbowKit's list of wallets. It is mounted only while open, so it looks nothing up afterwards. */
-export function WalletChooser({ config, queries, lacksWallet, onClose }: Props): ReactNode {
+/** RainbowKit's dialog. It is mounted only while open, so it looks nothing up afterwards. */
+export function OtherWallets({ config, queries, onClose }: Props): ReactNode {
   useEffect(hideUnnamedIcons, []);
-  // The one place in the list for a link of ours.
-  const disclaimer = lacksWallet && browserKind() === 'phone' ? OpenInMetaMask : undefined;
   return (
     <WagmiContext value={config}>
       <QueryClientProvider client={queries}>
         <RainbowKitProvider
           theme={THEME}
-          appInfo={{ ...APP, disclaimer }}
+          appInfo={APP}
           locale="en-US"
           modalSize="compact"
           initialChain={STAY_ON_CURRENT_CHAIN}
