@@ -247,6 +247,16 @@ describe('the keyserver', () => {
     ]);
   });
 
+  test('is asked for no more than three keys that turn out to be forged', async () => {
+    const forger = stranger();
+    for (let count = 0; count < 5; count++)
+      await forger.attest(await (await newKey()).payloadFor(stranger().address));
+    let asked = 0;
+    sandbox.services.setFault('keyserver', () => (asked++, new Response(null, { status: 404 })));
+    expect(await claimsFor(forger.address)).toMatchObject(Array(5).fill({ status: 'bad' }));
+    await expect.poll(() => asked).toBe(3);
+  });
+
   test('is not believed about another key', async () => {
     const [{ key }, other] = [await claimed(), await newKey()];
     await other.setProofs(['dns:other.example']);

@@ -15,6 +15,9 @@ import { readKey } from './readKey';
 import { CLAIMS_PER_CALL, mayBeGenuine, readStored, type StoredClaim } from './readStored';
 import { type Reading, type Sources, startReading } from './sources';
 
+/** Anyone can list any keys, so the keyserver is asked for no more until their claims are judged. */
+const KEYS_ASKED_UNJUDGED = 3;
+
 export type LookUpOptions = {
   /** Gets the identity so far, each time that a part arrives. */
   onUpdate?: (identity: Identity) => void;
@@ -126,11 +129,15 @@ async function checkAll(
   owner?: Address,
   seen?: Uint8Array,
 ): Promise<CheckedClaim[]> {
+  // The keyserver answers while the chain is still being read and OpenPGP.js is still on its way.
+  const active = lookup.listed.filter(({ state }) => state === 'active');
+  const likely = [...new Set(active.map(({ fingerprint }) => fingerprint))];
+  for (const key of likely.slice(0, KEYS_ASKED_UNJUDGED)) void lookup.askKeyserver(key);
+
   const worthReading = new Set<string>();
   function onBatch(claims: StoredClaim[]): void {
     for (const { fingerprint } of claims.filter(mayBeGenuine)) {
       worthReading.add(fingerprint);
-      // So that the keyserver answers while the chain is still being read.
       void lookup.askKeyserver(fingerprint);
     }
     lookup.show(claims.map(firstLook));
