@@ -1,3 +1,6 @@
+import type { BrowserContext } from '@playwright/test';
+import { Claimant } from '@/sandbox/samples/Claimant';
+import { SampleKey } from '@/sandbox/samples/SampleKey';
 import { ScryPage } from './pages/ScryPage';
 import { expect, test } from './support/fixtures';
 import { BUDGETS, firstScreenScripts, watchScripts } from './support/scriptWeight';
@@ -29,6 +32,46 @@ test('the first screen answers a click with those scripts alone', async ({ page,
   await expect(wizard.button('Connect Wallet')).toHaveAttribute('aria-disabled', 'true');
 });
 
+/** Holds back for ever each script that the page's HTML does not name. */
+async function allowOnlyNamedScripts(context: BrowserContext, url: string): Promise<void> {
+  const html = await (await fetch(url)).text();
+  await context.route('**/*.js', (route) =>
+    html.includes(new URL(route.request().url()).pathname) ? route.continue() : undefined,
+  );
+}
+
+test('the HTML names all that connecting needs', async ({ context, wizard, app }) => {
+  await allowOnlyNamedScripts(context, app);
+  await wizard.toFingerprintStep();
+  await expect(wizard.listing).toBeVisible();
+});
+
+test('the HTML names all that a verdict needs, and only the verdict waits for OpenPGP.js', async ({
+  context,
+  page,
+  gpg,
+  sandbox,
+  app,
+}) => {
+  const owner = new Claimant(sandbox.chain.client);
+  const key = await SampleKey.create('Early', 'early@example.org');
+  await owner.attest(await key.payloadFor(owner.address));
+  await allowOnlyNamedScripts(context, `${app}/eth/${owner.address}`);
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await context.route('**/turbopack-worker-*', (route) => released.then(() => route.fallback()));
+
+  const scry = new ScryPage(page, gpg);
+  await Promise.all([
+    page.waitForResponse(`**/by-fingerprint/${key.fingerprint}`),
+    page.goto(`/eth/${owner.address}`),
+  ]);
+  await scry.sees('Looking for claims…');
+  await expect(scry.greens).toHaveCount(0);
+  release();
+  await scry.seesResult('Verified claim');
+});
+
 test('a whole claim and a whole lookup stay within their budgets', async ({
   browser,
   context,
@@ -43,6 +86,8 @@ test('a whole claim and a whole lookup stay within their budgets', async ({
   expect([...claim.otherHosts]).toEqual([]);
   const isWalletCode = (source: string) => /wagmi|rainbowkit/i.test(source);
   expect((await claim.sources()).some(isWalletCode)).toBe(true);
+  // An installed wallet needs no RainbowKit, which marks its dialog so.
+  expect((await claim.sources()).some((source) => source.includes('data-rk'))).toBe(false);
 
   const visitor = await browser.newContext({ baseURL: app });
   const lookup = watchScripts(visitor);

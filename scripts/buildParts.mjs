@@ -5,6 +5,7 @@ import { runNode } from './run.mjs';
 
 const SHARED = ['lib', 'contracts-abi', 'package.json', 'package-lock.json', 'tsconfig.json'];
 const WEB = ['app', 'components', 'public', 'next.config.mjs', 'proxy.ts', 'instrumentation.ts'];
+const WEB_STEPS = ['scripts/compressScripts.mjs', 'scripts/listNeededScripts.mjs'];
 const STAMPS = 'dist/stamps';
 
 const PARTS = {
@@ -15,7 +16,7 @@ const PARTS = {
   },
   web: {
     script: 'scripts/buildWeb.mjs',
-    inputs: () => listFiles([...WEB, ...SHARED, 'scripts/compressScripts.mjs']),
+    inputs: () => listFiles([...WEB, ...SHARED, ...WEB_STEPS]),
     output: 'dist/web/server.js',
   },
   cli: {

@@ -1,6 +1,7 @@
 // Builds the app, and leaves in dist/web a copy that runs on any machine and from any folder.
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { compressScripts } from './compressScripts.mjs';
+import { listNeededScripts } from './listNeededScripts.mjs';
 import { binOf, runNode } from './run.mjs';
 
 const UNUSED = [
@@ -26,6 +27,7 @@ rmSync('dist/web', { recursive: true, force: true });
 copy('.next/standalone', 'dist/web');
 copy('.next/static', 'dist/web/.next/static');
 await compressScripts('dist/web/.next/static');
+writeFileSync('dist/web/needed-scripts.json', JSON.stringify(listNeededScripts('.next')));
 if (existsSync('public')) copy('public', 'dist/web/public');
 writeFileSync('dist/web/package.json', '{ "private": true, "type": "module" }\n');
 

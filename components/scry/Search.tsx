@@ -69,8 +69,7 @@ export function Search({ refused, quiet }: Props): ReactNode {
   function type(): void {
     setAdvice(undefined);
     setHeld(undefined);
-    // A failure here shows when the code is needed.
-    fetchLookup().catch(() => undefined);
+    fetchLookup();
   }
 
   return (

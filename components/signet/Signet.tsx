@@ -1,23 +1,19 @@
 'use client';
 
-import { lazy, useEffect, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { loadedLater } from '@/components/ui/loadedLater';
+import { Notice } from '@/components/ui/Notice';
 import { ConnectButton } from '@/components/wallet/ConnectButton';
-import { fetchWalletCode } from '@/components/wallet/loadWallet';
 import { WalletGate } from '@/components/wallet/WalletGate';
 import { Welcome } from './Welcome';
 
-const fetchWizard = (): Promise<typeof import('./Wizard')> => import('./Wizard');
-const Wizard = lazy(async () => ({ default: (await fetchWizard()).Wizard }));
+const Wizard = loadedLater(
+  async () => (await import('./Wizard')).Wizard,
+  <Notice tone="busy" title="Loading…" />,
+);
 
 export function Signet(): ReactNode {
-  // One after the other: the wallet code is needed first, and gets the whole line.
-  useEffect(
-    () =>
-      void fetchWalletCode()
-        .then(fetchWizard)
-        .catch(() => undefined),
-    [],
-  );
+  useEffect(() => Wizard.preload(), []);
   return (
     <WalletGate
       welcome={

@@ -1,29 +1,35 @@
 import { useEffect, type ComponentType, type ReactNode } from 'react';
 import { startPgp } from '@/components/key/pgp';
+import { loadedLater } from '@/components/ui/loadedLater';
 import { Notice } from '@/components/ui/Notice';
 import { Connected } from '@/components/wallet/Connected';
 import { WriteGate } from '@/components/write/WriteGate';
 import type { Account } from '@/lib/wallet/account';
 import type { Step } from '@/lib/wizard/draft';
 import { ConnectStep } from './ConnectStep';
-import { DoneStep } from './DoneStep';
 import { FingerprintStep } from './FingerprintStep';
 import { Replacing } from './Replacing';
-import { ReviewStep } from './ReviewStep';
-import { SignatureStep } from './SignatureStep';
 import { StepList } from './StepList';
 import { useDraft, type StepProps } from './useDraft';
+
+const LaterStep = loadedLater(
+  async () => (await import('./LaterStep')).LaterStep,
+  <Notice tone="busy" title="Loading…" />,
+);
 
 const SCREENS: Record<Step, ComponentType<StepProps>> = {
   connect: ConnectStep,
   fingerprint: FingerprintStep,
-  signature: SignatureStep,
-  review: ReviewStep,
-  done: DoneStep,
+  signature: LaterStep,
+  review: LaterStep,
+  done: LaterStep,
 };
 
 export function Wizard(): ReactNode {
-  useEffect(() => void startPgp(), []);
+  useEffect(() => {
+    LaterStep.preload();
+    startPgp();
+  }, []);
   return <Connected>{(account) => <Steps account={account} />}</Connected>;
 }
 

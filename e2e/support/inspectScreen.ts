@@ -9,6 +9,8 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
  */
 export async function inspectScreen(page: Page, name: string): Promise<void> {
   const folder = process.env.SCREENSHOTS;
+  // A first visit gets its fonts only once the line is quiet.
+  await page.evaluate(() => document.documentElement.setAttribute('data-fonts', ''));
   for (const [width, colorScheme] of [
     [375, 'light'],
     [375, 'dark'],

@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { FetchAhead } from '@/app/FetchAhead';
 import { metadataOf, ScryRoute } from '@/components/scry/ScryRoute';
 
 type Props = { params: Promise<{ address: string }> };
@@ -9,5 +10,10 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function Page({ params }: Props): Promise<ReactNode> {
-  return <ScryRoute path={`/eth/${(await params).address}`} />;
+  return (
+    <>
+      <FetchAhead route="/eth/[address]" />
+      <ScryRoute path={`/eth/${(await params).address}`} />
+    </>
+  );
 }

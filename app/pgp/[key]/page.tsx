@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { FetchAhead } from '@/app/FetchAhead';
 import { metadataOf, ScryRoute } from '@/components/scry/ScryRoute';
 
 type Props = { params: Promise<{ key: string }> };
@@ -9,5 +10,10 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function Page({ params }: Props): Promise<ReactNode> {
-  return <ScryRoute path={`/pgp/${(await params).key}`} />;
+  return (
+    <>
+      <FetchAhead route="/pgp/[key]" />
+      <ScryRoute path={`/pgp/${(await params).key}`} />
+    </>
+  );
 }
