@@ -27,6 +27,8 @@ const SCREENS: Record<Step, ComponentType<StepProps>> = {
 
 export function Wizard(): ReactNode {
   useEffect(() => {
+    // In the order of their use. A failure to download shows then.
+    import('@/lib/registry/signatureActions').catch(() => undefined);
     LaterStep.preload();
     startPgp();
   }, []);

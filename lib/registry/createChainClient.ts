@@ -12,12 +12,17 @@ import {
   getTransactionCount,
   getTransactionReceipt,
   readContract,
-  verifyMessage,
-  verifyTypedData,
 } from 'viem/actions';
 import { chainOf, type ChainSettings } from './chainOf';
 import type { ReadClient } from './createReadClient';
 import { failover, type FailoverOptions } from './failover';
+
+type Signatures = typeof import('./signatureActions');
+
+const verifyMessage: Signatures['verifyMessage'] = async (client, args) =>
+  (await import('./signatureActions')).verifyMessage(client, args);
+const verifyTypedData: Signatures['verifyTypedData'] = async (client, args) =>
+  (await import('./signatureActions')).verifyTypedData(client, args);
 
 // viem's public client would bring all of its actions into the page.
 const ACTIONS = {

@@ -1,4 +1,4 @@
-import { isAddressEqual, recoverMessageAddress, type Address, type Hex } from 'viem';
+import { isAddressEqual, type Address, type Hex } from 'viem';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 
 /** What a Safe answers when it signs nothing off chain, and what a draft keeps for one that went on unsigned. */
@@ -20,9 +20,10 @@ export async function checkWalletSignature(
   { address, message, signature }: { address: Address; message: string; signature: Hex },
 ): Promise<WalletSignatureCheck> {
   if (signature === NO_SIGNATURE) return 'absent';
-  const signer = await recoverMessageAddress({ message, signature }).catch(() => undefined);
-  if (signer && isAddressEqual(signer, address)) return 'plain';
   try {
+    const { recoverMessageAddress } = await import('@/lib/registry/signatureActions');
+    const signer = await recoverMessageAddress({ message, signature }).catch(() => undefined);
+    if (signer && isAddressEqual(signer, address)) return 'plain';
     if (await client.verifyMessage({ address, message, signature })) return 'contract';
     // viem answers "false" for a dead node too, so see that the chain answers before blaming the wallet.
     await client.getCode({ address });
