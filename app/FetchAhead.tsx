@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { InlineScript } from './InlineScript';
 
-const needsSchema = z.object({ page: z.array(z.string()), worker: z.array(z.string()) });
+const urls = z.array(z.string());
+const needsSchema = z.object({ first: urls, page: urls, worker: urls });
 type Needs = z.infer<typeof needsSchema>;
 
 let byRoute: Record<string, Needs> | undefined;
@@ -21,10 +22,20 @@ function readList(): Record<string, Needs> {
 /** Keeps the line busy, while React starts, with what scripts/listNeededScripts.mjs names for a route. */
 export function FetchAhead({ route }: { route: string }): ReactNode {
   const needs = (byRoute ??= readList())[route];
-  return needs && <InlineScript run={fetchAfterFirstScreen} argument={needs} />;
+  if (!needs) return null;
+  const { first, ...later } = needs;
+  return (
+    <>
+      {/* A browser otherwise holds `async` scripts back until the styles have come. */}
+      {first.map((href) => (
+        <link key={href} rel="preload" as="script" fetchPriority="high" href={href} />
+      ))}
+      <InlineScript run={fetchAfterFirstScreen} argument={later} />
+    </>
+  );
 }
 
-function fetchAfterFirstScreen({ page, worker }: Needs): void {
+function fetchAfterFirstScreen({ page, worker }: Omit<Needs, 'first'>): void {
   const scripts = [...document.querySelectorAll<HTMLScriptElement>('script[src]:not([nomodule])')];
 
   function look(): void {

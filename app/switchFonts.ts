@@ -1,6 +1,6 @@
 /**
  * An `InlineScript`. On a first visit the fonts would share a slow line with the scripts and the
- * lookup, so they wait until it is quiet. On later visits they are in the cache, and apply before
+ * lookup, so they wait until it is quiet and nothing shows as busy. On later visits they are in the cache, and apply before
  * the first paint.
  */
 export function switchFonts(): void {
@@ -19,6 +19,7 @@ export function switchFonts(): void {
     function waitAgain(): void {
       clearTimeout(timer);
       timer = setTimeout(() => {
+        if (document.querySelector('[data-tone=busy]')) return waitAgain();
         requests.disconnect();
         apply();
         try {

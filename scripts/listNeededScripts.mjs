@@ -8,9 +8,9 @@ const NEEDS = {
   '/': ['startWallet', 'Wizard'],
   '/manage': ['startWallet'],
   '/proofs': ['startWallet'],
-  '/eth/[address]': ['Lookup', 'startPgp'],
-  '/pgp/[key]': ['Lookup', 'startPgp'],
-  '/ens/[name]': ['Lookup', 'normalize', 'startPgp'],
+  '/eth/[address]': ['Lookup', 'startPgp', 'ClaimCard'],
+  '/pgp/[key]': ['Lookup', 'startPgp', 'ClaimCard'],
+  '/ens/[name]': ['Lookup', 'normalize', 'startPgp', 'ClaimCard'],
 };
 
 // How Turbopack writes an `import()` and a `new Worker()`.
@@ -18,17 +18,21 @@ const IMPORT = /Promise\.all\(\[("static\/chunks\/[^\]]+)\]/g;
 const WORKER = /"static\/chunks\/turbopack-worker-[^\]]+\]/g;
 const FILE = /static\/chunks\/[^"]+/g;
 
+const urlsOf = (files) => [...new Set(files)].map((file) => `/_next/${file}`);
+
 /** What app/FetchAhead.tsx reads. It throws where the build is not as this file expects. */
 export function listNeededScripts(buildFolder) {
   const read = (file) => readFileSync(`${buildFolder}/${file}`, 'utf8');
   const listsIn = (files, pattern) =>
     files.flatMap((file) => read(file).match(pattern) ?? []).map((list) => list.match(FILE));
 
+  const { rootMainFiles } = JSON.parse(read('build-manifest.json'));
+
   function firstScreenOf(route) {
     const scope = {};
     runInNewContext(read(`server/app${route}/page_client-reference-manifest.js`), scope);
     const [{ entryJSFiles, entryCSSFiles }] = Object.values(scope.__RSC_MANIFEST);
-    return JSON.stringify([entryJSFiles, entryCSSFiles]).match(FILE);
+    return JSON.stringify([rootMainFiles, entryJSFiles, entryCSSFiles]).match(FILE);
   }
 
   function needsOf(route, names) {
@@ -46,9 +50,16 @@ export function listNeededScripts(buildFolder) {
       worker.push(...listsIn(files, WORKER).flat());
       if (worker.length === 0) throw new Error(`${route} starts no OpenPGP worker.`);
     }
-    const urlsOf = (files) =>
-      [...new Set(files)].filter((file) => !first.includes(file)).map((file) => `/_next/${file}`);
-    return { page: urlsOf(page), worker: urlsOf(worker) };
+    const isLater = (file) => !first.includes(file);
+    // The largest go first, so that the small ones' round trips pass while the line is full.
+    const scripts = first
+      .filter((file) => file.endsWith('.js'))
+      .sort((one, other) => read(other).length - read(one).length);
+    return {
+      first: urlsOf(scripts),
+      page: urlsOf(page.filter(isLater)),
+      worker: urlsOf(worker.filter(isLater)),
+    };
   }
 
   return Object.fromEntries(
