@@ -1,3 +1,4 @@
+import { headers } from 'next/headers';
 import { readFileSync } from 'node:fs';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
@@ -20,9 +21,10 @@ function readList(): Record<string, Needs> {
 }
 
 /** Keeps the line busy, while React starts, with what scripts/listNeededScripts.mjs names for a route. */
-export function FetchAhead({ route }: { route: string }): ReactNode {
+export async function FetchAhead({ route }: { route: string }): Promise<ReactNode> {
   const needs = (byRoute ??= readList())[route];
-  if (!needs) return null;
+  // Where a link within the app led here, React is running already.
+  if (!needs || (await headers()).get('sec-fetch-dest') === 'empty') return null;
   const { first, ...later } = needs;
   return (
     <>

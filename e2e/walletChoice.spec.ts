@@ -92,13 +92,16 @@ test('a second permitted wallet never takes over, before or after Disconnect', a
   other,
 }) => {
   await other.permit(true);
-  await page.goto('/');
+  await page.goto('/', { waitUntil: 'networkidle' });
   await wizard.button('Connect Wallet').click();
   await expect(page.getByRole('dialog')).toContainText('Second Wallet');
   // MetaMask also sets `window.ethereum`, which is no further wallet.
   await expect(page.getByRole('dialog')).not.toContainText('Browser Wallet');
-  await speakUp(page, other);
+  const prompt = wallet.holdNext('eth_requestAccounts');
   await page.getByRole('button', { name: /Headless Wallet/ }).click();
+  const approve = await prompt;
+  await speakUp(page, other);
+  await approve();
   await isConnected(wizard, wallet);
 
   await speakUp(page, other);
