@@ -65,6 +65,11 @@ test('with storage turned off, a claim still goes through', async ({ page, wizar
     for (const name of ['localStorage', 'sessionStorage'])
       Object.defineProperty(window, name, { get, configurable: true });
   });
+  await page.goto('/');
+  await wizard.button('Connect Wallet').click();
+  await wizard.button(/Other wallets/).click();
+  await expect(wizard.button('Coinbase Wallet')).toBeVisible();
+
   await wizard.claim(await gpg.newKey());
   await wizard.sees('your draft is not saved');
 });
