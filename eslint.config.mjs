@@ -52,7 +52,7 @@ function layer(files, allowed, banned) {
 const LIB = [
   ...['text', 'net', 'settings', 'storage', 'commands'],
   ...['packets', 'paste', 'pgp'],
-  ...['claim', 'proofs', 'keyserver', 'registry', 'records', 'wallet'],
+  ...['claim', 'proofs', 'keyserver', 'registry', 'records', 'wallet', 'token'],
   ...['identity', 'attestation'],
   ...['write', 'publish'],
 ];
@@ -133,8 +133,9 @@ export default defineConfig(
   layer(['components/wallet/**'], ['components', ...CORE], [OPENPGP, NODE]),
   layer(['lib/**'], CORE, [OPENPGP, WEB, NODE]),
   layer(['lib/pgp/**'], CORE, [WEB, NODE]),
+  layer(['lib/licence/server/**'], CORE, [OPENPGP, WEB]),
   layer(['contracts-abi/**'], ['contracts-abi'], [OPENPGP, WEB, NODE]),
   layer(['cli/**'], ['cli', ...CORE], [OPENPGP, WEB]),
-  layer(['cli/commands/demo.ts'], ['cli', 'sandbox', ...CORE], [OPENPGP, WEB]),
+  layer(['cli/commands/{demo,licence}.ts'], ['cli', 'sandbox', ...CORE], [OPENPGP, WEB]),
   layer(['sandbox/**'], ['sandbox', ...CORE], [WEB]),
 );

@@ -13,7 +13,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['{components,contracts-abi,lib,sandbox}/**/*.test.ts'],
+          include: ['{components,contracts,contracts-abi,lib,sandbox}/**/*.test.ts'],
           globalSetup: 'scripts/vitestSetup.mjs',
         },
       },

@@ -12,5 +12,7 @@ await build({
   target: 'node20',
   // OpenPGP.js requires eckey-utils at run time, for secp256k1 and Brainpool.
   external: ['openpgp'],
+  // The mdoc library's CBOR, without its native part and without `new Function`.
+  alias: { 'cbor-x': 'cbor-x/index-no-eval' },
   logLevel: 'warning',
 });

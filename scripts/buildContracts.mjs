@@ -2,7 +2,8 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import solc from 'solc';
 import { listFiles } from './listFiles.mjs';
 
-const paths = listFiles(['sandbox']).filter((path) => path.endsWith('.sol'));
+const WANTED = ['abi', 'evm.bytecode.object', 'evm.deployedBytecode.object'];
+const paths = listFiles(['contracts', 'sandbox']).filter((path) => path.endsWith('.sol'));
 const input = {
   language: 'Solidity',
   sources: Object.fromEntries(paths.map((path) => [path, { content: readFileSync(path, 'utf8') }])),
@@ -10,12 +11,12 @@ const input = {
     viaIR: true,
     optimizer: { enabled: true },
     evmVersion: 'cancun',
-    outputSelection: {
-      '*': { '*': ['abi', 'evm.bytecode.object', 'evm.deployedBytecode.object'] },
-    },
+    outputSelection: Object.fromEntries(paths.map((path) => [path, { '*': WANTED }])),
   },
 };
-const { errors = [], contracts } = JSON.parse(solc.compile(JSON.stringify(input)));
+const fromPackage = (path) => ({ contents: readFileSync(`node_modules/${path}`, 'utf8') });
+const output = solc.compile(JSON.stringify(input), { import: fromPackage });
+const { errors = [], contracts } = JSON.parse(output);
 for (const { formattedMessage } of errors) console.error(formattedMessage);
 if (errors.some(({ severity }) => severity === 'error')) process.exit(1);
 

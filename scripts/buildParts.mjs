@@ -6,12 +6,14 @@ import { runNode } from './run.mjs';
 const SHARED = ['lib', 'contracts-abi', 'package.json', 'package-lock.json', 'tsconfig.json'];
 const WEB = ['app', 'components', 'public', 'next.config.mjs', 'proxy.ts', 'instrumentation.ts'];
 const WEB_STEPS = ['scripts/compressScripts.mjs', 'scripts/listNeededScripts.mjs'];
+const OPENZEPPELIN = 'node_modules/@openzeppelin/contracts';
 const STAMPS = 'dist/stamps';
 
 const PARTS = {
   contracts: {
     script: 'scripts/buildContracts.mjs',
-    inputs: () => listFiles(['sandbox']).filter((path) => path.endsWith('.sol')),
+    inputs: () =>
+      listFiles(['contracts', 'sandbox', OPENZEPPELIN]).filter((path) => path.endsWith('.sol')),
     output: 'dist/contracts.json',
   },
   web: {

@@ -48,9 +48,11 @@ function Attempt(props: Props): ReactNode {
   const obstacle = quoting.data && 'advice' in quoting.data ? quoting.data.advice : refusal;
   const ownSlot = useLinkSlot(request.payer);
   const { write } = request;
-  const sponsor = !isSponsored(write) && write.kind !== 'cancelAuthorization' && (
-    <AskSponsor {...{ write, agreed, accepted }} slot={slot ?? ownSlot} />
-  );
+  const sponsor = !isSponsored(write) &&
+    write.kind !== 'cancelAuthorization' &&
+    write.kind !== 'token' && (
+      <AskSponsor {...{ write, agreed, accepted }} slot={slot ?? ownSlot} />
+    );
   const caution =
     quote && (quote.short ? tooLittleEth(quote, Boolean(sponsor)) : adviceForGas(quote.gas, write));
   const notice = obstacle ?? caution;

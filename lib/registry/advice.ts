@@ -1,34 +1,15 @@
-import { decodeErrorResult, type DecodeErrorResultReturnType, isHex } from 'viem';
+import type { DecodeErrorResultReturnType } from 'viem';
 import { registryAbi } from '@/contracts-abi/registryAbi';
 import type { Advice } from '@/lib/text/advice';
 import { formatDate } from '@/lib/text/format';
+import { findRevert } from './findRevert';
 
 type Revert = DecodeErrorResultReturnType<typeof registryAbi>;
 
-// Where viem, nodes and wallets nest a revert's bytes.
-const NESTING = ['raw', 'data', 'originalError', 'error', 'cause'];
-const MAX_DEPTH = 10;
-
 /** One of the registry's own errors in plain words, or undefined for any other failure. */
 export function describeRevert(error: unknown): Advice | undefined {
-  const revert = findRevert(error, 0);
+  const revert = findRevert(registryAbi, error);
   return revert && adviceFor(revert);
-}
-
-function findRevert(value: unknown, depth: number): Revert | undefined {
-  if (isHex(value)) {
-    try {
-      return decodeErrorResult({ abi: registryAbi, data: value });
-    } catch {
-      return undefined;
-    }
-  }
-  if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return undefined;
-  for (const field of NESTING) {
-    const revert = findRevert(Reflect.get(value, field), depth + 1);
-    if (revert) return revert;
-  }
-  return undefined;
 }
 
 const FINGERPRINT_AGAIN = 'Paste the whole output of gpg --fingerprint again.';

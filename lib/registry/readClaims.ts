@@ -2,7 +2,7 @@ import type { Address } from 'viem';
 import type { Claim } from './claim';
 import type { ReadClient } from './createReadClient';
 import { ENTRIES_PER_CALL, firstPages, readLists } from './readLists';
-import { type At, readOne, readTogether } from './readTogether';
+import { type At, type Read, readOne, readTogether } from './readTogether';
 import { claimsOf, fingerprintsFor, ownersOf } from './views';
 
 /** Every claim that `owner` ever made, oldest first. */
@@ -26,11 +26,12 @@ export type Claimants = Map<string, readonly Address[]>;
 export async function findClaims(
   client: ReadClient,
   { owner, fingerprint, keyId }: Subject,
+  alongside: readonly Read<void>[] = [],
 ): Promise<Claim[]> {
   const own = firstPages(client, owner ? [claimsOf(owner)] : []);
   const owners = firstPages(client, fingerprint ? [ownersOf(fingerprint)] : []);
   const keys = firstPages(client, keyId ? [fingerprintsFor(keyId)] : []);
-  const pages = await readTogether(client, own.reads, owners.reads, keys.reads);
+  const pages = await readTogether(client, own.reads, owners.reads, keys.reads, alongside);
 
   const ownClaims = (await own.finish(pages[0])).flat();
   const fingerprints = fingerprint ? [fingerprint] : (await keys.finish(pages[2])).flat();

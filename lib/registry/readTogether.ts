@@ -13,7 +13,13 @@ type Registry = typeof registry.abi;
 type ViewName = ContractFunctionName<Registry, 'view'>;
 
 /** A call of one of the registry's views, waiting to be sent with others. */
-export type Read<T> = { functionName: ViewName; args: unknown; decode: (result: unknown) => T };
+export type Read<T> = {
+  functionName: string;
+  args: unknown;
+  decode: (result: unknown) => T;
+  /** Asks another contract. If that call fails, the others stand, and `decode` gets undefined. */
+  elsewhere?: Pick<ContractFunctionParameters, 'address' | 'abi'>;
+};
 
 export function view<Name extends ViewName, T>(
   functionName: Name,
@@ -47,7 +53,10 @@ async function send(client: ReadClient, reads: Read<unknown>[]): Promise<unknown
   if (reads.length === 0) return [];
   const contracts = reads.map(callOf);
   try {
-    return await multicall(client, { contracts, allowFailure: false, batchSize: 0 });
+    const results = await multicall(client, { contracts, batchSize: 0 });
+    const failed = results.find(({ error }, at) => error && !reads[at]?.elsewhere);
+    if (failed?.error) throw failed.error;
+    return results.map(({ result }) => result);
   } catch (error) {
     if (reads.length === 1 || isSilence(error)) throw error;
     const half = reads.length >> 1;
@@ -56,6 +65,6 @@ async function send(client: ReadClient, reads: Read<unknown>[]): Promise<unknown
   }
 }
 
-function callOf({ functionName, args }: Read<unknown>): ContractFunctionParameters {
-  return { ...registry, functionName, args: args as unknown[] };
+function callOf({ functionName, args, elsewhere }: Read<unknown>): ContractFunctionParameters {
+  return { ...(elsewhere ?? registry), functionName, args: args as unknown[] };
 }

@@ -34,8 +34,8 @@ export type Handoff = Call & {
 /** A hand-off that anyone may pay for. */
 export type Permission = Handoff & { authorization: Authorization };
 
-/** Cancelling is the one write that its owner must send. */
-export type HandedWrite = Exclude<OwnWrite, { kind: 'cancelAuthorization' }>;
+/** Only its owner can cancel a permission, or mint or burn a token. */
+export type HandedWrite = Exclude<OwnWrite, { kind: 'cancelAuthorization' | 'token' }>;
 
 export const isPermission = (handoff: Handoff): handoff is Permission =>
   handoff.authorization !== undefined;

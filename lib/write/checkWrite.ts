@@ -1,5 +1,4 @@
 import type { Address, Hex } from 'viem';
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { Doubt } from '@/lib/identity/status';
 import type { Advice } from '@/lib/text/advice';
 import { adviceForRefusal } from './advice/adviceForRefusal';
@@ -7,7 +6,7 @@ import { NEW_DOUBT } from './advice/refusals';
 import { encodeWrite } from './encodeWrite';
 import { isAccepted, judgeWrite } from './judgeWrite';
 import { type Quote, type QuoteRequest, quoteWrite } from './quoteWrite';
-import type { WriteSources } from './write';
+import { targetOf, type WriteSources } from './write';
 
 /** `accepted` are the doubts about the key that the payer was shown, and chose to go on with. */
 export type WriteRequest = QuoteRequest & { accepted?: readonly Doubt[] };
@@ -29,6 +28,6 @@ export async function checkWrite(
   if ('advice' in quoted) return quoted;
   if (verdict.refusal) return { advice: adviceForRefusal(verdict.refusal, sources.keyserverUrl) };
   if (!isAccepted(verdict, accepted)) return { advice: NEW_DOUBT };
-  const call = { chainId: payer.chainId, to: REGISTRY_ADDRESS, data: encodeWrite(write) } as const;
+  const call = { chainId: payer.chainId, to: targetOf(write), data: encodeWrite(write) } as const;
   return { call, ...quoted };
 }

@@ -38,6 +38,8 @@ export function encodeWrite(write: Write): Hex {
     }
     case 'cancelAuthorization':
       return encodeFunctionData({ abi, functionName: 'cancelAuthorization' });
+    case 'token':
+      return write.data;
   }
 }
 

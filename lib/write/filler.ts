@@ -32,6 +32,7 @@ export function withFiller(write: Write): Write {
       };
     case 'revoke':
     case 'cancelAuthorization':
+    case 'token':
       return write;
   }
 }

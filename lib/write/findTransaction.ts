@@ -1,8 +1,8 @@
 import { numberToHex, pad, type Hex } from 'viem';
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { hashSchema } from '@/lib/wallet/hexSchemas';
 import type { PendingWrite } from './pendingWrite';
+import { targetOf } from './write';
 
 /**
  * The hash under which a write was really mined, for the explorer link alone. Public nodes refuse
@@ -12,14 +12,14 @@ export async function findTransaction(
   client: ChainClient,
   { write, fromBlock }: Pick<PendingWrite, 'write' | 'fromBlock'>,
 ): Promise<Hex | undefined> {
-  // Every event of the registry has the owner as its first indexed field.
+  // Every write logs an event that has the owner as its first indexed field.
   const topics = [null, pad(write.owner.toLowerCase() as Hex)];
   try {
     const logs = await client.request({
       method: 'eth_getLogs',
       params: [
         {
-          address: REGISTRY_ADDRESS,
+          address: targetOf(write),
           topics,
           fromBlock: numberToHex(fromBlock + 1),
           toBlock: 'latest',

@@ -4,7 +4,6 @@ import {
   TransactionReceiptNotFoundError,
   type Hex,
 } from 'viem';
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { describeRevert } from '@/lib/registry/advice';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import type { Advice } from '@/lib/text/advice';
@@ -12,6 +11,7 @@ import { encodeWrite } from './encodeWrite';
 import { findTransaction } from './findTransaction';
 import { hasLanded } from './hasLanded';
 import { type PendingWrite, wasSeen } from './pendingWrite';
+import { targetOf } from './write';
 
 export type Progress =
   /** The wallet has not answered. */
@@ -47,7 +47,7 @@ export async function followWrite(client: ChainClient, pending: PendingWrite): P
   if (!sent) return { state: 'asking' };
   if (receipt && receipt.blockNumber <= blockNumber) {
     // It did land if the registry logged it, and the claim has changed again since.
-    const logged = receipt.logs.some(({ address }) => isAddressEqual(address, REGISTRY_ADDRESS));
+    const logged = receipt.logs.some(({ address }) => isAddressEqual(address, targetOf(write)));
     if (logged) return { state: 'landed', hash: sent.hash };
     return { state: 'failed', hash: sent.hash, reason: await revertReason(client, pending) };
   }
@@ -74,11 +74,13 @@ function ignoring(kind: new (...args: never[]) => Error): (error: unknown) => un
 }
 
 // A receipt holds no reason, so the call is made again.
-function revertReason(
+async function revertReason(
   client: ChainClient,
   { payer, write }: PendingWrite,
 ): Promise<Advice | undefined> {
+  const describe =
+    write.kind === 'token' ? (await import('./tokenWrite')).describeTokenRevert : describeRevert;
   return client
-    .call({ account: payer.address, to: REGISTRY_ADDRESS, data: encodeWrite(write) })
-    .then(() => undefined, describeRevert);
+    .call({ account: payer.address, to: targetOf(write), data: encodeWrite(write) })
+    .then(() => undefined, describe);
 }

@@ -28,6 +28,8 @@ export async function hasLanded(client: ReadClient, sent: Write, at: At): Promis
     }
     case 'cancelAuthorization':
       return (await readOne(client, nonceOf(write.owner), at)) > write.nonce;
+    case 'token':
+      return (await import('./tokenWrite')).hasTokenLanded(client, write, at);
   }
 }
 

@@ -71,6 +71,7 @@ async function bytesToJudge(reading: Reading, write: OwnWrite): Promise<Bytes | 
     }
     case 'revoke':
     case 'cancelAuthorization':
+    case 'token':
       return undefined;
   }
 }

@@ -1,4 +1,3 @@
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import type { Advice } from '@/lib/text/advice';
 import type { Account } from '@/lib/wallet/account';
@@ -8,7 +7,7 @@ import { checkRegistry } from './checkRegistry';
 import { encodeWrite } from './encodeWrite';
 import { withFiller } from './filler';
 import { hasLanded } from './hasLanded';
-import type { Write } from './write';
+import { targetOf, type Write } from './write';
 
 export type Quote = {
   gas: bigint;
@@ -50,9 +49,14 @@ async function quoteAs(
   shown: Write,
 ): Promise<Quoted> {
   const { address } = payer;
-  const call = { account: address, to: REGISTRY_ADDRESS, data: encodeWrite(shown) } as const;
+  const call = { account: address, to: targetOf(write), data: encodeWrite(shown) } as const;
+  let token: typeof import('./tokenWrite') | undefined;
   try {
-    const wrong = await checkRegistry(client, payer.chainId);
+    let wrong = await checkRegistry(client, payer.chainId);
+    if (write.kind === 'token') {
+      token = await import('./tokenWrite');
+      wrong ??= await token.checkToken(client, write);
+    }
     if (wrong) return { advice: wrong };
     const [landed, queued] = await Promise.all([
       hasLanded(client, write, { blockTag: 'latest' }),
@@ -74,6 +78,6 @@ async function quoteAs(
     const short = plainAccount && balance < fee;
     return { quote: { gas, gasPrice, fee, balance, plainAccount, short, blockNumber } };
   } catch (error) {
-    return { advice: adviceForFailedCall(error, write) };
+    return { advice: token?.describeTokenRevert(error) ?? adviceForFailedCall(error, write) };
   }
 }

@@ -1,5 +1,4 @@
 import type { Address, Hex } from 'viem';
-import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { ChainClient } from '@/lib/registry/createChainClient';
 import { saysLimitTooHigh } from '@/lib/registry/isGasCap';
 import type { Store } from '@/lib/storage/createStore';
@@ -19,7 +18,7 @@ import {
   savePending,
   type PendingWrite,
 } from './pendingWrite';
-import type { WriteSources } from './write';
+import { targetOf, type WriteSources } from './write';
 
 export type WriteTools = WriteSources & {
   now: () => Date;
@@ -100,7 +99,7 @@ function readNextNonce(client: ChainClient, address: Address): Promise<number | 
 
 async function send(signer: Signer, { payer, write }: PendingWrite): Promise<Hex> {
   const answer = await signer.sendTransaction(payer, {
-    to: REGISTRY_ADDRESS,
+    to: targetOf(write),
     data: encodeWrite(write),
   });
   const hash = hashSchema.safeParse(answer).data;

@@ -1,8 +1,10 @@
+import type { Address } from 'viem';
 import * as z from 'zod/mini';
+import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import type { Sources } from '@/lib/identity/sources';
 import { fullRecordName } from '@/lib/records/readRecord';
 import type { ChainClient } from '@/lib/registry/createChainClient';
-import { addressSchema, fingerprintSchema, hexSchema } from '@/lib/wallet/hexSchemas';
+import { addressSchema, fingerprintSchema, hashSchema, hexSchema } from '@/lib/wallet/hexSchemas';
 
 const payload = {
   owner: addressSchema,
@@ -22,7 +24,7 @@ export const REVOKE_REASONS = ['retired', 'compromised', 'other', ''] as const;
 export type RevokeReason = (typeof REVOKE_REASONS)[number];
 const revoking = { ...existing, reason: z.enum(REVOKE_REASONS) };
 
-/** A change to the registry, as plain JSON, so that it can be followed after a reload. */
+/** A change to the registry or to a licence token, as plain JSON, so that it can be followed after a reload. */
 export const writeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('attest'), ...payload }),
   z.object({ kind: z.literal('reattest'), ...replacing }),
@@ -39,6 +41,14 @@ export const writeSchema = z.discriminatedUnion('kind', [
     owner: addressSchema,
     nonce: z.int(),
     claimCount: z.int(),
+  }),
+  // `tokenWrite` makes these. With a voucher's `serial` it mints, and with none it burns.
+  z.object({
+    kind: z.literal('token'),
+    owner: addressSchema,
+    contract: addressSchema,
+    data: hexSchema,
+    serial: z.optional(hashSchema),
   }),
   z.object({ kind: z.literal('attestFor'), ...payload, ...permitted }),
   z.object({ kind: z.literal('reattestFor'), ...replacing, ...permitted }),
@@ -60,6 +70,8 @@ export type OwnWrite = Exclude<Write, SponsoredWrite>;
 /** An owner's write that puts a key on chain. */
 export type KeyWrite = Extract<OwnWrite, { key: string }>;
 
+export type TokenWrite = Extract<Write, { kind: 'token' }>;
+
 /** All that a claim is made of. */
 export type ClaimBytes = Pick<KeyWrite, keyof typeof payload>;
 
@@ -67,6 +79,10 @@ export type ClaimBytes = Pick<KeyWrite, keyof typeof payload>;
 export type WriteSources = Sources & { client: ChainClient };
 
 export const isSponsored = (write: Write): write is SponsoredWrite => 'permission' in write;
+
+/** The contract that a write is sent to. */
+export const targetOf = (write: Write): Address =>
+  write.kind === 'token' ? write.contract : REGISTRY_ADDRESS;
 
 /** The write by which the owner would make the same change. */
 export function effectOf(write: Write): OwnWrite {

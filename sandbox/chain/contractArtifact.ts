@@ -6,7 +6,7 @@ export type ContractArtifact = { abi: Abi; bytecode: Hex; deployedBytecode: Hex 
 // This file runs from sandbox/chain in a checkout and from dist/cli once bundled: both two deep.
 const ARTIFACTS = new URL('../../dist/contracts.json', import.meta.url);
 
-/** A contract from any `.sol` file under `sandbox/`, as the build compiled it. */
+/** A contract from any `.sol` file under `contracts/` or `sandbox/`, as the build compiled it. */
 export function contractArtifact(name: string): ContractArtifact {
   const json = existsSync(ARTIFACTS) ? readFileSync(ARTIFACTS, 'utf8') : '{}';
   const artifact = (JSON.parse(json) as Record<string, ContractArtifact>)[name];

@@ -23,6 +23,7 @@ export function describeProgress(
   now: number,
 ): ProgressWords {
   const { sent, walletError } = pending;
+  const target = pending.write.kind === 'token' ? 'contract' : 'registry';
   if (progress?.state === 'failed') {
     const {
       cause = 'It may have run out of gas.',
@@ -32,7 +33,7 @@ export function describeProgress(
     return {
       tone: 'error',
       title: 'The transaction failed',
-      status: 'The registry is unchanged.',
+      status: `The ${target} is unchanged.`,
       detail,
       exit: 'Go back',
     };
@@ -43,14 +44,13 @@ export function describeProgress(
     return {
       tone: 'warn',
       title: 'The transaction was cancelled',
-      status: 'The registry is unchanged.',
+      status: `The ${target} is unchanged.`,
       detail,
       exit: 'Go back',
     };
   }
   if (!sent && walletError) {
-    const detail =
-      'It may have sent the transaction all the same, so Signet is watching the registry. Look at your wallet’s activity before you try again.';
+    const detail = `It may have sent the transaction all the same, so Signet is watching the ${target}. Look at your wallet’s activity before you try again.`;
     return {
       tone: 'warn',
       title: 'Check your wallet',
@@ -74,9 +74,8 @@ export function describeProgress(
     return {
       tone: 'warn',
       title: 'The transaction was probably cancelled',
-      status: 'Your account has sent another since, and the registry is unchanged.',
-      detail:
-        'Your wallet may have sent this one privately, so look there. If it still shows as pending, wait: Signet keeps watching the registry.',
+      status: `Your account has sent another since, and the ${target} is unchanged.`,
+      detail: `Your wallet may have sent this one privately, so look there. If it still shows as pending, wait: Signet keeps watching the ${target}.`,
       exit: 'It is gone from my wallet: go back',
     };
   }
@@ -85,8 +84,7 @@ export function describeProgress(
       tone: 'warn',
       title: 'The transaction seems to be dropped',
       status: 'The network no longer holds it.',
-      detail:
-        'If you sped it up or cancelled it, wait a moment. Otherwise look in your wallet, which may send it again. Signet keeps watching the registry.',
+      detail: `If you sped it up or cancelled it, wait a moment. Otherwise look in your wallet, which may send it again. Signet keeps watching the ${target}.`,
       exit: 'It is gone from my wallet: go back',
     };
   }

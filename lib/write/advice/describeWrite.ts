@@ -17,6 +17,7 @@ const RESULTS: Record<OwnWrite['kind'], string> = {
   revoke: 'The claim is revoked.',
   setRecords: 'The records are saved.',
   cancelAuthorization: 'Your sponsor links are cancelled.',
+  token: 'The change to your token is made.',
 };
 
 /** What a write did, whoever paid. It says nothing of whether a claim verifies. */
