@@ -13,6 +13,8 @@ import { linesOfRecord } from '@/lib/records/advice';
 import { isSignedCanary } from '@/lib/records/readRecord';
 import type { ClaimRecord } from '@/lib/registry/views';
 import { formatDate, groupFingerprint } from '@/lib/text/format';
+import { describeToken, TOKEN_UNREAD } from '@/lib/token/advice';
+import type { LicenceToken } from '@/lib/token/TokenWatch';
 import { describeCanary } from '@/lib/verify/advice/describeCanary';
 import { type CanaryCheck, canaryKeyOf, checkCanary } from '@/lib/verify/checkCanary';
 import { fact, joinBlocks } from './print';
@@ -34,6 +36,8 @@ export async function linesOfIdentity(identity: Identity): Promise<string[]> {
     identity.email?.domainWaits ? [ASK_DOMAIN] : [],
     ...onceGood.filter(({ state }) => state === 'active').map(linesOf),
     ...onceGood.filter(({ state }) => state !== 'active').map(linesOf),
+    ...(identity.licences?.map(linesOfToken) ?? []),
+    identity.licences === null ? [TOKEN_UNREAD] : [],
     unverifiable ? [`Left out: ${countUnverifiable(unverifiable)}. --json lists every claim.`] : [],
   ];
   return joinBlocks(blocks);
@@ -66,6 +70,11 @@ function linesOfClaim(claim: CheckedClaim, canaries: Canaries): string[] {
     ]),
     ...notes.flatMap((note) => (note ? [fact('Note', note)] : [])),
   ];
+}
+
+function linesOfToken(token: LicenceToken): string[] {
+  const { title, text } = describeToken(token);
+  return [`${title}. ${text}`, fact('Address', token.owner)];
 }
 
 function linesOfProof(proof: KeyProof): string[] {

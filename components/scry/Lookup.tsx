@@ -6,6 +6,7 @@ import { Notice } from '@/components/ui/Notice';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useOwnNode } from '@/components/ui/useOwnNode';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
+import { withLicences } from '@/components/ui/withLicences';
 import { describeEmailSearch } from '@/lib/identity/advice';
 import { LookupError } from '@/lib/identity/LookupError';
 import { pathOf, QueryError, type EmailQuery, type Query } from '@/lib/identity/parseQuery';
@@ -15,6 +16,8 @@ import { History } from './History';
 import { LookupSummary } from './LookupSummary';
 import { Unverifiable } from './Unverifiable';
 import { useIdentity } from './useIdentity';
+
+const Tokens = withLicences(async () => (await import('./Tokens')).Tokens);
 
 export function Lookup({ query }: { query: Query | EmailQuery }): ReactNode {
   const [node] = useOwnNode();
@@ -82,6 +85,7 @@ function Attempt({ query, node, retry, domainAllowed, askDomain }: Props): React
       {active.map((claim) => (
         <ClaimCard key={idOf(claim)} {...{ claim, settled, finished, retry }} />
       ))}
+      <Tokens tokens={identity?.licences} />
       {settled && <History claims={onceGood.filter(({ state }) => state !== 'active')} />}
       {settled && <Unverifiable claims={claims.filter(({ details }) => !details)} />}
     </div>

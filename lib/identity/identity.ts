@@ -4,6 +4,7 @@ import type { KeyFacts } from '@/lib/pgp/keyFacts';
 import type { MergedKey } from '@/lib/pgp/mergeKeys';
 import type { Proof } from '@/lib/proofs/describeProof';
 import type { ClaimRecord } from '@/lib/registry/views';
+import type { LicenceToken } from '@/lib/token/TokenWatch';
 import type { EmailSearch } from './findByEmail';
 import type { EmailQuery, Query } from './parseQuery';
 import type { StoredClaim } from './readStored';
@@ -60,6 +61,11 @@ export type Identity = {
   /** For an email address, how the search for its key went. */
   email?: EmailSearch;
   claims: CheckedClaim[];
+  /**
+   * The valid tokens of the address asked for, and of each active genuine claim's owner. Null if they
+   * could not be read. Absent until the lookup is over, and where no contract is set.
+   */
+  licences?: LicenceToken[] | null;
   /** Of the claims to be judged, which include other owners' claims on the same keys. */
   progress: { judged: number; total: number };
   /** Until then nothing is good, and an empty list does not mean that there is nothing. */

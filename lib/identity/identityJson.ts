@@ -58,6 +58,13 @@ const claimSchema = z.object({
   ),
 });
 
+const licenceSchema = z.object({
+  owner: about('The address that holds the token, checksummed.', z.string()),
+  attestedBy: about('The server that checked the licence, as its contract names it.', z.string()),
+  contract: z.string(),
+  validUntil: z.iso.datetime(),
+});
+
 export const identityJsonSchema = z.object({
   query: about('As it was given.', z.string()),
   foundBy: about(
@@ -65,13 +72,26 @@ export const identityJsonSchema = z.object({
     z.optional(z.nullable(z.enum(['keyserver', 'wkd']))),
   ),
   claims: z.array(claimSchema),
+  licences: about(
+    'Valid licence tokens of the address asked for, and of the owners of active claims. They are no part of a claim’s check. Null when they could not be read, and absent where no contract is set.',
+    z.optional(z.nullable(z.array(licenceSchema))),
+  ),
 });
 
 export type IdentityJson = z.infer<typeof identityJsonSchema>;
 
 /** The JSON of `signet lookup`. Other programs rely on it, so fields are only ever added. */
-export function toIdentityJson(query: string, { email, claims }: Identity): IdentityJson {
-  return { query, ...(email && { foundBy: email.foundBy }), claims: claims.map(toClaimJson) };
+export function toIdentityJson(query: string, { email, claims, licences }: Identity): IdentityJson {
+  const tokens = licences?.map((token) => ({
+    ...token,
+    validUntil: token.validUntil.toISOString(),
+  }));
+  return {
+    query,
+    ...(email && { foundBy: email.foundBy }),
+    claims: claims.map(toClaimJson),
+    ...(licences !== undefined && { licences: tokens ?? null }),
+  };
 }
 
 function toClaimJson(claim: CheckedClaim): IdentityJson['claims'][number] {

@@ -6,6 +6,7 @@ import { CALLS_AT_ONCE, inBatches } from '@/lib/registry/readLists';
 import { readTogether } from '@/lib/registry/readTogether';
 import { recordsOf } from '@/lib/registry/views';
 import type { Settings } from '@/lib/settings/settings';
+import type { TokenWatch } from '@/lib/token/TokenWatch';
 import { firstLook } from './checkedClaim';
 import { keyNamedBy, normalizeName, resolveName, reverseName } from './ens';
 import type { CheckedClaim, Identity } from './identity';
@@ -33,6 +34,7 @@ type UnderWay = Reading & {
   /** Those, and other owners' claims on the same keys, as far as they are known. */
   checked: Map<string, CheckedClaim>;
   askedName?: string;
+  tokens?: TokenWatch;
   total: number;
   settled: boolean;
   show: (claims: CheckedClaim[]) => void;
@@ -51,7 +53,10 @@ export async function lookUp(
   try {
     const reading = startReading(sources, now, signal);
     const { subjects, ...asked } = await resolveQuery(query, reading, askDomain);
-    const found = await Promise.all(subjects.map((each) => findClaims(sources.client, each)));
+    const tokens = await watchTokens(reading);
+    const found = await Promise.all(
+      subjects.map((each) => findClaims(sources.client, each, tokens?.readsFor(each.owner))),
+    );
     const listed = found.flat();
     const soFar = ({ checked, total, settled }: UnderWay): Identity => ({
       ...asked,
@@ -62,6 +67,7 @@ export async function lookUp(
     const lookup: UnderWay = {
       ...reading,
       listed,
+      tokens,
       askedName: query.kind === 'ens' ? asked.query.value : undefined,
       checked: new Map(),
       total: listed.length,
@@ -82,7 +88,10 @@ export async function lookUp(
       const own = genuine.filter((claim) => claim.owner === owner);
       return Promise.all([addName(lookup, owner, own), addRecords(lookup, own)]);
     });
-    return soFar(lookup);
+    return {
+      ...soFar(lookup),
+      ...(sources.licenceContract && { licences: tokens?.found() ?? null }),
+    };
   } catch (cause) {
     throw cause instanceof BaseError ? new LookupError('chain', { cause }) : cause;
   } finally {
@@ -95,6 +104,13 @@ export async function lookUp(
 export async function lookUpOwner(owner: Address, sources: Sources): Promise<CheckedClaim[]> {
   const { claims } = await lookUp({ kind: 'address', value: owner.toLowerCase() }, sources);
   return claims.filter((claim) => isBy(claim, owner));
+}
+
+/** Loaded only where a contract is set. If it fails to load, the claims are read without it. */
+async function watchTokens({ licenceContract, now }: Reading): Promise<TokenWatch | undefined> {
+  if (!licenceContract) return undefined;
+  const loaded = await import('@/lib/token/TokenWatch').catch(() => undefined);
+  return loaded && new loaded.TokenWatch(licenceContract, now);
 }
 
 /** Whose claims a query asks for. */
@@ -172,10 +188,12 @@ async function addName(lookup: UnderWay, owner: Address, claims: CheckedClaim[])
   lookup.show(others.map((claim) => ({ ...latest(lookup, claim), otherEnsKey })));
 }
 
-/** Records have no limit, so one owner's never share a call with anything else. */
+/** Records have no limit, so one owner's never share a call with another's. */
 async function addRecords(lookup: UnderWay, claims: CheckedClaim[]): Promise<void> {
   await inBatches(claims, CLAIMS_PER_CALL, async (batch) => {
-    const [read] = await readTogether(lookup.client, batch.map(recordsOf)).catch(() => []);
+    const token =
+      lookup.tokens?.readsFor(batch.find(({ state }) => state === 'active')?.owner) ?? [];
+    const [read] = await readTogether(lookup.client, batch.map(recordsOf), token).catch(() => []);
     const withRecords = batch.map((claim, at) => {
       const { details, ...rest } = latest(lookup, claim);
       return { ...rest, details: details && { ...details, records: read?.[at] ?? null } };

@@ -11,7 +11,7 @@ export type Sources = {
   ensClient?: ReadClient;
   keyserverUrl: string;
   pgp: Pgp;
-};
+} & Pick<Settings, 'licenceContract'>;
 
 /** For a person's own browser or terminal. A server must not use these: they ask ENS gateways. */
 export function personalSources(settings: Settings, pgp: Pgp): Sources {
@@ -19,6 +19,7 @@ export function personalSources(settings: Settings, pgp: Pgp): Sources {
     client: createReadClient(settings),
     ensClient: createReadClient(settings, { request: (call) => askGateway(call) }),
     keyserverUrl: settings.keyserverUrl,
+    licenceContract: settings.licenceContract,
     pgp,
   };
 }

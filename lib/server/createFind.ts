@@ -18,9 +18,9 @@ const NO_CHAIN = unavailable(
 
 /** The server's lookup. It asks its own nodes and keyserver, and no host that anyone else names. */
 export function createFind(settings: ServerSettings, log: Log): Find {
-  const { network, secretRpcUrls, keyserverUrl } = settings;
+  const { network, secretRpcUrls, keyserverUrl, licenceContract } = settings;
   const client = createChainClient({ network, rpcUrls: secretRpcUrls });
-  const sources = { client, keyserverUrl, pgp: openPgp };
+  const sources = { client, keyserverUrl, licenceContract, pgp: openPgp };
   const node = new NodeWatch(client, log);
 
   return async (query, signal) => {
@@ -48,10 +48,13 @@ function withoutMessage(error: unknown): string {
 }
 
 function answerOf(identity: Identity): Answer {
-  const { claims } = toIdentityJson(identity.query.value, identity);
-  const partial = claims.some(({ keyserver, records }) => keyserver === 'unreachable' || !records);
+  const { claims, licences } = toIdentityJson(identity.query.value, identity);
+  const partial =
+    licences === null ||
+    claims.some(({ keyserver, records }) => keyserver === 'unreachable' || !records);
   return {
     claimsJson: JSON.stringify(claims),
+    licencesJson: licences === undefined ? undefined : JSON.stringify(licences),
     hasClaims: claims.length > 0,
     badge: badgeOf(identity),
     keys: servedKeysOf(identity),

@@ -7,6 +7,8 @@ import type { ServedKeys } from './servedKeysOf';
 export type Answer = {
   /** The `claims` of the identity's JSON, as text. */
   claimsJson: string;
+  /** Its `licences`, where a contract is set. */
+  licencesJson?: string;
   hasClaims: boolean;
   badge: Badge;
   keys: ServedKeys;

@@ -23,7 +23,8 @@ export async function identityReply(lookups: SharedLookups, query: string): Prom
     const body = `${JSON.stringify({ error: outcome.message })}\n`;
     return reply(STATUS_OF[outcome.reason], JSON_TYPE, body, outcome);
   }
-  const body = `{"query":${JSON.stringify(query)},"claims":${outcome.claimsJson}}\n`;
+  const licences = outcome.licencesJson ? `,"licences":${outcome.licencesJson}` : '';
+  const body = `{"query":${JSON.stringify(query)},"claims":${outcome.claimsJson}${licences}}\n`;
   return reply(outcome.hasClaims ? 200 : 404, JSON_TYPE, body, outcome);
 }
 

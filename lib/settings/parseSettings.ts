@@ -1,3 +1,4 @@
+import type { Address } from 'viem';
 import * as z from 'zod/mini';
 import { NETWORKS } from './networks';
 import { DEFAULT_KEYSERVER_URL, type ServerSettings, type Settings } from './settings';
@@ -11,7 +12,7 @@ const httpUrl = z.pipe(
   z.transform((url) => (url.endsWith('/') ? url.slice(0, -1) : url)),
 );
 
-const commaSeparated = z.pipe(
+export const commaSeparated = z.pipe(
   z.string(),
   z.transform((text) => text.split(',').map((item) => item.trim())),
 );
@@ -39,14 +40,20 @@ const environment = z.object({
   SIGNET_OWN_KEY: z.optional(
     z.string().check(z.regex(/^[0-9A-F]{40,64}$/, 'must be a fingerprint')),
   ),
+  SIGNET_LICENCE_CONTRACT: z.optional(
+    z.custom<Address>(
+      (text) => /^0x[0-9a-fA-F]{40}$/.test(String(text)),
+      'must be an Ethereum address',
+    ),
+  ),
 });
 
 const serverEnvironment = z.object({ SIGNET_SERVER_RPC_URLS: z.optional(httpUrls) });
 
-type Variables = Record<string, string | undefined>;
+export type Variables = Record<string, string | undefined>;
 
 /** An empty variable counts as unset. Errors never quote a value. */
-function read<T>(schema: z.ZodMiniType<T>, variables: Variables): T {
+export function readVariables<T>(schema: z.ZodMiniType<T>, variables: Variables): T {
   const given = Object.entries(variables).filter(([, value]) => value?.trim());
   const parsed = schema.safeParse(Object.fromEntries(given));
   if (parsed.success) return parsed.data;
@@ -56,7 +63,7 @@ function read<T>(schema: z.ZodMiniType<T>, variables: Variables): T {
 
 /** Reads the `SIGNET_*` variables that browsers are given. */
 export function parseSettings(variables: Variables): Settings {
-  const data = read(environment, variables);
+  const data = readVariables(environment, variables);
   const network = NETWORKS[data.SIGNET_NETWORK ?? 'mainnet'];
   return {
     network,
@@ -65,12 +72,15 @@ export function parseSettings(variables: Variables): Settings {
     walletConnectProjectId: data.SIGNET_WALLETCONNECT_PROJECT_ID,
     ownKey: data.SIGNET_OWN_KEY,
     mirrors: Object.fromEntries(data.SIGNET_MIRRORS ?? []),
+    // Even a name with no value would be written into every page.
+    ...(data.SIGNET_LICENCE_CONTRACT && { licenceContract: data.SIGNET_LICENCE_CONTRACT }),
   };
 }
 
 /** Reads the settings for the server's own lookups, which may hold a secret. */
 export function parseServerSettings(variables: Variables): ServerSettings {
-  const { network, rpcUrls, keyserverUrl } = parseSettings(variables);
-  const secretRpcUrls = read(serverEnvironment, variables).SIGNET_SERVER_RPC_URLS ?? rpcUrls;
-  return { network, secretRpcUrls, keyserverUrl };
+  const { network, rpcUrls, keyserverUrl, licenceContract } = parseSettings(variables);
+  const secretRpcUrls =
+    readVariables(serverEnvironment, variables).SIGNET_SERVER_RPC_URLS ?? rpcUrls;
+  return { network, secretRpcUrls, keyserverUrl, licenceContract };
 }

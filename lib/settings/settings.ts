@@ -13,9 +13,11 @@ export type Settings = {
   ownKey?: string;
   /** For a proof service's host, the base URL to ask in its place. */
   mirrors: Readonly<Record<string, string>>;
+  /** The licence token's contract. Without it, nothing speaks of licences. */
+  licenceContract?: `0x${string}`;
 };
 
 /** For the server's own lookups. It does not fit `Settings`, so it cannot be handed to a page. */
-export type ServerSettings = Pick<Settings, 'network' | 'keyserverUrl'> & {
+export type ServerSettings = Pick<Settings, 'network' | 'keyserverUrl' | 'licenceContract'> & {
   secretRpcUrls: readonly string[];
 };
