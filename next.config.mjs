@@ -34,6 +34,8 @@ export default {
     resolveAlias: {
       // Half the size: it loads the rarer curves and ciphers only when a key needs them.
       openpgp: { browser: 'openpgp/lightweight' },
+      // The mdoc library's CBOR, without its native part and without `new Function`.
+      'cbor-x': 'cbor-x/index-no-eval',
       'viem/ens': { browser: './components/wallet/withoutEns.ts' },
     },
   },

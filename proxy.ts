@@ -36,5 +36,5 @@ function isDecodable(path: string): boolean {
 // Pages, and queries with an escape in them: this costs time on every request that it matches.
 export const config = {
   matcher:
-    '/((?!_next/static/|(?:api/identity|badge)/[^%]*$|api/openapi\\.json$|pks/lookup$|manifest\\.json$|icon\\.svg$|llms\\.txt$).*)',
+    '/((?!_next/static/|(?:api/identity|badge)/[^%]*$|api/openapi\\.json$|api/licence/(?:request|voucher)$|pks/lookup$|manifest\\.json$|icon\\.svg$|llms\\.txt$).*)',
 };

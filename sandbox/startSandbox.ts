@@ -1,6 +1,7 @@
 import { type SandboxChain, startChain } from './chain/startChain';
 import { type Ens, installEns } from './ens/installEns';
 import { WkdStandIn } from './keyserver/WkdStandIn';
+import type { LicenceStandIns } from './licence/LicenceStandIns';
 import { postProofRoute } from './proofs/postProof';
 import { createProofServices, type ProofServices } from './proofs/ProofServices';
 import { makeSamples } from './samples/makeSamples';
@@ -12,6 +13,8 @@ export type SandboxOptions = {
   chainId?: number;
   /** Also makes the sample identities that Scry offers. */
   samples?: boolean;
+  /** Also turns licences on, with a test issuer and a test wallet app. */
+  licences?: boolean;
 };
 
 export type Sandbox = {
@@ -24,6 +27,7 @@ export type Sandbox = {
   proofs: ProofServices;
   ens: Ens;
   wkd: WkdStandIn;
+  licences?: LicenceStandIns;
   stop: () => Promise<void>;
 };
 
@@ -33,23 +37,31 @@ export async function startSandbox({
   servicesPort = 0,
   chainId,
   samples = false,
+  licences: withLicences = false,
 }: SandboxOptions = {}): Promise<Sandbox> {
   const proofs = await createProofServices({
     publishKey: (key) => services.keyserver.publish(key),
   });
   const wkd = new WkdStandIn();
+  // Its libraries are slow to load, and most tests have no use for them.
+  const licences = withLicences
+    ? await (await import('./licence/LicenceStandIns')).LicenceStandIns.create()
+    : undefined;
   const mounts = {
     ...proofs.hosts,
     ...wkd.hosts,
+    ...licences?.hosts,
     proof: (request: Request) => postProofRoute(proofs, request),
   };
   const services: Services = await startServices({ port: servicesPort, mounts });
   let chain: SandboxChain | undefined;
   const stop = async (): Promise<void> => {
+    licences?.dispose();
     await Promise.all([chain?.stop(), services.stop()]);
   };
   try {
     chain = await startChain({ port: chainPort, chainId });
+    await licences?.deploy(chain.client);
     const sandbox = {
       rpcUrl: chain.rpcUrl,
       servicesUrl: services.url,
@@ -60,11 +72,13 @@ export async function startSandbox({
         SIGNET_MIRRORS: Object.entries(services.mirrors)
           .map(([host, url]) => `${host}=${url}`)
           .join(','),
+        ...licences?.env,
       },
       chain,
       services,
       proofs,
       wkd,
+      licences,
       ens: await installEns(chain.client),
       stop,
     };

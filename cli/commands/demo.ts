@@ -25,6 +25,7 @@ export async function run(args: string[], next?: string): Promise<ExitStatus> {
     chainPort: await portAt(1, 'the local chain'),
     servicesPort: await portAt(2, 'the stand-in services'),
     samples: true,
+    licences: true,
   });
 
   const stop = new AbortController();
@@ -49,11 +50,12 @@ export async function run(args: string[], next?: string): Promise<ExitStatus> {
   return EXIT.yes;
 }
 
-function welcome(url: string, { rpcUrl, servicesUrl, chain }: Sandbox): string {
+function welcome(url: string, { rpcUrl, servicesUrl, chain, env }: Sandbox): string {
   return `Signet's sandbox is at ${url}
 
   Chain      ${rpcUrl} (chain ID ${chain.network.chainId})
   Keyserver  ${servicesUrl}
+  Licences   /licence, with SIGNET_LICENCE_CONTRACT=${env.SIGNET_LICENCE_CONTRACT}
 
 Scry, in the app's header, offers sample identities to look up.
 Nothing here costs real ETH. Ctrl-C stops it and forgets everything.`;

@@ -5,7 +5,13 @@ import { postBrokenProofs, postGoodProofs, type PostProofs } from './postProofs'
 import { SampleKey } from './SampleKey';
 
 /** Makes the identities that Scry offers on the sandbox. */
-export async function makeSamples({ chain, services, proofs, ens }: Sandbox): Promise<void> {
+export async function makeSamples({
+  chain,
+  services,
+  proofs,
+  ens,
+  licences,
+}: Sandbox): Promise<void> {
   async function named(name: SampleName): Promise<Claimant> {
     const claimant = new Claimant(chain.client, name);
     await ens.register(name, claimant.address);
@@ -28,6 +34,7 @@ export async function makeSamples({ chain, services, proofs, ens }: Sandbox): Pr
   const alice = await claim(await named('every-proof.eth'), aliceKey);
   await alice.setRecord(0, 'security', 'https://alice.example/security');
   await alice.setRecord(0, 'affiliation', 'The Signet sandbox');
+  await licences?.invent(chain.client, alice.address);
 
   await (await named('forger.eth')).attest(await aliceKey.payloadFor(alice.address));
 

@@ -13,7 +13,7 @@ export function addressFor(label: string): Address {
 export async function sendAs(
   client: DevClient,
   account: Address,
-  call: { to: Address; data: Hex },
+  call: { to?: Address; data: Hex },
 ): Promise<void> {
   await client.impersonateAccount({ address: account });
   await client.setBalance({ address: account, value: parseEther('10000') });
