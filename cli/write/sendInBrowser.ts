@@ -40,7 +40,8 @@ export async function sendInBrowser(
     runApp({
       host: HOST,
       port,
-      env: { ...envWithFlags(flags), SIGNET_OWN_KEY: ownKey },
+      // A contract that is set for lookups would offer a licence check that this server cannot make.
+      env: { ...envWithFlags(flags), SIGNET_OWN_KEY: ownKey, SIGNET_LICENCE_CONTRACT: undefined },
       stop: done.signal,
       onReady(url) {
         printLines(['Open this link in the browser that has your wallet:', ''], process.stderr);

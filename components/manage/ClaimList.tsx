@@ -4,6 +4,7 @@ import { Action, Actions } from '@/components/ui/Actions';
 import { ButtonLink } from '@/components/ui/ButtonLink';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { setHash } from '@/components/ui/useHash';
+import { TokenAction } from '@/components/write/TokenAction';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { activeClaim } from '@/lib/registry/claim';
 import type { Account } from '@/lib/wallet/account';
@@ -53,6 +54,7 @@ export function ClaimList({
         <Action name="See it in Scry" href={`/eth/${account.address}`}>
           This address, as anyone who looks it up sees it.
         </Action>
+        <TokenAction />
         <Action name="Cancel a sponsor link" onClick={() => setHash('cancel')}>
           If you asked someone to pay, take that back.
         </Action>

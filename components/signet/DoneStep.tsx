@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Action, Actions } from '@/components/ui/Actions';
 import { ReadBack } from '@/components/write/ReadBack';
+import { TokenAction } from '@/components/write/TokenAction';
 import { DownloadAttestation } from './AttestationFile';
 import type { StepProps } from './useDraft';
 
@@ -15,6 +16,7 @@ export function DoneStep({ draft, dispatch }: StepProps): ReactNode {
             Show that a domain or an account elsewhere is yours too.
           </Action>
         )}
+        <TokenAction />
         <DownloadAttestation draft={draft} />
         <Action name="Start another claim" onClick={() => dispatch({ type: 'restarted' })}>
           Tie one more key to this address.
