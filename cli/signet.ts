@@ -13,6 +13,13 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Subcomma
       load: () => import('./commands/demo'),
     },
   ],
+  [
+    'licence',
+    {
+      summary: 'Deploy the licence token, for a site that you run',
+      load: () => import('./commands/licence'),
+    },
+  ],
   ['inspect', { summary: 'Say what a file holds', load: () => import('./commands/inspect') }],
   [
     'verify',

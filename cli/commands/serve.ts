@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { withCheckedLicenceSettings } from '@/cli/server/licenceSettings';
 import { freePort, parsePort } from '@/cli/server/ports';
 import { runApp, watchForStop } from '@/cli/server/runApp';
 import { CommandError, EXIT, type ExitStatus } from '@/cli/subcommand';
@@ -23,11 +24,12 @@ export async function run(args: string[]): Promise<ExitStatus> {
   // An empty host would mean every address.
   if (!host) throw new CommandError('--host takes an address, such as 127.0.0.1.');
   const { network } = parseServerSettings(process.env);
+  const env = await withCheckedLicenceSettings(process.env);
   await runApp({
     host,
     stop: watchForStop(),
     port: await freePort(host, parsePort(values.port), 'the app'),
-    env: process.env,
+    env,
     onReady: (url) => console.log(`Signet is at ${url} (${network.label}; listening on ${host})`),
   });
   return EXIT.yes;
