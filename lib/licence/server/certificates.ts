@@ -15,11 +15,15 @@ export const parseCertificate = (der: Uint8Array): Certificate =>
 
 export const derOf = (certificate: Certificate): Uint8Array => new Uint8Array(certificate.rawData);
 
+/** A PEM file's text, however it was saved or indented. */
+export const pemOf = (file: Buffer): string =>
+  decodeText(file)
+    .replace(/\s*[\r\n]\s*/g, '\n')
+    .trim();
+
 /** Every certificate in a PEM file, or the one in a DER file. It throws for anything else. */
 export function certificatesIn(file: Buffer): Certificate[] {
-  const blocks = decodeText(file).match(
-    /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g,
-  );
+  const blocks = pemOf(file).match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
   return blocks?.map((pem) => new X509Certificate(pem)) ?? [parseCertificate(file)];
 }
 

@@ -52,11 +52,11 @@ test('a whole set loads, and pages are told only the contract', () => {
   expect(parseSettings(standIns.env)).toEqual({ ...parseSettings({}), licenceContract });
 });
 
-test('one reader is enough, with its key last, in openssl’s older form and with CRLF', async () => {
+test('one reader is enough, with its key last, in openssl’s older form and with stray spaces', async () => {
   const { key, certificate } = await standIns.issuer.newSigner();
   const pem = `${certificate.toString()}\n${key.export({ type: 'sec1', format: 'pem' })}`;
   const changes = {
-    APPLE_READER_FILE: file(pem.replaceAll('\n', '\r\n')),
+    APPLE_READER_FILE: file(pem.replaceAll('\n', ' \r\n  ')),
     GOOGLE_READER_FILE: '',
     GOOGLE_METADATA: '',
   };

@@ -6,7 +6,7 @@ import { type Hex, hexToBytes, type LocalAccount } from 'viem';
 import { privateKeyToAccount } from 'viem/accounts';
 import { decodeText } from '@/lib/paste/decodeText';
 import type { Reader, Root } from './attester';
-import { certificatesIn, derOf, isInDate, placeOf, x509 } from './certificates';
+import { certificatesIn, derOf, isInDate, pemOf, placeOf, x509 } from './certificates';
 
 /** Its message goes on from the name of a setting. */
 export class FileFault extends Error {
@@ -47,7 +47,7 @@ export function readVoucherKey(path: string): LocalAccount {
 export function readReader(path: string, now: Date): Reader {
   const file = read(path);
   const key: KeyObject = orFault('must hold a private key as PEM, with no passphrase', () =>
-    createPrivateKey(decodeText(file)),
+    createPrivateKey(pemOf(file)),
   );
   if (key.asymmetricKeyDetails?.namedCurve !== 'prime256v1') {
     throw new FileFault('must hold a P-256 key');
