@@ -41,11 +41,8 @@ export default {
   },
   // thurin.id has these as tabs, and Scry shows it all on one page.
   redirects: () => [
-    {
-      source: `${IDENTITY}/(claims|records|encrypt)`,
-      destination: '/:route/:query',
-      permanent: false,
-    },
+    { source: `${IDENTITY}/(claims|records)`, destination: '/:route/:query', permanent: false },
+    { source: `${IDENTITY}/encrypt`, destination: '/:route/:query#encrypt', permanent: false },
   ],
   rewrites: () => ({
     beforeFiles: [

@@ -8,13 +8,10 @@ import { GitRepository } from '@/test/GitRepository';
 import { Signers } from '@/test/Signers';
 import { SIGNET } from '@/test/signet';
 import { median } from './median';
+import { MEMORY_NOISE, peakMebibytesIn, REPORT_MEMORY } from './peakMemory';
 
 const ROUNDS = 5;
 const COMMITS = 1000;
-/** Peaks differ by this much from run to run, with when the garbage collector happens to work. */
-const NOISE = 1.1;
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("maxRSS",process.resourceUsage().maxRSS))';
 
 const sandbox = await startSandbox();
 const people = new Signers(sandbox);
@@ -38,7 +35,7 @@ async function time(folder: string, command: string[], expected: RegExp) {
   const seconds = (performance.now() - startedAt) / 1000;
   if (status !== 0 || !expected.test(text + stderr))
     throw new Error(`${command[0]}: ${text}${stderr}`);
-  return { seconds, mebibytes: Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024 };
+  return { seconds, mebibytes: peakMebibytesIn(stderr) };
 }
 
 const check = (folder: string, args: string[], expected: RegExp) =>
@@ -98,7 +95,11 @@ try {
   for (const hash of ['SHA256', 'SHA512']) {
     const large = await timeFile(fingerprint, 1024, hash);
     record(`1 GiB with ${hash}: time, over gpg --verify`, large.ratio, 1.5);
-    record(`1 GiB with ${hash}: memory, over 100 MiB`, large.mebibytes / small.mebibytes, NOISE);
+    record(
+      `1 GiB with ${hash}: memory, over 100 MiB`,
+      large.mebibytes / small.mebibytes,
+      MEMORY_NOISE,
+    );
   }
 
   const repository = await GitRepository.create(gpg, fingerprint);

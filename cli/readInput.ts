@@ -1,5 +1,5 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { constants, createReadStream, type Stats } from 'node:fs';
+import { access, stat } from 'node:fs/promises';
 import { MAX_FILE_BYTES } from '@/lib/paste/input';
 import { CommandError, EXIT } from './subcommand';
 
@@ -35,6 +35,15 @@ export async function readInput(path: string, ifTooLarge = ''): Promise<Uint8Arr
   } catch (error) {
     throw error instanceof CommandError ? error : cannotRead(path, error as NodeJS.ErrnoException);
   }
+}
+
+/** Says at once what is wrong with a file that will be read later. */
+export async function statOfReadable(path: string): Promise<Stats> {
+  const stats = await access(path, constants.R_OK)
+    .then(() => stat(path))
+    .catch((error: NodeJS.ErrnoException) => Promise.reject(cannotRead(path, error)));
+  if (stats.isDirectory()) throw cannotRead(path, { code: 'EISDIR' });
+  return stats;
 }
 
 export function cannotRead(

@@ -60,6 +60,17 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Subcomma
   ],
   ['submit', { summary: 'Pay for someone’s permission', load: () => import('./commands/submit') }],
   [
+    'key',
+    {
+      summary: 'Print someone’s verified key, or its SSH lines',
+      load: () => import('./commands/key'),
+    },
+  ],
+  [
+    'encrypt',
+    { summary: 'Encrypt to someone’s verified key', load: () => import('./commands/encrypt') },
+  ],
+  [
     'doctor',
     { summary: 'Check your set-up and say the next step', load: () => import('./commands/doctor') },
   ],

@@ -1,1 +1,3 @@
-export function findOptionalTool(tool: 'firefox' | 'powershell' | 'newGpg'): string | undefined;
+export function findOptionalTool(
+  tool: 'firefox' | 'powershell' | 'newGpg' | 'sshd',
+): string | undefined;

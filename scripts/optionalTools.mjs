@@ -21,6 +21,12 @@ export const OPTIONAL_TOOLS = {
     names: ['gpg'],
     version: /^gpg \(GnuPG[^)]*\) (2\.([5-9]|\d\d)|[3-9])\./,
   },
+  sshd: {
+    label: 'OpenSSH’s server',
+    setting: 'SSHD_PATH',
+    names: ['sshd'],
+    version: /^OpenSSH_\d/m,
+  },
 };
 
 /** The path in the tool's setting, else where it is on the PATH, if that program is the right one. */
@@ -29,7 +35,9 @@ export function findOptionalTool(tool) {
   const chosen = process.env[setting];
   const paths = chosen ? [chosen] : names.map((name) => findProgram(name)).filter(Boolean);
   const options = { encoding: 'utf8', timeout: 60_000 };
-  return paths.find((path) => version.test(spawnSync(path, ['--version'], options).stdout ?? ''));
+  // sshd knows no such option, and gives its version with its complaint.
+  const answerOf = (path) => spawnSync(path, ['--version'], options).output?.join('') ?? '';
+  return paths.find((path) => version.test(answerOf(path)));
 }
 
 /** Says which tests will be skipped. A tool that was named and is not there ends the run instead. */

@@ -32,6 +32,12 @@ export class Crafted {
     return new Crafted(privateKey.keyPacket as openpgp.SecretKeyPacket);
   }
 
+  static async makeEncrypting(): Promise<Crafted> {
+    const options = { userIDs: [{ name: 'x' }], date: day(0) };
+    const { privateKey } = await openpgp.generateKey({ ...options, format: 'object' });
+    return new Crafted(privateKey.subkeys[0]!.keyPacket as openpgp.SecretKeyPacket);
+  }
+
   get fingerprint() {
     return this.secret.getFingerprint().toUpperCase();
   }
@@ -85,6 +91,12 @@ export class Crafted {
 
   bind(subkey: Crafted, fields?: Fields, type = TYPE.subkeyBinding) {
     return this.sign(type, { key: this.secret, bind: subkey.secret }, fields);
+  }
+
+  /** A subkey that needs no signature back. 0x0c is the flag to encrypt, and 0x20 to log in. */
+  async subkeyFor(flags: number, subkey: Crafted, fields?: Fields) {
+    const binding = await this.bind(subkey, { keyFlags: [flags], ...fields });
+    return join(subkey.packet(TAG.publicSubkey), binding);
   }
 
   async signingSubkey(subkey: Crafted, fields?: Fields) {

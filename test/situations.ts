@@ -18,7 +18,7 @@ import { Crafted, day, DAY_SECONDS, join, joined, TYPE } from './craft';
 const clearsigned = (text: string, packet: Uint8Array) =>
   `-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n${text}\n${armor('SIGNATURE', packet)}`;
 
-/** Ann, whose key has two signing subkeys and a designated revoker. She signs with the first subkey. */
+/** Ann, whose key has a designated revoker and subkeys for every use. She signs with `subkey`. */
 export class Scene {
   readonly wallet = privateKeyToAccount(generatePrivateKey());
   readonly address = this.wallet.address;
@@ -48,6 +48,8 @@ export class Scene {
       key.packet(),
       key.sign(TYPE.key, { key: key.secret }, naming),
       key.userId(),
+      key.subkeyFor(0x0c, await Crafted.makeEncrypting()),
+      key.subkeyFor(0x20, await make()),
       key.signingSubkey(spare),
       key.signingSubkey(subkey),
     );

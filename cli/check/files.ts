@@ -1,18 +1,14 @@
-import { constants } from 'node:fs';
-import { access, open, realpath, stat } from 'node:fs/promises';
+import { open, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep, win32 } from 'node:path';
 import { type CheckedFile, type FileToCheck, sumsByName } from '@/lib/verify/checkSums';
 import { CHUNK_BYTES, type FileStream } from '@/lib/verify/fileChunks';
 import type { Sum } from '@/lib/verify/readSums';
-import { cannotRead } from '../readInput';
+import { statOfReadable } from '../readInput';
 
 /** A file of any size, or standard input for "-". Nothing is read yet. */
 export async function streamOf(path: string): Promise<FileStream> {
   if (path === '-') return { chunks: () => process.stdin };
-  const stats = await access(path, constants.R_OK)
-    .then(() => stat(path))
-    .catch((error: NodeJS.ErrnoException) => Promise.reject(cannotRead(path, error)));
-  if (stats.isDirectory()) throw cannotRead(path, { code: 'EISDIR' });
+  const stats = await statOfReadable(path);
   return { size: stats.isFile() ? stats.size : undefined, chunks: () => readChunks(path) };
 }
 

@@ -5,12 +5,19 @@ import { ProofList } from '@/components/claim/ProofList';
 import { Button } from '@/components/ui/Button';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import { describeClaim, ensKeyNote, keyserverNote } from '@/lib/identity/advice';
-import type { CheckedClaim } from '@/lib/identity/identity';
+import type { CheckedClaim, Identity } from '@/lib/identity/identity';
 import { CheckItYourself } from './CheckItYourself';
+import { EncryptOffer } from './EncryptOffer';
 import { Records } from './Records';
 import { ShareBadge } from './ShareBadge';
 
-type Props = { claim: CheckedClaim; settled: boolean; finished: boolean; retry: () => void };
+type Props = {
+  identity: Identity;
+  claim: CheckedClaim;
+  settled: boolean;
+  finished: boolean;
+  retry: () => void;
+};
 
 const CHECKING = {
   tone: 'busy',
@@ -19,7 +26,7 @@ const CHECKING = {
 } as const;
 
 /** An active claim that is, or once was, good. */
-export function ClaimCard({ claim, settled, finished, retry }: Props): ReactNode {
+export function ClaimCard({ identity, claim, settled, finished, retry }: Props): ReactNode {
   const { details, fingerprint } = claim;
   if (!details) return null;
   const note = keyserverNote(details);
@@ -46,6 +53,7 @@ export function ClaimCard({ claim, settled, finished, retry }: Props): ReactNode
         {settled && (details.records || finished) && <Records claim={claim} />}
         {settled && (
           <CardPart>
+            <EncryptOffer {...{ identity, claim, finished }} />
             <CheckItYourself claim={claim} details={details} />
             {claim.status === 'good' && <ShareBadge fingerprint={fingerprint} />}
           </CardPart>

@@ -82,9 +82,10 @@ function Attempt({ query, node, retry, domainAllowed, askDomain }: Props): React
       {search && <VerdictNotice {...search} />}
       <LookupSummary identity={identity} />
       {identity?.email?.domainWaits && offer}
-      {active.map((claim) => (
-        <ClaimCard key={idOf(claim)} {...{ claim, settled, finished, retry }} />
-      ))}
+      {identity &&
+        active.map((claim) => (
+          <ClaimCard key={idOf(claim)} {...{ identity, claim, settled, finished, retry }} />
+        ))}
       <Tokens tokens={identity?.licences} />
       {settled && <History claims={onceGood.filter(({ state }) => state !== 'active')} />}
       {settled && <Unverifiable claims={claims.filter(({ details }) => !details)} />}

@@ -4,10 +4,11 @@ import type { ReactNode } from 'react';
 import { Button } from './Button';
 import { Icon } from './Icon';
 
-type Props = { fileName: string; content: string | Uint8Array; children?: ReactNode };
+type Content = string | Uint8Array | Blob;
+type Props = { fileName: string; content: Content; children?: ReactNode };
 
-export function download(fileName: string, content: string | Uint8Array): void {
-  const part = typeof content === 'string' ? content : new Uint8Array(content);
+export function download(fileName: string, content: Content): void {
+  const part = content instanceof Uint8Array ? new Uint8Array(content) : content;
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([part], { type: 'application/octet-stream' }));
   link.download = fileName;

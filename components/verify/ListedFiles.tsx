@@ -5,13 +5,13 @@ import { Live, Status, type Tone } from '@/components/ui/Notice';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { Untrusted } from '@/components/ui/Untrusted';
 import { CardPart, VerdictCard } from '@/components/ui/VerdictCard';
+import { Working } from '@/components/ui/Working';
 import { describeFiles, FILE_LABELS } from '@/lib/verify/advice/describeFiles';
 import { type CheckedFile, matchByName, sumsByName } from '@/lib/verify/checkSums';
 import type { CheckStatus } from '@/lib/verify/decide';
 import type { Sum } from '@/lib/verify/readSums';
 import { inWorker } from './inWorker';
 import styles from './Verify.module.css';
-import { Working } from './Working';
 
 /** A signed list of checksums, and the status of its signature. */
 type List = { sums: Sum[]; status: CheckStatus };
@@ -62,7 +62,7 @@ export function ListedFiles({ sums, status }: List): ReactNode {
           id={id}
           type="file"
           multiple
-          className={`${field.input} ${styles.file}`}
+          className={field.input}
           aria-describedby={`${id}-hint`}
           onChange={({ target }) => choose([...(target.files ?? [])])}
         />

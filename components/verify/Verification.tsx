@@ -4,13 +4,13 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useSettings } from '@/components/ui/SettingsProvider';
 import { useOwnNode } from '@/components/ui/useOwnNode';
+import { Working } from '@/components/ui/Working';
 import { headlineOf } from '@/lib/verify/advice/describeSignature';
 import { type Report, type ToVerify, verifyPaste } from '@/lib/verify/verifyPaste';
 import { AttestationResult } from './AttestationResult';
 import { inWorker } from './inWorker';
 import { SignedResult } from './SignedResult';
 import styles from './Verify.module.css';
-import { Working } from './Working';
 
 type Props = { input: ToVerify; retry: () => void; cancel: () => void; askForKey: () => void };
 

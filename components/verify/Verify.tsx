@@ -5,6 +5,7 @@ import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
 import { CodeBlock } from '@/components/ui/CodeBlock';
 import { Disclosure } from '@/components/ui/Disclosure';
+import { FileField } from '@/components/ui/FileField';
 import { Notice } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { PasteField } from '@/components/ui/PasteField';
@@ -13,7 +14,6 @@ import { adviceForUnread } from '@/lib/verify/advice/adviceForUnread';
 import { readSignedPaste } from '@/lib/verify/readSignedPaste';
 import type { SignedPaste } from '@/lib/verify/signedPaste';
 import type { ToVerify } from '@/lib/verify/verifyPaste';
-import { FileField } from './FileField';
 
 const Verification = lazy(async () => ({ default: (await import('./Verification')).Verification }));
 
@@ -88,7 +88,13 @@ export function Verify(): ReactNode {
       >
         {problem && <AdviceNotice advice={problem} />}
       </PasteField>
-      {takesFile && <FileField onChange={(file) => change({ file })} />}
+      {takesFile && (
+        <FileField label="Signed file" onChange={(file) => change({ file })}>
+          Only for a download that comes with a .sig or .asc file. Choose that above, and the
+          download itself here. If what is signed is a list of checksums, choose the list here: the
+          downloads come after.
+        </FileField>
+      )}
       <div className="stack tight">
         <Disclosure summary="For a git commit or tag">
           <p>

@@ -10,6 +10,8 @@ export type Sources = {
   /** Resolves a name that was asked for. Without it, one kept off chain is a `LookupError`. */
   ensClient?: ReadClient;
   keyserverUrl: string;
+  /** The keyserver is not asked, and counts as lacking every key. */
+  storedOnly?: boolean;
   pgp: Pgp;
 } & Pick<Settings, 'licenceContract'>;
 
@@ -28,5 +30,8 @@ export function personalSources(settings: Settings, pgp: Pgp): Sources {
 export type Reading = Sources & { now: Date; signal?: AbortSignal; askKeyserver: AskKeyserver };
 
 export function startReading(sources: Sources, now: Date, signal?: AbortSignal): Reading {
-  return { ...sources, now, signal, askKeyserver: askEachKeyOnce(sources.keyserverUrl, signal) };
+  const askKeyserver: AskKeyserver = sources.storedOnly
+    ? () => Promise.resolve({ status: 'missing' })
+    : askEachKeyOnce(sources.keyserverUrl, signal);
+  return { ...sources, now, signal, askKeyserver };
 }

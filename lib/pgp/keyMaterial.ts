@@ -18,7 +18,7 @@ export type KeyMaterial = {
   packet?: PublicKeyPacket;
 };
 
-const MIN_RSA_BITS = 2047;
+export const MIN_RSA_BITS = 2047;
 const NAMES: Record<string, string> = {
   rsaEncryptSign: 'RSA',
   rsaEncrypt: 'RSA',

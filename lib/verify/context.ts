@@ -9,7 +9,13 @@ import type { Tools } from './tools';
 /** `stored-only` does not ask the keyserver, and `offline` asks nobody. */
 export type Reach = 'everywhere' | 'stored-only' | 'offline';
 
-export type Context = { settings: Settings; tools: Tools; now: Date; reach?: Reach };
+export type Context = {
+  settings: Settings;
+  tools: Tools;
+  now: Date;
+  reach?: Reach;
+  signal?: AbortSignal;
+};
 
 /** What the services say of a signer's key. */
 export type AboutKey = {
@@ -18,10 +24,15 @@ export type AboutKey = {
   claims?: CheckedClaim[];
 };
 
-export function readingFor({ settings, tools, now, reach = 'everywhere' }: Context): Reading {
-  const reading = startReading(personalSources(settings, tools), now);
-  if (reach === 'everywhere') return reading;
-  return { ...reading, askKeyserver: () => Promise.resolve({ status: 'missing' }) };
+export function readingFor({
+  settings,
+  tools,
+  now,
+  reach = 'everywhere',
+  signal,
+}: Context): Reading {
+  const storedOnly = reach !== 'everywhere';
+  return startReading({ ...personalSources(settings, tools), storedOnly }, now, signal);
 }
 
 /** With the ENS name of each owner whose claim is active. */

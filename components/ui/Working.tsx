@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Button } from '@/components/ui/Button';
-import { Notice } from '@/components/ui/Notice';
-import styles from './Verify.module.css';
+import { Button } from './Button';
+import { Notice } from './Notice';
+import styles from './Working.module.css';
 
 type Props = { title: string; share?: number; cancel: () => void };
 
