@@ -56,13 +56,15 @@ const LIB = [
   ...['identity', 'attestation'],
   ...['write', 'publish'],
 ];
+// The library's functions stand above the tasks, as the command does, so no folder imports them.
+const ENTRY = 'lib/library';
 const SHARED_COMPONENTS = ['ui', 'wallet', 'key', 'claim', 'write'];
 
 /** Any other folder is a task or a screen, which may import from all of `stack` and from no other of its kind. */
 function stacked(root, stack) {
   const entries = readdirSync(new URL(root, import.meta.url), { withFileTypes: true });
   return entries
-    .filter((entry) => entry.isDirectory())
+    .filter((entry) => entry.isDirectory() && `${root}/${entry.name}` !== ENTRY)
     .map(({ name }) => {
       const below = stack.includes(name) ? stack.slice(0, stack.indexOf(name)) : stack;
       const message = `${root}/${name} may import only from: ${below.join(', ') || 'itself'}.`;

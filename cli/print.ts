@@ -1,4 +1,4 @@
-import type { Advice } from '@/lib/text/advice';
+import { type Advice, adviceInLines } from '@/lib/text/advice';
 import { visibleText } from '@/lib/text/visibleText';
 
 /** Each line is made safe here, so that no caller can forget to. */
@@ -18,9 +18,10 @@ export function printJson(value: unknown): void {
   );
 }
 
-export function linesOfAdvice({ cause, cure, commands = [] }: Advice): string[] {
-  const shell = process.platform === 'win32' ? 'powershell' : 'sh';
-  return [cause, cure, ...commands.map((command) => `  ${command[shell]}`)];
+export const SHELL = process.platform === 'win32' ? 'powershell' : 'sh';
+
+export function linesOfAdvice(advice: Advice): string[] {
+  return adviceInLines(advice, SHELL);
 }
 
 /** One line of a list of facts. */

@@ -1,19 +1,21 @@
+import { build } from 'esbuild';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { readClaims } from '@/lib/registry/readClaims';
 import { NETWORKS } from '@/lib/settings/networks';
+import { listen } from '@/sandbox/services/listen';
 import { installPackage } from '@/test/installPackage';
 import { startSignet } from '@/test/startSignet';
 import { WizardPage } from './pages/WizardPage';
 import { expect, test as base } from './support/fixtures';
 
-const test = base.extend<{ demo: string[] }>({
+const test = base.extend<{ demo: { urls: string[]; project: string } }>({
   demo: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const installed = await installPackage();
       try {
         const { urls, stop } = await startSignet(installed.signet, ['demo', '--port', '0']);
-        await use(urls);
+        await use({ urls, project: installed.project });
         await stop();
       } finally {
         installed.dispose();
@@ -23,8 +25,26 @@ const test = base.extend<{ demo: string[] }>({
   ],
 });
 
-test('the installed package’s demo takes a claim, and serves it', async ({ page, gpg, demo }) => {
-  const [app, chain] = demo as [string, string];
+/** Bundles a program in that project with esbuild's defaults, and serves it as a page. */
+async function serveProgram(resolveDir: string, contents: string) {
+  const stdin = { contents, resolveDir };
+  const built = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  expect(built.warnings).toEqual([]);
+  const script = built.outputFiles[0]!.text;
+  return listen(({ url }) => {
+    const [type, body] = url.endsWith('.js')
+      ? ['text/javascript', script]
+      : ['text/html', '<script type="module" src="program.js"></script>'];
+    return new Response(body, { headers: { 'content-type': `${type}; charset=utf-8` } });
+  });
+}
+
+test('the installed package’s demo takes a claim, and its library finds it from a browser', async ({
+  page,
+  gpg,
+  demo,
+}) => {
+  const [app, chain, keyserver] = demo.urls as [string, string, string];
   const fingerprint = await gpg.newKey();
   const wizard = new WizardPage(page, gpg);
   await page.goto(app);
@@ -39,4 +59,22 @@ test('the installed package’s demo takes a claim, and serves it', async ({ pag
   expect(claims).toMatchObject([{ fingerprint, verified: true }]);
   const client = createChainClient({ network: NETWORKS.sandbox, rpcUrls: [chain] });
   expect(await readClaims(client, claims[0].owner)).toMatchObject([{ fingerprint }]);
+
+  const where = JSON.stringify({ network: 'sandbox', rpcUrls: [chain], keyserverUrl: keyserver });
+  const site = await serveProgram(
+    demo.project,
+    `import { encryptTo, lookUp } from 'signet-pgp';
+    const options = { query: '${fingerprint}', ...${where} };
+    const { claims } = await lookUp(options);
+    const { armored } = await encryptTo({ ...options, data: 'From a browser' });
+    document.body.textContent = JSON.stringify({ claims, armored });`,
+  );
+  try {
+    await page.goto(site.url);
+    const answer = JSON.parse((await page.getByText('PGP MESSAGE').textContent())!);
+    expect(answer.claims).toEqual(claims);
+    expect((await gpg.run(['--decrypt'], answer.armored)).text).toBe('From a browser');
+  } finally {
+    await site.stop();
+  }
 });

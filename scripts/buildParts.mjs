@@ -26,6 +26,11 @@ const PARTS = {
     inputs: () => listFiles(['cli', 'sandbox', ...SHARED]),
     output: 'dist/cli/signet.js',
   },
+  library: {
+    script: 'scripts/buildLibrary.mjs',
+    inputs: () => listFiles(SHARED),
+    output: 'dist/lib/index.d.ts',
+  },
 };
 
 export const PART_NAMES = Object.keys(PARTS);

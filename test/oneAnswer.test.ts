@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { bytesToHex } from 'viem';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { run as checkCommand } from '@/cli/commands/check';
+import { run as encryptCommand } from '@/cli/commands/encrypt';
+import { run as keyCommand } from '@/cli/commands/key';
 import { run as lookupCommand } from '@/cli/commands/lookup';
+import { CommandError } from '@/cli/subcommand';
 import { runChecklist } from '@/lib/guide/runChecklist';
 import { describeClaim } from '@/lib/identity/advice';
 import { lookUp } from '@/lib/identity/lookUp';
@@ -12,12 +15,15 @@ import { LookupError } from '@/lib/identity/LookupError';
 import { readKey } from '@/lib/identity/readKey';
 import { startReading } from '@/lib/identity/sources';
 import { type ClaimStatus, statusOfDraft } from '@/lib/identity/status';
+import * as library from '@/lib/index';
 import { healthOf } from '@/lib/manage/advice';
+import { findParts } from '@/lib/pgp/findParts';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { createFind } from '@/lib/server/createFind';
 import { badgeReply, hkpReply, identityReply } from '@/lib/server/replies';
 import { SharedLookups } from '@/lib/server/SharedLookups';
 import { parseServerSettings, parseSettings } from '@/lib/settings/parseSettings';
+import { keysFor } from '@/lib/use/keysFor';
 import { describeAttestation } from '@/lib/verify/advice/describeAttestation';
 import { describeSignature } from '@/lib/verify/advice/describeSignature';
 import type { AttestationReport } from '@/lib/verify/checkAttestation';
@@ -62,7 +68,10 @@ async function askEverySurface(scene: Scene) {
     );
     const claim = identity?.claims[0];
     const ailments = claim?.state === 'active' ? healthOf(claim, settings.keyserverUrl) : undefined;
+    const recipient =
+      identity && (await keysFor(identity, 'encrypt', { findParts, now, picked: claim }));
     return {
+      scryEncrypts: !!recipient && 'keys' in recipient,
       scry: [claim?.status ?? 'unknown', !!claim && describeClaim(claim).tone === 'ok'],
       manageIsCalm: ailments?.every(({ tone }) => tone === 'info') ?? false,
     };
@@ -118,11 +127,31 @@ async function askEverySurface(scene: Scene) {
       const exit = await checkCommand([message, ...pin, ...flags]);
       return [JSON.parse(printed.mock.lastCall![0]).status, exit];
     }
+    const exitOf = (error: unknown) =>
+      error instanceof CommandError ? error.status : (unlessOutage(error) ?? 3);
     return {
+      ssh: await keyCommand([address, '--ssh', ...flags]).catch(exitOf),
+      encrypt: await encryptCommand([address, message, ...flags]).catch(exitOf),
       command: [json?.claims[0].status ?? 'unknown', exit === 0],
       check: await check('--key', key),
       checkSigner: await check('--signer', address),
     };
+  }
+
+  async function program() {
+    const { rpcUrls, keyserverUrl } = settings;
+    const where = { network: 'sandbox', rpcUrls, keyserverUrl } as const;
+    const codeOf = ({ code }: library.SignetError) => code;
+    const signed = await scene.signedMessage();
+    const claim = { address, signature: scene.signedStatement, key: scene.armoredKey };
+    const [found, encrypted, checked, prepared] = await Promise.all([
+      library.lookUp({ query: address, ...where }).then(({ claims }) => claims[0]!.status, codeOf),
+      library.encryptTo({ query: address, data: '', ...where }).then(() => 'done', codeOf),
+      library.checkSignature({ signed, signers: [address], ...where }),
+      library.prepareClaim({ ...claim, ...where }).then(() => 'done', codeOf),
+    ]);
+    const mayPay = ['done', 'nothing-to-do'].includes(prepared);
+    return { library: [found, encrypted, checked.status, mayPay] };
   }
 
   async function guide() {
@@ -131,7 +160,7 @@ async function askEverySurface(scene: Scene) {
     return { guideIsTicked: status === 'ok' && message.includes(address) };
   }
 
-  const surfaces = [scryAndManage, wizard, verify, server, command, guide];
+  const surfaces = [scryAndManage, wizard, verify, server, command, program, guide];
   return Object.assign({}, ...(await Promise.all(surfaces.map((ask) => ask()))));
 }
 
@@ -168,6 +197,15 @@ function agreed(
     command: shown(claim),
     check: CHECKED[message],
     checkSigner: CHECKED[down ? 'unknown' : claim],
+    scryEncrypts: isGood && !down,
+    ssh: down ? 3 : isGood ? 0 : 1,
+    encrypt: down ? 3 : isGood ? 0 : 1,
+    library: [
+      claim === 'unknown' ? 'could-not-check' : claim,
+      down ? 'could-not-check' : isGood ? 'done' : 'refused',
+      CHECKED[down ? 'unknown' : claim][0],
+      statement === 'good',
+    ],
     guideIsTicked: isGood,
   };
 }

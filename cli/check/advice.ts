@@ -1,3 +1,4 @@
+import { NOT_ASKED } from '@/lib/verify/advice/answer';
 import { isCuredByKey } from '@/lib/verify/advice/describeSignature';
 import { type Decision, hasPins, type Pins } from '@/lib/verify/decide';
 import type { SignatureReport } from '@/lib/verify/verifyDocuments';
@@ -20,13 +21,6 @@ export const ADD_SUMS =
 export const SHALLOW =
   'This is a shallow clone, so commits that were not fetched were not checked. "git fetch --unshallow" gets them.';
 
-const NOT_ASKED = {
-  everywhere: [],
-  'stored-only': ['The keyserver was not asked, so a revocation there would go unseen.'],
-  offline: [
-    'This was checked offline, so a revocation would go unseen unless the key that you gave holds it.',
-  ],
-};
 const MAX_PINS_SHOWN = 5;
 
 /** What was left unasked, and which flags would help. */

@@ -7,13 +7,11 @@ import {
   withFiles,
 } from '@/lib/verify/advice/answer';
 import { describeRecordedRelease } from '@/lib/verify/advice/describeFiles';
-import { decide } from '@/lib/verify/decide';
+import { checkDocument, readDocument } from '@/lib/verify/checkDocument';
 import type { Progress } from '@/lib/verify/fileChunks';
 import { findRecordedRelease } from '@/lib/verify/findRecordedRelease';
 import { readSignedPaste } from '@/lib/verify/readSignedPaste';
 import { sumsOf } from '@/lib/verify/signatureResult';
-import { verifyDocuments } from '@/lib/verify/verifyDocuments';
-import { withSignedFile } from '@/lib/verify/withSignedFile';
 import type { ShowProgress } from '../progress';
 import { readInput } from '../readInput';
 import { CommandError } from '../subcommand';
@@ -39,16 +37,10 @@ export async function checkFile(call: Call, show: ShowProgress): Promise<Answer>
   });
   const given = await readSignedPaste(input);
   if (given.kind !== 'detached') refuseIfSwapped();
-  const signed = await withSignedFile(
-    given,
-    filePath && file?.size ? await openAsBlob(filePath) : undefined,
-  );
-  if (signed.kind === 'unread') return answerForUnread(signed.problem);
-  if (signed.kind === 'attestation') throw new CommandError(WRONG_CALL.attestation);
-  if (file && given.kind !== 'detached') throw new CommandError(WRONG_CALL.fileNotCovered);
-  // FILE is never guessed, as gpg guesses it: a signed message put in the signature's place would pass.
-  const data = signed.kind === 'detached' ? file : signed.contents;
-  if (!data) throw new CommandError(WRONG_CALL.fileMissing);
+  const blob = filePath && file?.size ? await openAsBlob(filePath) : undefined;
+  const document = await readDocument(given, file, blob);
+  if (typeof document === 'string') throw new CommandError(WRONG_CALL[document]);
+  if (document.kind === 'unread') return answerForUnread(document.problem);
 
   const showShare =
     (what: string): Progress =>
@@ -56,13 +48,7 @@ export async function checkFile(call: Call, show: ShowProgress): Promise<Answer>
       show(`${what}: ${Math.floor(share * 100)}%`);
   show('Looking for the signer’s key');
   const { pins, finder } = await readPins(call);
-  const [report] = await verifyDocuments(
-    [{ ...signed, data }],
-    finder,
-    showShare('Reading the file'),
-  );
-  if (!report) throw new Error('The signature was not judged.');
-  const decision = decide(report, pins);
+  const decision = await checkDocument(document, { pins, finder }, showShare('Reading the file'));
   const match = decision.deciding?.signature.match;
   const sums = match ? sumsOf(match) : [];
 

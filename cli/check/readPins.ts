@@ -2,9 +2,8 @@ import { createHash, type Hash as NodeHash } from 'node:crypto';
 import { adviceForPaste } from '@/lib/paste/advice';
 import { findPasteProblem } from '@/lib/paste/pasteProblem';
 import type { Hash } from '@/lib/pgp/hashes';
-import type { Pins } from '@/lib/verify/decide';
-import { type GivenKeys, KeyFinder } from '@/lib/verify/KeyFinder';
-import { readNamedSigner } from '@/lib/verify/readNamedSigner';
+import { findPins, type Pinned } from '@/lib/verify/findPins';
+import type { GivenKeys } from '@/lib/verify/KeyFinder';
 import { toolsWith } from '@/lib/verify/tools';
 import { readInput } from '../readInput';
 import { refuseBadQuery } from '../readQuery';
@@ -20,16 +19,11 @@ const asHash = (hash: NodeHash): Hash => ({
 const tools = toolsWith((name) => asHash(createHash(name)));
 
 /** Whom --key and --signer accept, and a finder that has their keys. */
-export async function readPins(call: Call): Promise<{ pins: Pins; finder: KeyFinder }> {
+export async function readPins(call: Call): Promise<Pinned> {
   const { settings, reach } = call;
   const now = new Date();
   const given = await Promise.all(call.keyPaths.map((path) => readKeyFile(path, now)));
-  const finder = new KeyFinder({ settings, tools, now, reach }, given);
-  const signers = await Promise.all(
-    call.signers.map((query) => readNamedSigner(query, finder)),
-  ).catch(refuseBadQuery);
-  const keys = given.flatMap((each) => each.keys.map(({ fingerprint }) => fingerprint));
-  return { pins: { keys, signers }, finder };
+  return findPins({ settings, tools, now, reach }, given, call.signers).catch(refuseBadQuery);
 }
 
 async function readKeyFile(path: string, now: Date): Promise<GivenKeys> {

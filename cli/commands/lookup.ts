@@ -1,12 +1,9 @@
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
-import { checkProofs } from '@/lib/identity/checkProofs';
 import type { Identity } from '@/lib/identity/identity';
 import { toIdentityJson } from '@/lib/identity/identityJson';
-import { lookUp } from '@/lib/identity/lookUp';
-import { openPgp } from '@/lib/identity/openPgp';
+import { lookUpWithProofs } from '@/lib/identity/lookUpWithProofs';
 import { CLAIMS_PER_CALL } from '@/lib/identity/readStored';
-import { personalSources } from '@/lib/identity/sources';
 import { linesOfIdentity } from '../linesOfIdentity';
 import { matchHashInThread } from '../matchHashInThread';
 import { printJson, printLines } from '../print';
@@ -40,19 +37,12 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const given = positionals.join(' ');
   const typed = given === '-' ? (await text(process.stdin)).trim() : given;
   const query = await readSearch(typed);
-  const sources = personalSources(settings, openPgp);
-  const identity = await whileShowing(async (show) => {
+  const identity = await whileShowing((show) => {
     const onUpdate = ({ progress: { judged, total } }: Identity): void => {
       if (total > CLAIMS_PER_CALL) show(`Checked ${judged} of ${total} claims`);
     };
-    const askDomain = values['ask-hosts'] ? settings : undefined;
-    const found = await lookUp(query, sources, { onUpdate, askDomain });
-    return checkProofs(found, {
-      ...settings,
-      pgp: openPgp,
-      matchHash: matchHashInThread,
-      askKeyNamedHost: values['ask-hosts'],
-    });
+    const askHosts = values['ask-hosts'];
+    return lookUpWithProofs(query, settings, { askHosts, onUpdate, matchHash: matchHashInThread });
   }).catch(refuseBadQuery);
   if (values.json) printJson(toIdentityJson(typed, identity));
   else printLines(await linesOfIdentity(identity));

@@ -1,16 +1,10 @@
 import { parseArgs } from 'node:util';
 import { adviceForAttestation } from '@/lib/attestation/advice';
 import type { AttestationJudgement } from '@/lib/attestation/judgeAttestation';
-import { adviceFor, adviceForWarning } from '@/lib/claim/advice/adviceFor';
-import { judgeClaim } from '@/lib/claim/judgeClaim';
-import type { Judgement } from '@/lib/claim/judgement';
-import { adviceForDoubts } from '@/lib/identity/advice';
 import { openPgp } from '@/lib/identity/openPgp';
-import { type Assessment, statusOfDraft } from '@/lib/identity/status';
-import { readCertificates } from '@/lib/pgp/readCertificates';
-import type { Advice } from '@/lib/text/advice';
+import { type ClaimReport, toClaimReportJson, verifyClaim } from '@/lib/verify/verifyClaim';
 import { parseDate } from '../parseDate';
-import { linesOfAdvice, printJson, printLines } from '../print';
+import { printJson, printLines, SHELL } from '../print';
 import { readInput } from '../readInput';
 import { CommandError, EXIT, type ExitStatus } from '../subcommand';
 
@@ -29,13 +23,7 @@ It sees only the key that it is given, and so no revocation on a keyserver: "sig
 For any other signature, use "signet check".
 "-" is standard input. Exit status: 0 verified, 1 refused or in doubt, 2 a wrong call, 3 could not check.`;
 
-type Result = Pick<Assessment, 'status'> &
-  Partial<Assessment> & {
-    verdict: AttestationJudgement['verdict'];
-    address?: string;
-    judgement?: Judgement;
-    advice?: Advice;
-  };
+type Result = ClaimReport<AttestationJudgement['verdict']>;
 
 export async function run(args: string[]): Promise<ExitStatus> {
   const text = { type: 'string' } as const;
@@ -52,7 +40,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   if (file && positionals.length === 1 && !(address ?? signature ?? key)) {
     result = await verifyAttestation(file, now);
   } else if (!file && address && signature && key) {
-    result = await verifyClaim({ address, signature, key }, now);
+    result = await verifyFiles({ address, signature, key }, now);
   } else {
     throw new CommandError(
       'Give --address, --signature and --key, or else one attestation file. See "signet verify --help".',
@@ -63,7 +51,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   return result.status === 'unknown' ? EXIT.couldNotCheck : EXIT.no;
 }
 
-async function verifyClaim(
+async function verifyFiles(
   { address, ...paths }: { address: string; signature: string; key: string },
   now: Date,
 ): Promise<Result> {
@@ -75,15 +63,7 @@ async function verifyClaim(
   const signature = await readInput(paths.signature);
   // One file may hold both, and standard input can be read only once.
   const key = paths.key === paths.signature ? signature : await readInput(paths.key);
-  const judgement = await judgeClaim({ address, signature, key, now });
-  const { verdict } = judgement;
-  // With no network, no other claim on the key is seen.
-  const result = { ...statusOfDraft(judgement, address, []), verdict, address, judgement };
-  if (verdict === 'verified') return result;
-  // With an unreadable message no key was judged, but the command that signs should name one.
-  const given = verdict === 'unreadable' ? (await readCertificates(key)).certificates : [];
-  const fingerprint = given.length === 1 ? given[0]?.primary.fingerprint : undefined;
-  return { ...result, advice: adviceFor(judgement, { address, fingerprint }) };
+  return verifyClaim({ address, signature, key, now });
 }
 
 async function verifyAttestation(path: string, now: Date): Promise<Result> {
@@ -106,23 +86,13 @@ async function verifyAttestation(path: string, now: Date): Promise<Result> {
   };
 }
 
-function print(result: Result, json = false): void {
-  const { status, doubts = [], verdict, address = '', judgement, advice } = result;
-  const fingerprint = judgement?.fingerprint;
-  const lines = advice
-    ? linesOfAdvice(advice)
-    : [`The key ${fingerprint} signed the statement for ${address}.`];
-  const warnings = [
-    ...(status === 'doubtful' ? [adviceForDoubts(doubts)] : []),
-    ...(advice ? [] : (judgement?.warnings ?? [])).map((warning) =>
-      adviceForWarning(warning, { address, fingerprint }),
-    ),
-  ].map(linesOfAdvice);
-  if (json) {
-    const [message, ...texts] = [lines, ...warnings].map((each) => each.join('\n'));
-    printJson({ status, verdict, fingerprint: fingerprint ?? null, message, warnings: texts });
-    return;
-  }
-  const labelled = warnings.flatMap(([cause, ...rest]) => [`Warning: ${cause}`, ...rest]);
-  printLines([status === 'doubtful' ? status : verdict, ...lines, ...labelled]);
+function print(result: Result, asJson = false): void {
+  const json = toClaimReportJson(result, SHELL);
+  if (asJson) return printJson(json);
+  const { status, verdict, message, warnings } = json;
+  const texts = [message, ...warnings.map((warning) => `Warning: ${warning}`)];
+  printLines([
+    status === 'doubtful' ? status : verdict,
+    ...texts.flatMap((text) => text.split('\n')),
+  ]);
 }

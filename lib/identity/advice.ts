@@ -142,6 +142,9 @@ function faultOf(judgement: Judgement): string {
   }
 }
 
+export const KEYSERVER_NOT_ASKED =
+  'The keyserver was not asked, so a revocation there would go unseen.';
+
 /** What a reader should know about the copies of the key, if anything. */
 export function keyserverNote({ keyserver, storedCopyBehind }: ClaimDetails): string | undefined {
   if (keyserver === 'unreachable') {

@@ -1,6 +1,11 @@
 import { adviceFor } from '@/lib/claim/advice/adviceFor';
 import type { AdviceContext } from '@/lib/claim/advice/parts';
-import { exportKey, extendExpiry, signStatement } from '@/lib/commands/gpgCommands';
+import {
+  addAuthenticationSubkey,
+  exportKey,
+  extendExpiry,
+  signStatement,
+} from '@/lib/commands/gpgCommands';
 import type { Advice } from '@/lib/text/advice';
 import type { Unready } from './payload';
 
@@ -18,6 +23,14 @@ export const CHANGE_WORDS = {
   loss: 'This update takes something away. Go on only if you mean it to.',
   revocation: 'With this revocation stored, the claim verifies for nobody.',
 };
+
+export function noLoginSubkey(fingerprint: string): Advice {
+  return {
+    cause: 'This key has no valid authentication subkey, which is what SSH uses.',
+    cure: 'Add one, and run this again:',
+    commands: [addAuthenticationSubkey(fingerprint)],
+  };
+}
 
 /** Why there is nothing to send yet, and what to do about it. */
 export function adviceForPlan(

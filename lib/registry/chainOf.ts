@@ -1,8 +1,11 @@
-import type { Chain } from 'viem';
+import type { Chain, Transport } from 'viem';
 import { ENS_UNIVERSAL_RESOLVER_ADDRESS, MULTICALL3_ADDRESS } from '@/contracts-abi/addresses';
 import type { Settings } from '@/lib/settings/settings';
 
-export type ChainSettings = Pick<Settings, 'network' | 'rpcUrls'>;
+export type ChainSettings = Pick<Settings, 'network' | 'rpcUrls'> & {
+  /** A connection that a user of the library brings, in place of `rpcUrls`. */
+  transport?: Transport;
+};
 
 /** The configured network as viem and wallets describe one. */
 export function chainOf({ network, rpcUrls }: ChainSettings): Chain {

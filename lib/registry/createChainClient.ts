@@ -57,7 +57,7 @@ export function createChainClient(
 ): ChainClient {
   const client = createClient({
     chain: chainOf(settings),
-    transport: failover(settings.rpcUrls, options),
+    transport: settings.transport ?? failover(settings.rpcUrls, options),
     ccipRead: ccipRead === true ? undefined : ccipRead,
     cacheTime: 0,
   });

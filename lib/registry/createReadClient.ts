@@ -10,6 +10,6 @@ export function createReadClient(
   settings: ChainSettings,
   ccipRead: ReadClient['ccipRead'] = false,
 ): ReadClient {
-  const transport = failover(settings.rpcUrls, {});
+  const transport = settings.transport ?? failover(settings.rpcUrls, {});
   return createClient({ chain: chainOf(settings), transport, ccipRead });
 }

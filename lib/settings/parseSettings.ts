@@ -7,7 +7,7 @@ export class SettingsError extends Error {
   override name = 'SettingsError';
 }
 
-const httpUrl = z.pipe(
+export const httpUrl = z.pipe(
   z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL' }),
   z.transform((url) => (url.endsWith('/') ? url.slice(0, -1) : url)),
 );

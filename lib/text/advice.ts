@@ -20,3 +20,11 @@ export type Wording = {
   title: string;
   text: string;
 };
+
+/** For a terminal or a program: the cause, the cure, and then each command, indented. */
+export function adviceInLines(
+  { cause, cure, commands = [] }: Advice,
+  shell: Shell = 'sh',
+): string[] {
+  return [cause, cure, ...commands.map((command) => `  ${command[shell]}`)];
+}

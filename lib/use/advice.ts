@@ -7,9 +7,6 @@ import { type KeyInUse, type KeyRefusal, type KeysInUse, RECENT_DAYS, type Use }
 
 // Said to someone who wants to use the key, and is not its holder.
 
-export const KEYSERVER_NOT_ASKED =
-  'The keyserver was not asked, so a revocation there would go unseen.';
-
 export const ON_PAGE = {
   staysHere: 'It is encrypted in your browser, and nothing is uploaded or saved.',
   nothingGiven: {

@@ -1,10 +1,11 @@
+import { KEYSERVER_NOT_ASKED } from '@/lib/identity/advice';
 import { lookUp } from '@/lib/identity/lookUp';
 import type { Query } from '@/lib/identity/parseQuery';
 import type { Sources } from '@/lib/identity/sources';
 import { findParts } from '@/lib/pgp/findParts';
 import type { Advice } from '@/lib/text/advice';
 import { visibleText } from '@/lib/text/visibleText';
-import { adviceForRefusal, describeChoice, KEYSERVER_NOT_ASKED, warningsFor } from './advice';
+import { adviceForRefusal, describeChoice, warningsFor } from './advice';
 import { type KeyInUse, type KeyRefusal, keysFor, type KeysInUse, type Use } from './keysFor';
 
 /** There is no key to use, or none that can be trusted now. */

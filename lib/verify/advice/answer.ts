@@ -1,4 +1,4 @@
-import { absenceOf, describeLapse } from '@/lib/identity/advice';
+import { absenceOf, describeLapse, KEYSERVER_NOT_ASKED } from '@/lib/identity/advice';
 import type { Wording } from '@/lib/text/advice';
 import { visibleText } from '@/lib/text/visibleText';
 import { type CheckedFile, statusOfFiles } from '../checkSums';
@@ -38,6 +38,14 @@ type Options = {
 };
 
 const MAX_ABSENT_SHOWN = 3;
+
+export const NOT_ASKED: Record<Reach, string[]> = {
+  everywhere: [],
+  'stored-only': [KEYSERVER_NOT_ASKED],
+  offline: [
+    'This was checked offline, so a revocation would go unseen unless the key that you gave holds it.',
+  ],
+};
 
 export const messageOf = (lines: readonly string[]): string => lines.map(visibleText).join('\n');
 const sentence = ({ title, text }: Wording): string => `${title}. ${text}`;

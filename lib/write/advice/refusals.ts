@@ -6,6 +6,9 @@ export const CHAIN_UNREACHABLE: Advice = {
   cure: 'Nothing is lost. Check your connection, and try again in a moment.',
 };
 
+export const KEYSERVER_SILENT =
+  'The keyserver could not be asked, so Signet cannot see whether this key was revoked there. If it was, the claim will not verify.';
+
 export const PGP_FAILED: Advice = {
   cause: 'The part of Signet that checks keys did not load.',
   cure: 'Nothing is lost. Check your connection, and try again.',
