@@ -106,7 +106,7 @@ describe('the installed library', () => {
     expect(new Set([...imports].map(([, name]) => name))).toEqual(new Set(['viem', 'openpgp']));
     const bundled = /^\/\/ (sandbox|cli|app|components|node_modules\/(viem|openpgp|react|next))\//m;
     expect(bundled.exec(texts)?.[0]).toBeUndefined();
-    expect(textOf('dist/lib/index.d.ts').match(/from .*|import\(.*/g)).toEqual(
+    expect(textOf('dist/lib/index.d.ts').match(/(?<=^\w.*)from .*|import\(.*/gm)).toEqual(
       Array(2).fill("from './library/api.js';"),
     );
   });

@@ -35,3 +35,18 @@ export function base64Of(bytes: Uint8Array): string {
   }
   return btoa(binary);
 }
+
+/** What one line of armor, of 64 digits, stands for. */
+export const LINE_BYTES = 48;
+
+/** Whole lines alone, in ASCII, each with its line feed. */
+export function base64LinesOf(bytes: Uint8Array): Uint8Array {
+  const text = new Uint8Array((bytes.length / LINE_BYTES) * 65);
+  for (let from = 0, to = 0; from < bytes.length;) {
+    const bits = ((bytes[from++] ?? 0) << 16) | ((bytes[from++] ?? 0) << 8) | (bytes[from++] ?? 0);
+    for (let shift = 18; shift >= 0; shift -= 6)
+      text[to++] = ALPHABET.charCodeAt((bits >> shift) & 63);
+    if (from % LINE_BYTES === 0) text[to++] = 0x0a;
+  }
+  return text;
+}

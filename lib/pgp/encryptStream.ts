@@ -1,4 +1,5 @@
 import { createMessage, encrypt, generateSessionKey, PacketList, PublicKey } from 'openpgp';
+import { armorStream } from '@/lib/packets/armor';
 import { keysOf } from './certificate';
 import { type CheckedKey, standingOf } from './checkKey';
 import { checkMerged } from './findParts';
@@ -20,9 +21,8 @@ export async function encryptStream(
   // Some programs make version 4 keys that ask for RFC 9580's AEAD, which gpg cannot decrypt.
   const sessionKey = key.facts.version === 6 ? { ...plain, aeadAlgorithm } : plain;
   const options = { message: await createMessage({ binary: data }), encryptionKeys, sessionKey };
-  if (!armor) return (await encrypt({ ...options, format: 'binary' })) as Bytes;
-  const text = (await encrypt(options)) as ReadableStream<string>;
-  return text.pipeThrough(new TextEncoderStream());
+  const encrypted = (await encrypt({ ...options, format: 'binary' })) as Bytes;
+  return armor ? encrypted.pipeThrough(armorStream('MESSAGE', key.facts.version)) : encrypted;
 }
 
 /** OpenPGP.js would judge the key again by rules of its own, so it is handed the answers. */

@@ -19,7 +19,7 @@ export const ON_PAGE = {
   },
   done: {
     cause: 'Encrypted, and not yet sent',
-    cure: 'Send it in any way you like. Only the key’s holder can read it, with "gpg --decrypt". It shows which key it is for, and not who wrote it.',
+    cure: 'Send it in any way you like. Only the key’s holder can read it, with gpg or any other PGP program. It shows which key it is for, and not who wrote it.',
   },
 };
 
@@ -95,7 +95,7 @@ export function warningsFor({ keys, others }: KeysInUse): Advice[] {
     const ensNote = ensKeyNote(claim);
     return [
       isRecent && {
-        cause: `The claim on ${claim.fingerprint} is under ${RECENT_DAYS} days old.`,
+        cause: `The claim${keys.length > 1 ? ` on ${claim.fingerprint}` : ''} is under ${RECENT_DAYS} days old.`,
         cure: 'Someone who stole the wallet could have made it. If much is at stake, confirm the fingerprint with its holder in another way.',
       },
       ensNote && { cause: 'ENS names another key.', cure: ensNote },

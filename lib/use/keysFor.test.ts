@@ -80,11 +80,11 @@ describe('the choice of a key', () => {
 
   test('comes with a warning until the claim is 7 days old', async () => {
     const owner = stranger();
-    const fingerprint = await claim(owner);
+    await claim(owner);
     const identity = await identityOf(owner);
     const week = Number(identity.claims[0]!.createdAt) + 7 * DAY_SECONDS * 1000;
     expect(await answer(identity, 'export', new Date(week - 1))).toMatchObject({
-      warnings: [`The claim on ${fingerprint} is under 7 days old.`],
+      warnings: ['The claim is under 7 days old.'],
     });
     expect(await answer(identity, 'export', new Date(week))).toMatchObject({ warnings: [] });
   });
