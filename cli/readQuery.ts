@@ -1,4 +1,5 @@
 import {
+  LABEL_IT,
   MAY_BE_WALLET_KEY,
   type EmailQuery,
   parseQuery,
@@ -10,8 +11,6 @@ import {
 import { findFingerprints } from '@/lib/paste/findFingerprints';
 import { askYes } from './ask';
 import { CommandError } from './subcommand';
-
-const LABEL_IT = 'If it is a fingerprint, write "openpgp4fpr:" before it.';
 
 /** A query from the command line. What may be a wallet's private key goes nowhere without a yes. */
 export const readQuery = (typed: string): Promise<Query> => readWith(parseQuery, typed);

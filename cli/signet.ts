@@ -111,8 +111,9 @@ function statusOf(error: unknown): ExitStatus {
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`Cannot write to standard output: ${error.message}.`);
+  process.exit(EXIT.wrongCall);
 });
 
 try {

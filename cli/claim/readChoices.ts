@@ -1,7 +1,8 @@
-import { addAuthenticationSubkey, addNameOnlyUserId } from '@/lib/commands/gpgCommands';
+import { addNameOnlyUserId } from '@/lib/commands/gpgCommands';
 import type { KeyFacts } from '@/lib/pgp/keyFacts';
-import { hasPassed } from '@/lib/pgp/selfSignatures';
 import type { SubkeyPicks, TrimmedKey } from '@/lib/pgp/trimmedKey';
+import { noLoginSubkey } from '@/lib/publish/advice';
+import { findUserId, pickLoginSubkeys } from '@/lib/publish/namedParts';
 import { visibleText } from '@/lib/text/visibleText';
 import { linesOfAdvice } from '../print';
 import { CommandError } from '../subcommand';
@@ -22,15 +23,10 @@ export function readChoices(
   };
 }
 
-/** Never a part of one: a name alone must not publish the email beside it. */
-function userIdNamed({ userIds }: KeyFacts, typed: string): string {
-  const live = userIds.filter(({ revoked }) => !revoked);
-  const wanted = typed.trim().normalize();
-  const email = wanted.replace(/^<(.*)>$/, '$1').toLowerCase();
-  const exact = live.filter(({ text }) => text.trim().normalize() === wanted);
-  const [only, second] =
-    exact.length > 0 ? exact : live.filter((each) => each.email?.toLowerCase() === email);
-  if (only && !second) return only.text;
+function userIdNamed(key: KeyFacts, typed: string): string {
+  const found = findUserId(key, typed);
+  if (found !== undefined) return found;
+  const live = key.userIds.filter(({ revoked }) => !revoked);
   throw new CommandError(
     [
       `--user-id takes one of these in full, or an email that only one of them has, and not "${visibleText(typed)}":`,
@@ -40,18 +36,9 @@ function userIdNamed({ userIds }: KeyFacts, typed: string): string {
 }
 
 function authenticationSubkeys(key: KeyFacts, now: Date): SubkeyPicks {
-  const valid = key.subkeys.filter(
-    ({ usage, revoked, expiresAt }) =>
-      usage.includes('authenticate') && !revoked && !hasPassed(expiresAt, now),
-  );
-  if (valid.length > 0 || key.usage.includes('authenticate')) {
-    return Object.fromEntries(valid.map(({ fingerprint }) => [fingerprint, true]));
-  }
-  throw refusal({
-    cause: 'This key has no valid authentication subkey, which is what SSH uses.',
-    cure: 'Add one, and run this again:',
-    commands: [addAuthenticationSubkey(key.fingerprint)],
-  });
+  const picks = pickLoginSubkeys(key, now);
+  if (picks) return picks;
+  throw refusal(noLoginSubkey(key.fingerprint));
 }
 
 export type Contents = Omit<TrimmedKey, 'bytes' | 'keepsStanding'>;

@@ -1,7 +1,7 @@
 // `signet key` and `signet encrypt`, which choose and refuse alike.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { type Sandbox, startSandbox } from '@/sandbox/startSandbox';
@@ -118,6 +118,16 @@ describe('encrypt', () => {
       stderr: expect.stringContaining('the very file that is read'),
     });
     expect(contentsOf(folder)).toEqual(files);
+  });
+
+  test.skipIf(!existsSync('/dev/full'))('says that the disk is full', async () => {
+    const command = `echo Hi | '${process.execPath}' '${SIGNET}' encrypt alice.eth`;
+    for (const way of ['>', '--output']) {
+      expect(await people.gpg.spawn('sh', ['-c', `${command} ${way} /dev/full`])).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/\nCannot write .*(disk is full|no space left).*\n$/),
+      });
+    }
   });
 
   test('writes before its input ends, and after Ctrl-C leaves the old file alone', async () => {

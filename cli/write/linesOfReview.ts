@@ -14,6 +14,7 @@ import { type Handoff, marksCompromised } from '@/lib/sponsor/handoff';
 import { reviewPayload } from '@/lib/sponsor/reviewPayload';
 import { groupFingerprint } from '@/lib/text/format';
 import { describeEffect, FOR_EVER, REASON_WORDS } from '@/lib/write/advice/describeWrite';
+import { REVOCATION_UNSEEN } from '@/lib/write/advice/refusals';
 import type { WriteVerdict } from '@/lib/write/judgeWrite';
 import { effectOf, type KeyWrite, type Write } from '@/lib/write/write';
 import { fact, linesOfAdvice } from '../print';
@@ -29,9 +30,6 @@ export type Review = {
   /** Blocks of the command's own, such as what its flags left out. */
   notes?: string[][];
 };
-
-const KEYSERVER_SILENT =
-  'The keyserver could not be asked, so Signet cannot see whether this key was revoked there. If it was, the claim will not verify.';
 
 export const warning = (...lines: string[]): string[] =>
   lines.map((line, at) => (at === 0 ? `Warning: ${line}` : line));
@@ -57,7 +55,7 @@ export async function linesOfReview(review: Review, settings: Settings): Promise
     ...notes,
     write.kind === 'revoke' && claim?.state === 'active' ? [FOR_EVER.revoke] : [],
     marksCompromised(handoff) ? warning(`“Compromised” is for ever. ${FOR_EVER.compromised}`) : [],
-    verdict.keyserverSilent ? warning(KEYSERVER_SILENT) : [],
+    verdict.keyserverSilent ? warning(REVOCATION_UNSEEN) : [],
     doubt ? warning(`${doubt.title}, so this claim gets no green check.`, doubt.text) : [],
     authorization
       ? [

@@ -23,6 +23,8 @@ export const MAY_BE_WALLET_KEY: Advice = {
   cause: 'This may be a wallet’s private key, so it has not been looked up.',
   cure: 'A private key has 64 digits, and so does the fingerprint of a version 6 PGP key. Whoever sees a private key can empty its wallet. To look up a wallet, use its address, which has 40.',
 };
+/** The way past that refusal, where nobody can be asked. */
+export const LABEL_IT = 'If it is a fingerprint, write "openpgp4fpr:" before it.';
 // The endings are those of thurin.id's tabs and key files.
 const SCRY_LINK =
   /(?:^|\/)(eth|ens|pgp)\/([^/?#]+?)(?:\.asc|\/claims|\/records|\/encrypt)?\/?(?:[?#].*)?$/i;

@@ -21,7 +21,7 @@ import { reviewPayload } from '@/lib/sponsor/reviewPayload';
 import { type Advice, adviceInLines } from '@/lib/text/advice';
 import { visibleText } from '@/lib/text/visibleText';
 import { adviceForRefusal } from '@/lib/write/advice/adviceForRefusal';
-import { CHAIN_UNREACHABLE, KEYSERVER_SILENT } from '@/lib/write/advice/refusals';
+import { CHAIN_UNREACHABLE, REVOCATION_UNSEEN } from '@/lib/write/advice/refusals';
 import { checkWrite } from '@/lib/write/checkWrite';
 import { judgeWrite } from '@/lib/write/judgeWrite';
 import type { KeyWrite, WriteSources } from '@/lib/write/write';
@@ -79,7 +79,7 @@ export async function prepareClaim(given: unknown): Promise<PrepareClaimResult> 
     changes: changes.map(({ what, subject }) => `${what} ${subject}`),
     fee: String(checked.quote.fee),
     warnings: [
-      ...(verdict.keyserverSilent ? [KEYSERVER_SILENT] : []),
+      ...(verdict.keyserverSilent ? [REVOCATION_UNSEEN] : []),
       ...(changes.some(({ loss }) => loss) ? [CHANGE_WORDS.loss] : []),
       ...judgement.warnings.map((warning) => textOf(adviceForWarning(warning, context))),
     ],

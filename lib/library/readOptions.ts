@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { MAY_BE_WALLET_KEY, QueryError, secrecyOf } from '@/lib/identity/parseQuery';
+import { LABEL_IT, MAY_BE_WALLET_KEY, QueryError, secrecyOf } from '@/lib/identity/parseQuery';
 import { MAX_FILE_BYTES } from '@/lib/paste/input';
 import { SignetError } from './call';
 
@@ -39,7 +39,7 @@ export function readOptions<Shape extends z.core.$ZodShape>(
   options: unknown,
 ): z.infer<z.ZodMiniObject<Shape>> {
   const parsed = z.strictObject(shape).safeParse(options);
-  if (parsed.success) return parsed.data as z.infer<z.ZodMiniObject<Shape>>;
+  if (parsed.success) return parsed.data;
   const known = Object.keys(shape).join(', ');
   const faults = parsed.error.issues.map((issue) => {
     if (issue.path.length > 0) return `${issue.path.join('.')} ${issue.message}.`;
@@ -52,6 +52,6 @@ export function readOptions<Shape extends z.core.$ZodShape>(
 /** As in a script, where nobody can be asked whether 64 digits are a wallet's private key. */
 export function unlessSecret(typed: string): string {
   if (secrecyOf(typed) !== 'likely') return typed;
-  const cure = `${MAY_BE_WALLET_KEY.cure} If it is a fingerprint, write "openpgp4fpr:" before it.`;
+  const cure = `${MAY_BE_WALLET_KEY.cure} ${LABEL_IT}`;
   throw new QueryError({ ...MAY_BE_WALLET_KEY, cure });
 }

@@ -6,7 +6,7 @@ export const CHAIN_UNREACHABLE: Advice = {
   cure: 'Nothing is lost. Check your connection, and try again in a moment.',
 };
 
-export const KEYSERVER_SILENT =
+export const REVOCATION_UNSEEN =
   'The keyserver could not be asked, so Signet cannot see whether this key was revoked there. If it was, the claim will not verify.';
 
 export const PGP_FAILED: Advice = {
