@@ -14,7 +14,7 @@ import type { KeyChange } from '@/lib/publish/keyChanges';
 import { findUserId, pickLoginSubkeys } from '@/lib/publish/namedParts';
 import { planClaim, type PlanRequest } from '@/lib/publish/planClaim';
 import { preparePayload } from '@/lib/publish/preparePayload';
-import type { Claim } from '@/lib/registry/claim';
+import { activeClaim, type Claim } from '@/lib/registry/claim';
 import { createChainClient } from '@/lib/registry/createChainClient';
 import { readClaims } from '@/lib/registry/readClaims';
 import { reviewPayload } from '@/lib/sponsor/reviewPayload';
@@ -114,6 +114,9 @@ async function plan(
   });
   if (!planned.ok) throw refusal(adviceForPlan(planned, { address, fingerprint, keyserverUrl }));
   if (planned.write) return { write: planned.write, changes: planned.changes };
+  // Having nothing to send must not read as all being well.
+  const { doubts = [] } = activeClaim(known.claims, address, fingerprint) ?? {};
+  if (doubts.length > 0) throw refusal(adviceForDoubts(doubts));
   throw new SignetError(
     'nothing-to-do',
     'The registry already holds this claim, with this copy of the key.',
