@@ -1,4 +1,4 @@
-// Thurin's hand-off format 2, which docs/sponsors.md describes.
+// Thurin's hand-off format 2, which docs/formats.md describes.
 import {
   bytesToHex,
   getAddress,

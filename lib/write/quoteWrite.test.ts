@@ -106,7 +106,7 @@ describe('the price of a byte', () => {
     [520, 410_000, 2_210_000],
     [2400, 810_000, 5_120_000],
     [16_384, 3_850_000, 26_760_000],
-  ])('makes a claim of %i bytes cost what docs/fees.md says', async (bytes, ...documented) => {
+  ])('makes a claim of %i bytes cost what docs/speed.md says', async (bytes, ...documented) => {
     const data = encodeWrite({ kind: 'attest', ...payload(bytes) });
     const gas = [await gasUnder('osaka', data), await gasUnder('amsterdam', data)];
     expect(gas.map((each) => Math.round(Number(each) / 10_000) * 10_000)).toEqual(documented);

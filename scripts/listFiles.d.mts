@@ -1,0 +1,1 @@
+export function listFiles(paths: string[]): string[];
