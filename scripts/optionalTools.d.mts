@@ -1,3 +1,3 @@
 export function findOptionalTool(
-  tool: 'firefox' | 'powershell' | 'newGpg' | 'sshd',
+  tool: 'firefox' | 'nginx' | 'powershell' | 'newGpg' | 'sshd',
 ): string | undefined;

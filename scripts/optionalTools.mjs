@@ -9,6 +9,13 @@ export const OPTIONAL_TOOLS = {
     names: ['firefox-esr', 'firefox'],
     version: /Firefox \d/,
   },
+  nginx: {
+    label: 'nginx',
+    setting: 'NGINX_PATH',
+    names: ['nginx'],
+    versionFlag: '-v',
+    version: /^nginx version/,
+  },
   powershell: {
     label: 'PowerShell 7',
     setting: 'PWSH_PATH',
@@ -31,12 +38,12 @@ export const OPTIONAL_TOOLS = {
 
 /** The path in the tool's setting, else where it is on the PATH, if that program is the right one. */
 export function findOptionalTool(tool) {
-  const { setting, names, version } = OPTIONAL_TOOLS[tool];
+  const { setting, names, version, versionFlag = '--version' } = OPTIONAL_TOOLS[tool];
   const chosen = process.env[setting];
   const paths = chosen ? [chosen] : names.map((name) => findProgram(name)).filter(Boolean);
   const options = { encoding: 'utf8', timeout: 60_000 };
   // sshd knows no such option, and gives its version with its complaint.
-  const answerOf = (path) => spawnSync(path, ['--version'], options).output?.join('') ?? '';
+  const answerOf = (path) => spawnSync(path, [versionFlag], options).output?.join('') ?? '';
   return paths.find((path) => version.test(answerOf(path)));
 }
 
