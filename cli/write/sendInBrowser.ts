@@ -35,13 +35,16 @@ export async function sendInBrowser(
   watchForStop().addEventListener('abort', () => done.abort());
   // Only `signet claim` hands over a key with no permission, and it took that key from gpg.
   const ownKey = 'key' in handoff && !handoff.authorization ? handoff.fingerprint : undefined;
+  // Licence settings are for a public server, and this one can check no licence.
+  const inherited = Object.entries(envWithFlags(flags)).filter(
+    ([name]) => !name.startsWith('SIGNET_LICENCE_'),
+  );
   const stop = (): void => done.abort();
   const [, end] = await Promise.all([
     runApp({
       host: HOST,
       port,
-      // A contract that is set for lookups would offer a licence check that this server cannot make.
-      env: { ...envWithFlags(flags), SIGNET_OWN_KEY: ownKey, SIGNET_LICENCE_CONTRACT: undefined },
+      env: { ...Object.fromEntries(inherited), SIGNET_OWN_KEY: ownKey },
       stop: done.signal,
       onReady(url) {
         printLines(['Open this link in the browser that has your wallet:', ''], process.stderr);
