@@ -73,7 +73,7 @@ test('the nginx recipe serves Signet over TLS, and loses nothing as each copy re
         await expect(async () => {
           const replies = await Promise.all(Array.from({ length: 120 }, () => get(path)));
           const refused = replies.find((reply) => reply.status() === 503)!;
-          expect((await refused.json()).error).toContain('Too many lookups');
+          expect((await refused.json()).error).toContain('Too many requests');
           expect(refused.headers()).toMatchObject({
             'access-control-allow-origin': '*',
             'content-type': 'application/json',
