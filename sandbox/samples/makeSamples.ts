@@ -33,7 +33,8 @@ export async function makeSamples({
   const aliceKey = await newKey('Alice', postGoodProofs);
   const alice = await claim(await named('every-proof.eth'), aliceKey);
   await alice.setRecord(0, 'security', 'https://alice.example/security');
-  await alice.setRecord(0, 'affiliation', 'The Signet sandbox');
+  const affiliation = { v: 1, with: 'signet-sandbox.eth', role: 'sample' };
+  await alice.setRecord(0, 'affiliation', JSON.stringify(affiliation));
   await licences?.invent(chain.client, alice.address);
 
   await (await named('forger.eth')).attest(await aliceKey.payloadFor(alice.address));
