@@ -76,7 +76,7 @@ export function Verify(): ReactNode {
     <div ref={form} className="stack loose">
       <PageHeading title="Who signed this?">
         Check the PGP signature on a message, a mail, a download, a git commit or a Signet
-        attestation file. It all stays in your browser: only the signer’s key is looked up.
+        attestation file. What was signed stays in your browser: only the signer is looked up.
       </PageHeading>
       <PasteField
         label="Signed text or signature"
