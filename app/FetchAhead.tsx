@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { InlineScript } from './InlineScript';
+import { serverSettings } from './serverSettings';
 
 const urls = z.array(z.string());
-const needsSchema = z.object({ first: urls, page: urls, worker: urls });
+const needsSchema = z.object({ first: urls, page: urls, worker: urls, withLicences: urls });
 type Needs = z.infer<typeof needsSchema>;
 
 let byRoute: Record<string, Needs> | undefined;
@@ -25,7 +26,11 @@ export async function FetchAhead({ route }: { route: string }): Promise<ReactNod
   const needs = (byRoute ??= readList())[route];
   // Where a link within the app led here, React is running already.
   if (!needs || (await headers()).get('sec-fetch-dest') === 'empty') return null;
-  const { first, ...later } = needs;
+  const { first, page, worker, withLicences } = needs;
+  const later = {
+    page: serverSettings().licenceContract ? [...page, ...withLicences] : page,
+    worker,
+  };
   return (
     <>
       {/* A browser otherwise holds `async` scripts back until the styles have come. */}
@@ -37,7 +42,7 @@ export async function FetchAhead({ route }: { route: string }): Promise<ReactNod
   );
 }
 
-function fetchAfterFirstScreen({ page, worker }: Omit<Needs, 'first'>): void {
+function fetchAfterFirstScreen({ page, worker }: Pick<Needs, 'page' | 'worker'>): void {
   const scripts = [...document.querySelectorAll<HTMLScriptElement>('script[src]:not([nomodule])')];
 
   function look(): void {

@@ -8,9 +8,9 @@ const NEEDS = {
   '/': ['startWallet', 'Wizard'],
   '/manage': ['startWallet'],
   '/proofs': ['startWallet'],
-  '/eth/[address]': ['Lookup', 'startPgp', 'ClaimCard'],
-  '/pgp/[key]': ['Lookup', 'startPgp', 'ClaimCard'],
-  '/ens/[name]': ['Lookup', 'normalize', 'startPgp', 'ClaimCard'],
+  '/eth/[address]': ['Lookup', 'startPgp'],
+  '/pgp/[key]': ['Lookup', 'startPgp'],
+  '/ens/[name]': ['Lookup', 'normalize', 'startPgp'],
 };
 
 // How Turbopack writes an `import()` and a `new Worker()`.
@@ -38,13 +38,17 @@ export function listNeededScripts(buildFolder) {
   function needsOf(route, names) {
     const first = firstScreenOf(route);
     const [page, worker] = [[], []];
-    for (const name of names) {
+    function partThatExports(name) {
       const exported = new RegExp(`"${name}",(0,|\\(\\)=>)`);
       // A larger part may hold a copy of a small one.
       const [files] = listsIn([...first, ...page], IMPORT)
         .filter((list) => list.some((file) => exported.test(read(file))))
         .sort((one, other) => one.length - other.length);
       if (!files) throw new Error(`${route} imports no part that exports ${name}.`);
+      return files;
+    }
+    for (const name of names) {
+      const files = partThatExports(name);
       page.push(...files);
       if (name !== 'startPgp') continue;
       worker.push(...listsIn(files, WORKER).flat());
@@ -59,6 +63,7 @@ export function listNeededScripts(buildFolder) {
       first: urlsOf(scripts),
       page: urlsOf(page.filter(isLater)),
       worker: urlsOf(worker.filter(isLater)),
+      withLicences: urlsOf(names.includes('Lookup') ? partThatExports('TokenWatch') : []),
     };
   }
 

@@ -1,15 +1,20 @@
 import type { ReactNode } from 'react';
 import { ClaimTie } from '@/components/claim/ClaimTie';
 import { KeyNames } from '@/components/claim/KeyNames';
-import { ProofList } from '@/components/claim/ProofList';
 import { Button } from '@/components/ui/Button';
+import { loadedLater } from '@/components/ui/loadedLater';
+import { Status } from '@/components/ui/Notice';
 import { CardPart, VerdictCard, VerdictNotice } from '@/components/ui/VerdictCard';
 import { describeClaim, ensKeyNote, keyserverNote } from '@/lib/identity/advice';
 import type { CheckedClaim, Identity } from '@/lib/identity/identity';
-import { CheckItYourself } from './CheckItYourself';
-import { EncryptOffer } from './EncryptOffer';
-import { Records } from './Records';
-import { ShareBadge } from './ShareBadge';
+
+// Its code, most of which is the proofs', would hold the verdict up on a slow phone.
+const ClaimExtras = loadedLater(
+  async () => (await import('./ClaimExtras')).ClaimExtras,
+  <CardPart>
+    <Status tone="busy">Loading…</Status>
+  </CardPart>,
+);
 
 type Props = {
   identity: Identity;
@@ -49,15 +54,7 @@ export function ClaimCard({ identity, claim, settled, finished, retry }: Props):
           </CardPart>
         )}
         <KeyNames userIds={details.key.userIds} />
-        {settled && <ProofList claim={claim} />}
-        {settled && (details.records || finished) && <Records claim={claim} />}
-        {settled && (
-          <CardPart>
-            <EncryptOffer {...{ identity, claim, finished }} />
-            <CheckItYourself claim={claim} details={details} />
-            {claim.status === 'good' && <ShareBadge fingerprint={fingerprint} />}
-          </CardPart>
-        )}
+        {settled && <ClaimExtras {...{ identity, claim, details, finished }} />}
       </VerdictCard>
     </article>
   );

@@ -1,8 +1,6 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
 import { Button } from '@/components/ui/Button';
-import { loadedLater } from '@/components/ui/loadedLater';
-import { Notice } from '@/components/ui/Notice';
 import { PgpFailed } from '@/components/ui/RetryNotice';
 import { useOwnNode } from '@/components/ui/useOwnNode';
 import { VerdictNotice } from '@/components/ui/VerdictCard';
@@ -12,6 +10,7 @@ import { LookupError } from '@/lib/identity/LookupError';
 import { pathOf, QueryError, type EmailQuery, type Query } from '@/lib/identity/parseQuery';
 import { idOf } from '@/lib/registry/claim';
 import { visibleText } from '@/lib/text/visibleText';
+import { ClaimCard } from './ClaimCard';
 import { History } from './History';
 import { LookupSummary } from './LookupSummary';
 import { Unverifiable } from './Unverifiable';
@@ -44,12 +43,6 @@ export function Lookup({ query }: { query: Query | EmailQuery }): ReactNode {
   );
 }
 
-// Its code, most of which is the proofs', loads while the chain is being asked.
-const ClaimCard = loadedLater(
-  async () => (await import('./ClaimCard')).ClaimCard,
-  <Notice tone="busy" title="Loading…" />,
-);
-
 type Props = {
   query: Query | EmailQuery;
   node: string | null;
@@ -60,7 +53,6 @@ type Props = {
 
 function Attempt({ query, node, retry, domainAllowed, askDomain }: Props): ReactNode {
   const { identity, finished = false, failure } = useIdentity(query, node, domainAllowed);
-  useEffect(() => ClaimCard.preload(), []);
   const offer = <DomainOffer email={query.value} onAsk={askDomain} />;
   if (failure) {
     const { error } = failure;
