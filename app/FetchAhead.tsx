@@ -6,7 +6,7 @@ import { InlineScript } from './InlineScript';
 import { serverSettings } from './serverSettings';
 
 const urls = z.array(z.string());
-const needsSchema = z.object({ first: urls, page: urls, worker: urls, withLicences: urls });
+const needsSchema = z.object({ page: urls, worker: urls, withLicences: urls });
 type Needs = z.infer<typeof needsSchema>;
 
 let byRoute: Record<string, Needs> | undefined;
@@ -26,20 +26,12 @@ export async function FetchAhead({ route }: { route: string }): Promise<ReactNod
   const needs = (byRoute ??= readList())[route];
   // Where a link within the app led here, React is running already.
   if (!needs || (await headers()).get('sec-fetch-dest') === 'empty') return null;
-  const { first, page, worker, withLicences } = needs;
+  const { page, worker, withLicences } = needs;
   const later = {
     page: serverSettings().licenceContract ? [...page, ...withLicences] : page,
     worker,
   };
-  return (
-    <>
-      {/* A browser otherwise holds `async` scripts back until the styles have come. */}
-      {first.map((href) => (
-        <link key={href} rel="preload" as="script" fetchPriority="high" href={href} />
-      ))}
-      <InlineScript run={fetchAfterFirstScreen} argument={later} />
-    </>
-  );
+  return <InlineScript run={fetchAfterFirstScreen} argument={later} />;
 }
 
 function fetchAfterFirstScreen({ page, worker }: Pick<Needs, 'page' | 'worker'>): void {

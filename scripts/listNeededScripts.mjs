@@ -55,12 +55,7 @@ export function listNeededScripts(buildFolder) {
       if (worker.length === 0) throw new Error(`${route} starts no OpenPGP worker.`);
     }
     const isLater = (file) => !first.includes(file);
-    // The largest go first, so that the small ones' round trips pass while the line is full.
-    const scripts = first
-      .filter((file) => file.endsWith('.js'))
-      .sort((one, other) => read(other).length - read(one).length);
     return {
-      first: urlsOf(scripts),
       page: urlsOf(page.filter(isLater)),
       worker: urlsOf(worker.filter(isLater)),
       withLicences: urlsOf(names.includes('Lookup') ? partThatExports('TokenWatch') : []),
