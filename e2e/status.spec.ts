@@ -52,7 +52,7 @@ test('another address’s mark asks for a tick, and one’s own mark bars the ke
   await page.getByRole('radio', { name: /stolen|compromised/i }).check();
   await manage.field('Type “compromised” to confirm').fill('compromised');
   await manage.button('Revoke the claim').click();
-  await manage.sees(/revoke the (PGP )?key/i);
+  await expect(manage.heading('Revoke the PGP key itself')).toBeVisible();
 
   await page.getByRole('link', { name: 'Claim', exact: true }).click();
   await wizard.button('Start another claim').click();
