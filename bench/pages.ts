@@ -157,6 +157,7 @@ async function wholeVisits(browser: Browser): Promise<void> {
     const scry = new ScryPage(await visitor.newPage(), gpg);
     await scry.search('bench.eth');
     await scry.sees('Verified claim');
+    await scry.sees('Check it yourself');
     await scry.page.waitForLoadState('networkidle');
     report('A whole lookup by ENS name, kB', await lookup.weigh(), BUDGETS.lookup);
   } finally {

@@ -94,6 +94,7 @@ test('a whole claim and a whole lookup stay within their budgets', async ({
   const scry = new ScryPage(await visitor.newPage(), gpg);
   await scry.search(wallet.address);
   await expect(scry.claims).toContainText('Verified claim');
+  await scry.sees('Check it yourself');
   await scry.page.waitForLoadState('networkidle');
   expect(await lookup.weigh()).toBeLessThanOrEqual(BUDGETS.lookup);
   expect((await lookup.sources()).some(isWalletCode)).toBe(false);
