@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 import { listFiles } from '@/scripts/listFiles.mjs';
 
 const SOURCE = ['app', 'bench', 'cli', 'components', 'e2e', 'lib', 'sandbox', 'scripts', 'test'];
-const FILES = listFiles(['docs', 'eslint.config.mjs', ...SOURCE]);
+// The benchmark builds its baseline in place.
+const FILES = listFiles(['docs', 'eslint.config.mjs', ...SOURCE]).filter(
+  (path) => !path.includes('/.next/'),
+);
 const PAGES = [
   ...['README.md', 'CONTRIBUTING.md', 'SECURITY.md'],
   ...FILES.filter((path) => path.endsWith('.md')),
