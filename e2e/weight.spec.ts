@@ -32,6 +32,13 @@ test('the first screen answers a click with those scripts alone', async ({ page,
   await expect(wizard.button('Connect Wallet')).toHaveAttribute('aria-disabled', 'true');
 });
 
+test('the first screen’s scripts are marked to be compiled as they arrive', async ({ app }) => {
+  const { urls } = await firstScreenScripts(app);
+  expect(urls).not.toEqual([]);
+  for (const url of urls)
+    expect(await (await fetch(url)).text(), url).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
+});
+
 /** Holds back for ever each script that the page's HTML does not name. */
 async function allowOnlyNamedScripts(context: BrowserContext, url: string): Promise<void> {
   const html = await (await fetch(url)).text();

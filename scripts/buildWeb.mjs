@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { compressScripts } from './compressScripts.mjs';
 import { listNeededScripts } from './listNeededScripts.mjs';
+import { markForEarlyCompile } from './markForEarlyCompile.mjs';
 import { binOf, runNode } from './run.mjs';
 
 const UNUSED = [
@@ -26,8 +27,11 @@ runNode([binOf('next'), 'build'], {
 rmSync('dist/web', { recursive: true, force: true });
 copy('.next/standalone', 'dist/web');
 copy('.next/static', 'dist/web/.next/static');
+const needs = listNeededScripts('.next');
+writeFileSync('dist/web/needed-scripts.json', JSON.stringify(needs));
+const runAtOnce = Object.values(needs).flatMap(({ first, page }) => [...first, ...page]);
+markForEarlyCompile('dist/web/.next', runAtOnce);
 await compressScripts('dist/web/.next/static');
-writeFileSync('dist/web/needed-scripts.json', JSON.stringify(listNeededScripts('.next')));
 if (existsSync('public')) copy('public', 'dist/web/public');
 writeFileSync('dist/web/package.json', '{ "private": true, "type": "module" }\n');
 

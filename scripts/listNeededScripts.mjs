@@ -56,6 +56,7 @@ export function listNeededScripts(buildFolder) {
     }
     const isLater = (file) => !first.includes(file);
     return {
+      first: urlsOf(first),
       page: urlsOf(page.filter(isLater)),
       worker: urlsOf(worker.filter(isLater)),
       withLicences: urlsOf(names.includes('Lookup') ? partThatExports('TokenWatch') : []),
