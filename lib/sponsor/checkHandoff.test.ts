@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Hex } from 'viem';
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { REGISTRY_ADDRESS } from '@/contracts-abi/addresses';
 import { openPgp } from '@/lib/identity/openPgp';
 import { describeRevert } from '@/lib/registry/advice';
@@ -247,9 +247,9 @@ test.each(['revoke', 'reattest'] as const)(
     }
     expect(await trySigning({ kind: 'attest', ...claim })).toEqual({ advice: STATEMENT_TOO_OLD });
 
-    // A statement is dated to the second.
+    // A statement is dated to the second, and a timer may end just before the clock gets there.
     const [{ revokedAt } = {}] = await readClaims(sources.client, owner);
-    await sleep(Number(revokedAt) + 1000 - Date.now());
+    await vi.waitUntil(() => Date.now() >= Number(revokedAt) + 1000, { timeout: 60_000 });
     const fresh = await claimOn(key);
     expect(await stateOf(await sign({ kind: 'attest', ...fresh }))).toBe('good');
     const brief = await signAs(described(owner, fresh.fingerprint, fresh), 0, inSeconds(600));
