@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { findViolations } from './support/findViolations';
 import { expect, test } from './support/fixtures';
 import { inspectScreen } from './support/inspectScreen';
 
@@ -80,4 +81,24 @@ test('the error page keeps the draft', async ({ page, wizard }) => {
   await wizard.button('Reload and carry on').click();
   await wizard.button('Continue').click();
   await expect(wizard.listing).toHaveValue('typed so far');
+});
+
+test('axe finds a fault in a page, and in a frame from another origin', async ({ page }) => {
+  const serve = (url: string, content: string) =>
+    page.route(url, (route) =>
+      route.fulfill({
+        contentType: 'text/html',
+        body: `<html lang="en"><title>A</title>${content}`,
+      }),
+    );
+  await serve('https://inner.test/', '<button></button>');
+  await serve(
+    'https://outer.test/',
+    '<p style="color: #eee">Faint</p><iframe title="Inner" src="https://inner.test/"></iframe>',
+  );
+  await page.goto('https://outer.test/');
+  expect(await findViolations(page)).toEqual([
+    expect.stringMatching(/^button-name: /),
+    expect.stringMatching(/^color-contrast: .*Faint/),
+  ]);
 });

@@ -1,7 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+import { findViolations } from './findViolations';
 
 /**
  * Holds a screen to WCAG 2.2 AA and to its width, wide and narrow, light and dark. With
@@ -30,10 +28,6 @@ export async function inspectScreen(page: Page, name: string): Promise<void> {
     expect(overflow, `${label} overflows`).toBeLessThanOrEqual(0);
     // Contrast depends on the scheme and target sizes on the width, so two runs cover both.
     if ((width === 375) !== (colorScheme === 'dark')) continue;
-    const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
-    const found = violations.map(
-      ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200)).join(' | ')}`,
-    );
-    expect(found, label).toEqual([]);
+    expect(await findViolations(page), label).toEqual([]);
   }
 }
