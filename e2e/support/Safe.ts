@@ -101,9 +101,10 @@ export class Safe {
         getSDKVersion(),
       ),
     );
+    // Like Safe's own page, this ignores messages that are not the SDK's.
     const body = `<html lang="en"><title>Safe</title><body style="margin: 0"><script>
       addEventListener('message', async ({ data, source }) => {
-        if (source === frames[0]) source.postMessage(await askSafe(data), '*');
+        if (source === frames[0] && data.method) source.postMessage(await askSafe(data), '*');
       });
     </script><iframe name="app" title="Safe App" src="${app}" sandbox="${FRAME_SANDBOX}" allow="${allow.join('; ')}"
       style="display: block; width: 100%; height: 100vh; border: 0"></iframe>`;
