@@ -11,6 +11,11 @@ export function findChromium() {
   return NAMES.map((name) => findProgram(name)).find(starts) ?? playwrightsOwn();
 }
 
+/** Chromium's headless shell if it is on the PATH, unless CHROMIUM_PATH chooses the browser. */
+export function findHeadlessShell() {
+  return process.env.CHROMIUM_PATH ? undefined : findProgram('chromium-headless-shell');
+}
+
 // Ubuntu's chromium-browser can be a script that only says to install a snap.
 function starts(path) {
   return path && spawnSync(path, ['--version'], { timeout: 30_000 }).status === 0;

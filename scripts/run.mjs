@@ -1,5 +1,6 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 
 /** Runs a program in the foreground and says whether it succeeded. */
 export function tryRun(program, args, env = {}, stdout = 'inherit') {
@@ -9,12 +10,16 @@ export function tryRun(program, args, env = {}, stdout = 'inherit') {
   return status === 0;
 }
 
-/** Runs a script in the background, and keeps what it prints. */
+/** Runs a script in the background at the lowest priority, and keeps what it prints. */
 export function runQuietly(args) {
   return new Promise((resolve) => {
-    execFile(process.execPath, args, { maxBuffer: Infinity }, (error, stdout, stderr) =>
-      resolve({ passed: !error, output: stdout + stderr }),
+    const { pid } = execFile(
+      process.execPath,
+      args,
+      { maxBuffer: Infinity },
+      (error, stdout, stderr) => resolve({ passed: !error, output: stdout + stderr }),
     );
+    if (pid) setPriority(pid, constants.priority.PRIORITY_LOW);
   });
 }
 

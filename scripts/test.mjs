@@ -31,15 +31,17 @@ const TESTS = {
   Playwright: [binOf('@playwright/test', 'playwright'), 'test'],
 };
 
-// Each of these keeps only one core busy, so they run side by side.
-const results = await Promise.all(Object.values(ON_SOURCE).map(runQuietly));
-const failed = Object.keys(ON_SOURCE).filter((name, at) => {
-  console.log(`\n== ${name}\n${results[at].output}`.trimEnd());
-  return !results[at].passed;
-});
+// These use the time in which the tests wait, so their results come last.
+const onSource = Object.entries(ON_SOURCE).map(([name, args]) => [name, runQuietly(args)]);
+const failed = [];
 for (const [name, args] of Object.entries(TESTS)) {
   console.log(`\n== ${name}`);
   if (!tryRun(process.execPath, args)) failed.push(name);
+}
+for (const [name, result] of onSource) {
+  const { passed, output } = await result;
+  console.log(`\n== ${name}\n${output}`.trimEnd());
+  if (!passed) failed.push(name);
 }
 const outcome = failed.length > 0 ? `Failed: ${failed.join(', ')}.` : 'Every check passed.';
 console.log(['', ...skipped, outcome].join('\n'));
