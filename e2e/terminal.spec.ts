@@ -35,6 +35,9 @@ test('the command hands each write to the browser’s wallet, with no pasting, a
       expect([status, stdout]).toEqual([0, expect.stringContaining(inTerminal!)]);
       await wizard.sees(onPage!);
       await expect(fetch(link)).rejects.toThrow();
+      await wizard.sees('go back to your terminal');
+      await expect(page.getByRole('link', { name: 'See it in Scry' })).toBeHidden();
+      if (wallet.transactions.length === 1) await inspectScreen(page, 'done-from-terminal');
     } finally {
       await command.kill('SIGTERM');
     }

@@ -44,7 +44,7 @@ export async function sendInBrowser(
     runApp({
       host: HOST,
       port,
-      env: { ...Object.fromEntries(inherited), SIGNET_OWN_KEY: ownKey },
+      env: { ...Object.fromEntries(inherited), SIGNET_OWN_KEY: ownKey, SIGNET_FOR_ONE_WRITE: '1' },
       stop: done.signal,
       onReady(url) {
         printLines(['Open this link in the browser that has your wallet:', ''], process.stderr);

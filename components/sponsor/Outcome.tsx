@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { Hex } from 'viem';
 import { ClaimLine } from '@/components/claim/ClaimLine';
 import { useOwnClaims } from '@/components/claim/useOwnClaims';
-import { ButtonLink } from '@/components/ui/ButtonLink';
 import { PageHeading } from '@/components/ui/PageHeading';
+import { OnwardLink } from '@/components/write/OnwardLink';
 import { ReadBack } from '@/components/write/ReadBack';
 import { TransactionLink } from '@/components/write/TransactionLink';
 import { type Handoff, marksCompromised, writeOf } from '@/lib/sponsor/handoff';
@@ -31,13 +31,11 @@ export function Outcome({ handoff, payer, hash }: Props): ReactNode {
       )}
       <div className="row spread">
         {mayRevokeKey ? (
-          <ButtonLink variant="primary" href={`/manage#revoke-key/${handoff.index}`}>
+          <OnwardLink href={`/manage#revoke-key/${handoff.index}`}>
             Revoke the PGP key itself
-          </ButtonLink>
+          </OnwardLink>
         ) : (
-          <ButtonLink variant="primary" href={`/eth/${owner}`}>
-            See it in Scry
-          </ButtonLink>
+          <OnwardLink href={`/eth/${owner}`}>See it in Scry</OnwardLink>
         )}
         <TransactionLink hash={hash} address={owner} />
       </div>

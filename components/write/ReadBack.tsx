@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { Address, Hex } from 'viem';
 import { useOwnClaims } from '@/components/claim/useOwnClaims';
 import { AdviceNotice } from '@/components/ui/AdviceNotice';
-import { ButtonLink } from '@/components/ui/ButtonLink';
 import { Live, Notice, Status } from '@/components/ui/Notice';
 import { PageHeading } from '@/components/ui/PageHeading';
 import { ChainFailed } from '@/components/ui/RetryNotice';
@@ -12,6 +11,7 @@ import { describeClaim } from '@/lib/identity/advice';
 import type { CheckedClaim } from '@/lib/identity/identity';
 import { nameOfKey } from '@/lib/pgp/keyFacts';
 import { activeClaim } from '@/lib/registry/claim';
+import { OnwardLink } from './OnwardLink';
 import { TransactionLink } from './TransactionLink';
 
 type Props = { address: Address; fingerprint: string; hash?: Hex };
@@ -58,7 +58,7 @@ export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
           <Notice tone="ok" title="Verified on chain.">
             <p>
               Signet read the claim back from {network.label}, and checked its signature again.
-              Anyone can now do the same in Scry, this site’s lookup page.
+              Anyone can now do the same in Scry, Signet’s lookup page.
             </p>
           </Notice>
         )}
@@ -69,9 +69,7 @@ export function ReadBack({ address, fingerprint, hash }: Props): ReactNode {
         </div>
       )}
       <div className="row spread">
-        <ButtonLink variant="primary" href={`/eth/${address}`}>
-          See it in Scry
-        </ButtonLink>
+        <OnwardLink href={`/eth/${address}`}>See it in Scry</OnwardLink>
         <TransactionLink hash={hash} address={address} />
       </div>
     </div>

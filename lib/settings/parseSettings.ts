@@ -40,6 +40,7 @@ const environment = z.object({
   SIGNET_OWN_KEY: z.optional(
     z.string().check(z.regex(/^[0-9A-F]{40,64}$/, 'must be a fingerprint')),
   ),
+  SIGNET_FOR_ONE_WRITE: z.optional(z.literal('1', 'must be 1')),
   SIGNET_LICENCE_CONTRACT: z.optional(
     z.custom<Address>(
       (text) => /^0x[0-9a-fA-F]{40}$/.test(String(text)),
@@ -73,6 +74,7 @@ export function parseSettings(variables: Variables): Settings {
     ownKey: data.SIGNET_OWN_KEY,
     mirrors: Object.fromEntries(data.SIGNET_MIRRORS ?? []),
     // Even a name with no value would be written into every page.
+    ...(data.SIGNET_FOR_ONE_WRITE && { forOneWrite: true }),
     ...(data.SIGNET_LICENCE_CONTRACT && { licenceContract: data.SIGNET_LICENCE_CONTRACT }),
   };
 }

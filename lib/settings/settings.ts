@@ -11,6 +11,8 @@ export type Settings = {
   walletConnectProjectId?: string;
   /** Set by `signet claim` for the app that it serves: the key that it found in the person's own gpg. */
   ownKey?: string;
+  /** Set by a command that serves the app only until one write has landed. */
+  forOneWrite?: true;
   /** For a proof service's host, the base URL to ask in its place. */
   mirrors: Readonly<Record<string, string>>;
   /** The licence token's contract. Without it, nothing speaks of licences. */
