@@ -16,7 +16,8 @@ import { formatDate, groupFingerprint } from '@/lib/text/format';
 import { describeToken, TOKEN_UNREAD } from '@/lib/token/advice';
 import type { LicenceToken } from '@/lib/token/TokenWatch';
 import { describeCanary } from '@/lib/verify/advice/describeCanary';
-import { type CanaryCheck, canaryKeyOf, checkCanary } from '@/lib/verify/checkCanary';
+import { canaryKeyOf } from '@/lib/verify/canaryKey';
+import { type CanaryCheck, checkCanary } from '@/lib/verify/checkCanary';
 import { fact, joinBlocks } from './print';
 
 const ASK_DOMAIN =

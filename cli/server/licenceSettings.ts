@@ -1,6 +1,11 @@
 import { resolve } from 'node:path';
 import { within } from '@/lib/net/timeouts';
-import { parseServerSettings, SettingsError, type Variables } from '@/lib/settings/parseSettings';
+import {
+  LICENCE_PREFIX,
+  parseServerSettings,
+  SettingsError,
+  type Variables,
+} from '@/lib/settings/parseSettings';
 
 const PATIENCE_MS = 5000;
 
@@ -10,7 +15,7 @@ const PATIENCE_MS = 5000;
  */
 export async function withCheckedLicenceSettings(variables: Variables): Promise<Variables> {
   const names = Object.keys(variables).filter(
-    (name) => name.startsWith('SIGNET_LICENCE_') && variables[name]?.trim(),
+    (name) => name.startsWith(LICENCE_PREFIX) && variables[name]?.trim(),
   );
   if (names.length === 0) return variables;
   const paths = names

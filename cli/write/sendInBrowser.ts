@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Hex } from 'viem';
+import { LICENCE_PREFIX } from '@/lib/settings/parseSettings';
 import { adviceForHandoff } from '@/lib/sponsor/advice';
 import { askRegistry, type HandoffFault } from '@/lib/sponsor/checkHandoff';
 import type { Handoff } from '@/lib/sponsor/handoff';
@@ -37,7 +38,7 @@ export async function sendInBrowser(
   const ownKey = 'key' in handoff && !handoff.authorization ? handoff.fingerprint : undefined;
   // Licence settings are for a public server, and this one can check no licence.
   const inherited = Object.entries(envWithFlags(flags)).filter(
-    ([name]) => !name.startsWith('SIGNET_LICENCE_'),
+    ([name]) => !name.startsWith(LICENCE_PREFIX),
   );
   const stop = (): void => done.abort();
   const [, end] = await Promise.all([

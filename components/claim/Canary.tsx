@@ -6,6 +6,7 @@ import type { CheckedClaim } from '@/lib/identity/identity';
 import { describeCanaryDate } from '@/lib/records/advice';
 import { dateIn } from '@/lib/records/readRecord';
 import { describeCanary } from '@/lib/verify/advice/describeCanary';
+import { canaryKeyOf } from '@/lib/verify/canaryKey';
 import type { CanaryCheck } from '@/lib/verify/checkCanary';
 
 type Props = { text: string; date: Date; isSigned: boolean; claim: CheckedClaim };
@@ -36,8 +37,7 @@ export function useCanaryCheck(
   text: string | undefined,
   claim: CheckedClaim,
 ): CanaryCheck | undefined {
-  const { fingerprint, status } = claim;
-  const [stored, merged] = [claim.stored.key, claim.details?.merged?.bytes];
+  const { fingerprint, status, stored, merged } = canaryKeyOf(claim);
   const [last, setLast] = useState<{ text: string; status: string; check: CanaryCheck }>();
   useEffect(() => {
     if (text === undefined) return;

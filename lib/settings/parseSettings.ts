@@ -7,6 +7,9 @@ export class SettingsError extends Error {
   override name = 'SettingsError';
 }
 
+/** How the name of every licence setting begins. */
+export const LICENCE_PREFIX = 'SIGNET_LICENCE_';
+
 export const httpUrl = z.pipe(
   z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL' }),
   z.transform((url) => (url.endsWith('/') ? url.slice(0, -1) : url)),

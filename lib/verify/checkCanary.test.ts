@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { signCanary } from '@/lib/commands/gpgCommands';
 import { Gpg } from '@/test/gpg';
-import { type CanaryKey, checkCanary } from './checkCanary';
+import type { CanaryKey } from './canaryKey';
+import { checkCanary } from './checkCanary';
 
 const gpg = new Gpg();
 const WORDS = 'As of 2026-01-31 I alone hold this key.';

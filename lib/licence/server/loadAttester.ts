@@ -3,6 +3,7 @@ import { privateKeyToAddress } from 'viem/accounts';
 import * as z from 'zod/mini';
 import {
   commaSeparated,
+  LICENCE_PREFIX as PREFIX,
   parseSettings,
   readVariables,
   SettingsError,
@@ -12,7 +13,6 @@ import type { Attester, Root } from './attester';
 import { revocationListsOf } from './certificates';
 import { FileFault, readReader, readRoots, readSecret, readVoucherKey } from './readFiles';
 
-const PREFIX = 'SIGNET_LICENCE_';
 const LOOPBACK = /^http:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/;
 
 export const isLoopbackOrigin = (origin: string): boolean => LOOPBACK.test(origin);
