@@ -5,8 +5,11 @@ export function ExternalLink({ href, children }: { href: string; children: React
   return (
     <a href={href} target="_blank" rel="noreferrer">
       {children}
-      {'\u2060'}
-      <Icon name="external" />
+      {/* Together, the joiner and the span keep the icon on the line of the last word. */}
+      <span className="unbroken">
+        {'\u2060'}
+        <Icon name="external" />
+      </span>
       <span className="visually-hidden"> (opens a new tab)</span>
     </a>
   );
