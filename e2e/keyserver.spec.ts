@@ -99,6 +99,7 @@ test('a revocation on the keyserver stops the claim, whatever is pasted', async 
   await expect(wizard.publishButton).toBeHidden();
   await wizard.button('Back').click();
   await wizard.sees('This key is revoked on');
+  await expect(wizard.text('Checking the signature')).toBeHidden();
   await expect(wizard.button('Continue')).toBeDisabled();
   await inspectScreen(page, 'signature-revoked');
 });
