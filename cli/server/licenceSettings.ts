@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { within } from '@/lib/net/timeouts';
 import {
-  LICENCE_PREFIX,
+  licenceSettingsIn,
   parseServerSettings,
   SettingsError,
   type Variables,
@@ -14,9 +14,7 @@ const PATIENCE_MS = 5000;
  * Paths are made absolute, since the app runs in a folder of its own.
  */
 export async function withCheckedLicenceSettings(variables: Variables): Promise<Variables> {
-  const names = Object.keys(variables).filter(
-    (name) => name.startsWith(LICENCE_PREFIX) && variables[name]?.trim(),
-  );
+  const names = licenceSettingsIn(variables);
   if (names.length === 0) return variables;
   const paths = names
     .filter((name) => /_(FILE|DIR)$/.test(name))

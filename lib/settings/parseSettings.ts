@@ -56,6 +56,13 @@ const serverEnvironment = z.object({ SIGNET_SERVER_RPC_URLS: z.optional(httpUrls
 
 export type Variables = Record<string, string | undefined>;
 
+/** The names of the licence settings that have a value. With none, licences are off. */
+export function licenceSettingsIn(variables: Variables): string[] {
+  return Object.keys(variables).filter(
+    (name) => name.startsWith(LICENCE_PREFIX) && variables[name]?.trim(),
+  );
+}
+
 /** An empty variable counts as unset. Errors never quote a value. */
 export function readVariables<T>(schema: z.ZodMiniType<T>, variables: Variables): T {
   const given = Object.entries(variables).filter(([, value]) => value?.trim());

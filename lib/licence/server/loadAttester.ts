@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 import {
   commaSeparated,
   LICENCE_PREFIX as PREFIX,
+  licenceSettingsIn,
   parseSettings,
   readVariables,
   SettingsError,
@@ -58,9 +59,7 @@ const fields = {
  * gives nothing. A wrong or partial set throws a `SettingsError`, which quotes no secret.
  */
 export function loadAttester(variables: Variables, now: Date): Attester | undefined {
-  const given = Object.keys(variables).filter(
-    (name) => name.startsWith(PREFIX) && variables[name]?.trim(),
-  );
+  const given = licenceSettingsIn(variables);
   if (given.length === 0) return undefined;
   const { network, mirrors, licenceContract: contract } = parseSettings(variables);
   const faults = faultsOfSet(given);
