@@ -5,9 +5,11 @@ import { runNode } from './run.mjs';
 
 const SHARED = ['lib', 'contracts-abi', 'package.json', 'package-lock.json', 'tsconfig.json'];
 const WEB = ['app', 'components', 'public', 'next.config.mjs', 'proxy.ts', 'instrumentation.ts'];
-const WEB_STEPS = ['compressScripts', 'listNeededScripts', 'markForEarlyCompile'].map(
-  (name) => `scripts/${name}.mjs`,
-);
+const WEB_STEPS = [
+  'scripts/compressScripts.mjs',
+  'scripts/listNeededScripts.mjs',
+  'scripts/markForEarlyCompile.mjs',
+];
 const OPENZEPPELIN = 'node_modules/@openzeppelin/contracts';
 const STAMPS = 'dist/stamps';
 

@@ -1,5 +1,6 @@
 import type { CheckedClaim } from '@/lib/identity/identity';
 import type { ClaimStatus } from '@/lib/identity/status';
+
 /** A claim's key: its copy on chain, and that merged with every other. */
 export type CanaryKey = {
   fingerprint: string;
